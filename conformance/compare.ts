@@ -1,8 +1,9 @@
 import { readsClock } from '../src/engine/generators/reads-clock';
 import { toResult } from '../src/engine/result';
 import { simulate } from '../src/engine/simulate';
+import { stepAt } from '../src/engine/trace/lookup';
 import type { EndReason, StepOf } from '../src/engine/trace/steps';
-import { NONE, type Firing, type Trace } from '../src/engine/trace/trace';
+import type { Firing, Trace } from '../src/engine/trace/trace';
 import type { ResultFiring, RunResult } from '../src/scenario/result';
 import type { Scenario } from '../src/scenario/types';
 import type { Answer, Request } from './flink';
@@ -26,7 +27,7 @@ export function requestFor(scenario: Scenario, trace: Trace): Request {
     scenario: CUT_SHORT.includes(reason) ? { ...scenario, until: at } : scenario,
     runPast: at,
     restartDelays: trace.failures.map(({ step, restartAt }) =>
-      restartAt === undefined ? null : restartAt - trace.steps[step]!.at,
+      restartAt === undefined ? null : restartAt - stepAt(trace, step).at,
     ),
     mostFailures: reason === 'cut-off' ? trace.failures.length : undefined,
   };
@@ -50,8 +51,9 @@ function firstDifference(name: string, ours: string[], flink: string[]): string[
 /** Firings with the same answer tie: their timers do, or those of the results that fired them. */
 function tieOf({ steps, records, firings, timers }: Trace, firing: Firing): string {
   const step = steps[firing.step]!;
-  const { timer, watermark } = (step.kind === 'record' && firings[records[step.record]!.firing]) || firing;
-  return timer === NONE
+  const cause = step.kind === 'record' ? records[step.record]!.firing : undefined;
+  const { timer, watermark } = cause === undefined ? firing : firings[cause]!;
+  return timer === undefined
     ? `firing ${firing.id}`
     : `${step.kind} ${step.at} ${watermark} ${timers[timer]!.time}`;
 }

@@ -1,10 +1,11 @@
+import { operatorOf, windowOf } from '../src/engine/trace/lookup';
 import { valueAt } from '../src/engine/trace/series';
-import { NEVER, NONE, type RecordTrace, type Span, type Trace } from '../src/engine/trace/trace';
+import { NEVER, type RecordTrace, type Span, type Trace } from '../src/engine/trace/trace';
 
 type Test = (trace: Trace) => boolean;
 
 function spansOf(trace: Trace, record: RecordTrace): Span[] {
-  return [...record.windows.map((id) => trace.windows[id]!), ...record.missed];
+  return [...record.windows.map((id) => windowOf(trace, id)), ...record.missed];
 }
 
 function someRecord(test: (record: RecordTrace, trace: Trace) => boolean): Test {
@@ -24,7 +25,7 @@ function watermarkStopsAt(fromEnd: number): Test {
 
 function recordMeetsCleanup(distance: number): Test {
   return someRecord((record, trace) => {
-    const { allowedLateness } = trace.job.windows[record.stage]!;
+    const { allowedLateness } = operatorOf(trace, record.stage);
     return spansOf(trace, record).some(
       ({ end }) => record.watermark === end - 1 + allowedLateness + distance,
     );
@@ -33,8 +34,8 @@ function recordMeetsCleanup(distance: number): Test {
 
 function sessionsTouch(trace: Trace): boolean {
   return trace.windows.some(({ mergedInto, start, end, stage }) => {
-    const whole = trace.windows[mergedInto];
-    const { gap } = trace.job.windows[stage]!;
+    const whole = mergedInto === undefined ? undefined : windowOf(trace, mergedInto);
+    const { gap } = operatorOf(trace, stage);
     return whole !== undefined && (whole.end === end + gap || whole.start === start - gap);
   });
 }
@@ -46,7 +47,7 @@ function lateRecordBridgesSessions(trace: Trace): boolean {
 }
 
 function burst({ job }: Trace): boolean {
-  const { interval } = job.sources[0]!.watermarks;
+  const { interval } = job.sources[0].watermarks;
   const ticks = job.events.map(({ at }) => Math.floor(at / interval));
   return interval > 0 && ticks.some((tick, index) => tick === ticks[index + 2]);
 }
@@ -75,8 +76,8 @@ function returnsFromIdle({ steps }: Trace): boolean {
 
 function timersTie({ firings, timers, windows }: Trace): boolean {
   const keys = firings
-    .filter(({ timer }) => timer !== NONE)
-    .map(({ timer, window, watermark }) => `${windows[window]!.node} ${timers[timer]!.time} ${watermark}`);
+    .filter(({ timer }) => timer !== undefined)
+    .map(({ timer, window, watermark }) => `${windows[window]!.node} ${timers[timer!]!.time} ${watermark}`);
   return new Set(keys).size < keys.length;
 }
 
@@ -140,7 +141,7 @@ export const SITUATIONS: Record<string, Test> = {
   'alignment pauses': someStep('pause'),
   'barrier blocks a channel': ({ channels }) => channels.some(({ blocked }) => blocked.values.includes(true)),
   'record passes a barrier': countsTwice,
-  'windows restored': ({ windows }) => windows.some(({ restoredFrom }) => restoredFrom !== NONE),
+  'windows restored': ({ windows }) => windows.some(({ restoredFrom }) => restoredFrom !== undefined),
   'records replayed': someRecord(({ replayed }) => replayed),
   'poison record': someRecord(({ fate }) => fate === 'poison'),
   'restarts run out': ({ failures }) => failures.length > 1 && failures.at(-1)!.restartAt === undefined,

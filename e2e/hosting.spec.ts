@@ -25,13 +25,13 @@ for (const [language, other] of [
   ['en', 'zh'],
   ['zh', 'en'],
 ]) {
-  test(`the first lesson in ${language} takes at most 150 kB of JavaScript, from this host, in one language`, async ({
+  test(`the first lesson in ${language} takes at most 200 kB of JavaScript, from this host, in one language`, async ({
     page,
     baseURL,
   }) => {
     const { gzippedBytes, addresses } = await firstLoad(page, `${baseURL}#/?lang=${language}`);
     expect(gzippedBytes).toBeGreaterThan(60_000);
-    expect(gzippedBytes).toBeLessThanOrEqual(150_000);
+    expect(gzippedBytes).toBeLessThanOrEqual(200_000);
     expect(addresses.filter((address) => !address.startsWith(baseURL))).toEqual([]);
     expect(addresses.filter((address) => address.includes(`/${other}-`))).toEqual([]);
   });

@@ -1,8 +1,7 @@
 import type { Page } from '@playwright/test';
 import { simulate } from '../src/engine/simulate';
 import { LANGUAGES, type Language } from '../src/i18n/catalogue';
-import { courseCatalogue } from '../src/i18n/course';
-import { challengeCatalogue } from '../src/i18n/course/challenge';
+import { challengeCatalogue, courseCatalogue } from '../src/i18n/catalogues';
 import { CHALLENGES } from '../src/lessons/challenges/challenges';
 import { KNOBS, type KnobName } from '../src/lessons/challenges/knobs';
 import { SOLUTIONS } from '../src/lessons/challenges/solutions';
@@ -11,7 +10,7 @@ import { EXPECTED } from '../src/lessons/expected/expected';
 import { CHAPTERS, type Lesson } from '../src/lessons/lesson';
 import { lessonsIn, type LessonId } from '../src/lessons/lessons';
 import { lessonStops } from '../src/lessons/stops';
-import { voiceFor } from '../src/lessons/test-voice';
+import { wordingFor } from '../src/lessons/test-wording';
 import { expect, openLesson, printed, test } from './support';
 
 const NAMES = { en: 'Guide', zh: '讲解' };
@@ -44,7 +43,12 @@ async function walk(page: Page, lesson: Lesson, language: Language) {
       for (; step < target; step++) await page.keyboard.press('ArrowRight');
     }
   }
-  for (const stop of lessonStops(trace, scripts[id]!, words[id]!.notes, await voiceFor(scenario, language))) {
+  for (const stop of lessonStops(
+    trace,
+    scripts[id]!,
+    words[id]!.notes,
+    await wordingFor(scenario, language),
+  )) {
     await stepTo(stop.step);
     if (stop.question) {
       // One language answers rightly and the other wrongly, so that both verdicts are seen for every question.

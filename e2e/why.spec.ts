@@ -15,7 +15,7 @@ const press = (page: Page, name: string | RegExp) => page.getByRole('button', { 
 const openFindings = (page: Page) => page.getByRole('tab', { name: /^Findings/ }).click();
 const clickWindow = (page: Page) =>
   page
-    .locator('[data-thing^=window]')
+    .locator('[data-entity^=window]')
     .first()
     .click({ position: { x: 12, y: 12 } });
 const clickRecord = (page: Page, event: number) =>

@@ -1,3 +1,4 @@
+import type { NonEmpty } from '../../src/scenario/non-empty';
 import { seededRandom } from '../../src/scenario/random';
 
 /** Seeded choices, and lengths on one scenario's scale. */
@@ -27,6 +28,10 @@ export class Dice {
 
   maybe<T>(probability: number, make: () => T): T | undefined {
     return this.chance(probability) ? make() : undefined;
+  }
+
+  oneOrTwo<T>(two: boolean, make: (isLast: boolean) => T): NonEmpty<T> {
+    return two ? [make(false), make(true)] : [make(true)];
   }
 
   list<T>(count: number, make: (index: number) => T): T[] {

@@ -33,7 +33,7 @@ export function generateScenario(seed: number, flink?: FlinkLine): Scenario {
       dice.between(1, 20 * dice.unit),
       EPOCH_START + dice.between(0, 999),
     ]),
-    sources: dice.list(api === 'datastream' && dice.chance(0.2) ? 2 : 1, () => generateSource(dice, api)),
+    sources: dice.oneOrTwo(api === 'datastream' && dice.chance(0.2), () => generateSource(dice, api)),
     windows: generateWindows(dice, api),
   };
   const steady: Scenario = { ...job, events: generateEvents(dice, job) };

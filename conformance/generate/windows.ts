@@ -1,9 +1,9 @@
+import type { NonEmpty } from '../../src/scenario/non-empty';
 import { AGGREGATES, type Api, type Trigger, type Window, type WindowKind } from '../../src/scenario/types';
 import type { Dice } from './dice';
 
-export function generateWindows(dice: Dice, api: Api): Window[] {
-  const count = dice.chance(0.2) ? 2 : 1;
-  return dice.list(count, (index) => generateWindow(dice, api, index === count - 1));
+export function generateWindows(dice: Dice, api: Api): NonEmpty<Window> {
+  return dice.oneOrTwo(dice.chance(0.2), (isLast) => generateWindow(dice, api, isLast));
 }
 
 function generateWindow(dice: Dice, api: Api, isLast: boolean): Window {

@@ -1,4 +1,5 @@
 import { resolve } from '../../src/scenario/job';
+import { mapNonEmpty } from '../../src/scenario/non-empty';
 import type { Scenario } from '../../src/scenario/types';
 import type { Cluster } from './cluster';
 import { entriesOf, withRealJob, type Observation } from './real-job';
@@ -34,7 +35,10 @@ export async function timeUnpaced(cluster: Cluster, written: Scenario): Promise<
   if (resolve(written).events.some((event) => event.poison)) {
     throw new RangeError('A lesson with a poison record has no result to time.');
   }
-  const scenario = { ...written, sources: written.sources.map((source) => ({ ...source, bounded: true })) };
+  const scenario = {
+    ...written,
+    sources: mapNonEmpty(written.sources, (source) => ({ ...source, bounded: true })),
+  };
   const runs = [];
   for (let run = 0; run < WARM_UPS + RUNS; run++) runs.push(await timeOnce(cluster, scenario));
   const runsMs = runs.slice(WARM_UPS).map(({ ms }) => Math.round(ms * 10) / 10);

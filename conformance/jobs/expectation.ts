@@ -1,6 +1,7 @@
 import { windowNode } from '../../src/analysis/clock';
 import { consoleLines, printedLines } from '../../src/analysis/console';
 import { readsClock } from '../../src/codegen/caveats';
+import { stepAt } from '../../src/engine/trace/lookup';
 import { valueAt } from '../../src/engine/trace/series';
 import type { Trace } from '../../src/engine/trace/trace';
 import type { Observation } from './real-job';
@@ -49,7 +50,7 @@ function clocksAt(trace: Trace, began: number, step: number): Expectation['clock
 export function expectationAt(trace: Trace, step: number): Expectation {
   const restarts = trace.failures.filter(({ restartStep }) => restartStep <= step);
   const began = restarts.at(-1)?.restartStep ?? 0;
-  const happening = trace.steps[step]!;
+  const happening = stepAt(trace, step);
   const reason = happening.kind === 'end' ? happening.reason : undefined;
   const hasFailed = reason === 'failed';
   const printedSoFar = consoleLines(trace).filter(

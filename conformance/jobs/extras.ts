@@ -1,3 +1,4 @@
+import type { NonEmpty } from '../../src/scenario/non-empty';
 import type { Scenario, ScenarioEvent, Source, Window } from '../../src/scenario/types';
 
 const TITLE =
@@ -27,7 +28,7 @@ const TUMBLING: Window = { kind: 'tumbling', size: 5000 };
 
 function job(
   source: Source,
-  windows: Window[],
+  windows: NonEmpty<Window>,
   events: ScenarioEvent[],
   rest: Partial<Scenario> = {},
 ): Scenario {

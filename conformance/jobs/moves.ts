@@ -1,5 +1,7 @@
+import { eventOf, failureOf, sourceOf } from '../../src/engine/trace/lookup';
 import type { Step } from '../../src/engine/trace/steps';
 import type { Trace } from '../../src/engine/trace/trace';
+import { isEventRecord } from '../../src/engine/trace/trace';
 
 /** Something that the world outside does to the job, at a step of the engine's run. */
 export type Move = { step: number; at: number } & (
@@ -15,19 +17,19 @@ function eventsGiven({ arrivals, steps, records, failures }: Trace): Map<number,
   const give = (step: number, event: number): unknown => given.set(step, [...(given.get(step) ?? []), event]);
   const isDown = (step: Step): boolean => step.kind === 'wait' && step.reason === 'down';
   arrivals.forEach((step, index) => isDown(steps[step]!) || give(step, index + 1));
-  for (const { stage, event, readStep } of records) {
+  for (const { event, readStep } of records.filter(isEventRecord)) {
     const arrival = arrivals[event - 1]!;
     const isAfterRestart = failures.some(
       ({ restartStep }) => arrival < restartStep && restartStep <= readStep,
     );
-    if (stage === 0 && isAfterRestart) give(readStep, event);
+    if (isAfterRestart) give(readStep, event);
   }
   return given;
 }
 
 /** Whether a periodic watermark could go out between two moments of one attempt. */
 function tickBetween(trace: Trace, source: number, from: Move, at: number): boolean {
-  const { interval } = trace.job.sources[source]!.watermarks;
+  const { interval } = sourceOf(trace, source).watermarks;
   const began =
     trace.failures.findLast(({ restartStep }) => restartStep <= from.step)?.restartAt ?? trace.job.start;
   return interval === 0 || Math.floor((from.at - began) / interval) < Math.floor((at - began) / interval);
@@ -37,7 +39,7 @@ function tickBetween(trace: Trace, source: number, from: Move, at: number): bool
 export function movesOf(trace: Trace): Move[] {
   const moves: Move[] = [];
   const given = eventsGiven(trace);
-  const isPoison = (event: number): boolean => trace.job.events[event - 1]!.poison;
+  const isPoison = (event: number): boolean => eventOf(trace, event).poison;
   const lastSendTo = (source: number): (Move & { kind: 'send' }) | undefined => {
     const last = moves.at(-1);
     return last?.kind === 'send' && last.source === source && !last.events.some(isPoison) ? last : undefined;
@@ -46,7 +48,7 @@ export function movesOf(trace: Trace): Move[] {
   trace.steps.forEach((happening, step) => {
     const { at } = happening;
     for (const event of given.get(step) ?? []) {
-      const { source } = trace.job.events[event - 1]!;
+      const { source } = eventOf(trace, event);
       const last = lastSendTo(source);
       if (last && !isPoison(event) && !tickBetween(trace, source, last, at)) last.events.push(event);
       else moves.push({ step, at, kind: 'send', source, events: [event], thenEnd: false });
@@ -57,7 +59,7 @@ export function movesOf(trace: Trace): Move[] {
       else moves.push({ step, at, kind: 'end', source: happening.source });
     }
     if (happening.kind === 'checkpoint') moves.push({ step, at, kind: 'checkpoint' });
-    if (happening.kind === 'failure' && !trace.records[trace.failures[happening.failure]!.record]) {
+    if (happening.kind === 'failure' && failureOf(trace, happening.failure).record === undefined) {
       moves.push({ step, at, kind: 'fail' });
     }
   });

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lastStep } from '../../src/analysis/cursor';
 import { simulate } from '../../src/engine/simulate';
+import { stepAt } from '../../src/engine/trace/lookup';
 import type { Trace } from '../../src/engine/trace/trace';
 import { resolve } from '../../src/scenario/job';
 import type { Scenario } from '../../src/scenario/types';
@@ -51,7 +52,7 @@ async function make(job: RealJob, move: Move, entries: Entry[][], attempt: numbe
 }
 
 function located(trace: Trace, step: number, outcome: Outcome): Outcome {
-  const where = `after event ${trace.steps[step]!.arrived} (step ${step})`;
+  const where = `after event ${stepAt(trace, step).arrived} (step ${step})`;
   return { ...outcome, differences: outcome.differences.map((text) => `${where}, ${text}`) };
 }
 
@@ -83,6 +84,6 @@ export async function play(job: RealJob, written: Scenario): Promise<Outcome> {
     await make(job, move, entries, expected.restarts);
   }
   const end = lastStep(trace);
-  const quietFrom = (): number => Math.max(Date.now(), isPunctual ? origin + trace.steps[end]!.at : 0);
+  const quietFrom = (): number => Math.max(Date.now(), isPunctual ? origin + stepAt(trace, end).at : 0);
   return located(trace, end, await compare(job, expectationAt(trace, end), () => quietFrom() + SETTLING));
 }

@@ -1,6 +1,7 @@
 import { readsClock } from '../../src/codegen/caveats';
 import { canSetScanParallelism } from '../../src/codegen/sql/table';
 import { resolve, resolveSource } from '../../src/scenario/job';
+import { mapNonEmpty } from '../../src/scenario/non-empty';
 import { parseScenario } from '../../src/scenario/parse';
 import type { Scenario, Source } from '../../src/scenario/types';
 
@@ -36,8 +37,8 @@ export function tamed(scenario: Scenario): Scenario {
     version: 1,
     api,
     flink,
-    sources: sources.map((source) => tamedSource(scenario, source)),
-    windows: windows.map((window) => ({
+    sources: mapNonEmpty(sources, (source) => tamedSource(scenario, source)),
+    windows: mapNonEmpty(windows, (window) => ({
       ...window,
       time: 'event',
       parallelism: api === 'datastream' ? window.parallelism : sqlParallelism,

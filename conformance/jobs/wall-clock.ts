@@ -24,7 +24,7 @@ export function needsPunctuality(job: Job): boolean {
 export function onWallClock(scenario: Scenario, now: number): { scenario: Scenario; origin: number } {
   const job = resolve(scenario);
   if (!comparesWithClock(job)) return { scenario, origin: now - job.start };
-  const period = job.windows[0]!.slide || job.windows[0]!.size || 1000;
+  const period = job.windows[0].slide || job.windows[0].size || 1000;
   const shift = Math.ceil((now + HEAD_START - (job.events[0]?.at ?? 0)) / period) * period;
   const moved = (time: number | undefined): number | undefined => (time === undefined ? time : time + shift);
   const events = scenario.events.map((event) => ({ ...event, ts: moved(event.ts), at: moved(event.at) }));

@@ -1,3 +1,4 @@
+import { nodeOf } from '../engine/trace/lookup';
 import { valueAt } from '../engine/trace/series';
 import type { Channel, JobNode, Trace } from '../engine/trace/trace';
 import { MAX_TIME, type EventTime } from '../scenario/time';
@@ -31,8 +32,13 @@ export function lowestInputsAt(trace: Trace, node: number, step: number): Channe
 export function holdersAt(trace: Trace, step: number): JobNode[] {
   const reached = new Set([windowNode(trace).id]);
   for (const node of reached) {
-    if (trace.nodes[node]!.generates) continue;
+    if (nodeOf(trace, node).generates) continue;
     for (const channel of lowestInputsAt(trace, node, step)) reached.add(channel.from);
   }
   return generatorNodes(trace).filter((node) => reached.has(node.id));
+}
+
+/** Whether any result of the job depends on a watermark. */
+export function usesWatermarks(trace: Trace): boolean {
+  return trace.stages.some((stage) => stage.waitsForWatermark);
 }

@@ -1,3 +1,5 @@
+import type { NodeId } from '../engine/trace/ids';
+import { firingOf, nodeOf, operatorOf, recordOf, windowOf } from '../engine/trace/lookup';
 import type { Firing, Trace } from '../engine/trace/trace';
 import { dateTime } from '../scenario/date-time';
 import type { JobEvent } from '../scenario/job';
@@ -20,9 +22,10 @@ function sqlTimestamp(time: number, zone: string): string {
 }
 
 /** The print sink's prefix. Subtasks count from 1 here, and a lone one is not named. */
-function prefix(label: string, trace: Trace, node: number): string {
-  const { index, group } = trace.nodes[node]!;
-  const subtask = trace.job.windows[group]!.parallelism > 1 ? String(index + 1) : '';
+function prefix(label: string, trace: Trace, node: NodeId | undefined): string {
+  if (node === undefined) return '';
+  const { index, group } = nodeOf(trace, node);
+  const subtask = operatorOf(trace, group).parallelism > 1 ? String(index + 1) : '';
   const name = [label, subtask].filter(Boolean).join(':');
   return name && `${name}> `;
 }
@@ -45,7 +48,7 @@ export function lineWriter(trace: Trace, zone: string): (line: ConsoleLine) => s
   }
 
   function result(firing: Firing): string {
-    const { key, start, end, node } = trace.windows[firing.window]!;
+    const { key, start, end, node } = windowOf(trace, firing.window);
     const value = isWhole ? String(firing.value) : javaDouble(firing.value);
     const columns = (): string[] => [
       sqlTimestamp(start, zone),
@@ -60,9 +63,9 @@ export function lineWriter(trace: Trace, zone: string): (line: ConsoleLine) => s
 
   return ({ kind, id }) => {
     if (kind === 'input') return input(events[id - 1]!);
-    if (kind === 'result') return result(trace.firings[id]!);
+    if (kind === 'result') return result(firingOf(trace, id));
     if (kind !== 'side-output') return '';
-    const { key, ts, target } = trace.records[id]!;
+    const { key, ts, target } = recordOf(trace, id);
     return `${prefix('late', trace, target)}(${key},${ts})`;
   };
 }

@@ -1,7 +1,8 @@
+import { eventOf, firingOf, windowOf } from '../engine/trace/lookup';
 import { countWhile } from '../engine/trace/series';
 import type { Trace } from '../engine/trace/trace';
 import { lineWriter } from './console-text';
-import type { Thing } from './thing';
+import type { Entity } from './entity';
 
 /** A line that was typed, or that the job printed. What Flink prints is the same in every language. */
 export interface ConsoleLine {
@@ -16,7 +17,7 @@ export function consoleLines(trace: Trace): ConsoleLine[] {
   const lastStage = trace.job.windows.length - 1;
   const lines: ConsoleLine[] = trace.arrivals.map((step, index) => ({ step, kind: 'input', id: index + 1 }));
   for (const { step, id, window } of trace.firings) {
-    if (trace.windows[window]!.stage === lastStage) lines.push({ step, kind: 'result', id });
+    if (windowOf(trace, window).stage === lastStage) lines.push({ step, kind: 'result', id });
   }
   for (const { fate, placedStep, id } of trace.records) {
     if (fate === 'side-output') lines.push({ step: placedStep, kind: 'side-output', id });
@@ -41,14 +42,14 @@ export function printedLines(trace: Trace, zone = 'UTC'): string[] {
 }
 
 /** What to light when a line is pointed at. */
-export function thingOfLine(trace: Trace, { kind, id, step }: ConsoleLine): Thing | undefined {
-  if (kind === 'result') return { kind: 'window', id: trace.firings[id]!.window };
+export function entityOfLine(trace: Trace, { kind, id, step }: ConsoleLine): Entity | undefined {
+  if (kind === 'result') return { kind: 'window', id: firingOf(trace, id).window };
   if (kind === 'side-output') return { kind: 'record', id };
   if (kind !== 'input') return undefined;
   const { records } = trace;
   const from = countWhile(records.length, (index) => records[index]!.readStep < step);
   // It is read in the step of its arrival unless it had to wait.
-  let record = trace.job.events[id - 1]!.ts === undefined ? records.length : from;
+  let record = eventOf(trace, id).ts === undefined ? records.length : from;
   while (record < records.length && records[record]!.event !== id) record++;
   return record < records.length ? { kind: 'record', id: record } : undefined;
 }

@@ -1,3 +1,4 @@
+import { firingOf, stepAt } from '../engine/trace/lookup';
 import { countWhile } from '../engine/trace/series';
 import type { Firing, Trace } from '../engine/trace/trace';
 import type { Position } from '../scenario/types';
@@ -9,7 +10,7 @@ export function lastStep(trace: Trace): number {
 /** The steps, `from` up to but not including `to`, that share an event count and a time. */
 function momentOf(trace: Trace, event: number, at: number): { from: number; to: number } {
   const order = (index: number): number => {
-    const step = trace.steps[index]!;
+    const step = stepAt(trace, index);
     return event === Infinity ? step.at - at : step.arrived - event || step.at - at;
   };
   const { length } = trace.steps;
@@ -20,7 +21,7 @@ function momentOf(trace: Trace, event: number, at: number): { from: number; to: 
 }
 
 export function positionOf(trace: Trace, index: number): Position {
-  const { arrived, at, kind } = trace.steps[index]!;
+  const { arrived, at, kind } = stepAt(trace, index);
   const { from } = momentOf(trace, arrived, at);
   const nth = trace.steps.slice(from, index).filter((step) => step.kind === kind).length;
   return { event: arrived, at, kind, ...(nth > 0 && { nth }) };
@@ -31,7 +32,7 @@ export function stepAtPosition(trace: Trace, { event, at, kind, nth = 0 }: Posit
   const { from, to } = momentOf(trace, event, at);
   let seen = 0;
   for (let index = from; index < to; index++) {
-    if (trace.steps[index]!.kind === kind && seen++ === nth) return index;
+    if (stepAt(trace, index).kind === kind && seen++ === nth) return index;
   }
   return Math.max(0, to - 1);
 }
@@ -52,7 +53,7 @@ export function previousEventStep(trace: Trace, step: number): number {
 
 /** How many firings have happened once `step` has. */
 export function firingCountAt(trace: Trace, step: number): number {
-  return firstAfter(trace.firings.length, (index) => trace.firings[index]!.step, step);
+  return firstAfter(trace.firings.length, (index) => firingOf(trace, index).step, step);
 }
 
 export function nextFiringStep(trace: Trace, step: number): number | undefined {

@@ -1,4 +1,12 @@
-import { NEVER, NONE, type JobNode, type RecordTrace, type Trace } from '../engine/trace/trace';
+import { failureOf, nodeOf, recordOf, stepAt } from '../engine/trace/lookup';
+import {
+  isEventRecord,
+  NEVER,
+  type EventRecord,
+  type JobNode,
+  type RecordTrace,
+  type Trace,
+} from '../engine/trace/trace';
 import type { EventTime } from '../scenario/time';
 
 /** Too late for at least one of its windows. */
@@ -22,33 +30,40 @@ export function fellBetweenWindows(record: RecordTrace): boolean {
 }
 
 /** The watermark that deleted the earliest window that a record missed; Infinity if it missed none. */
-export function firstMissedCleanup(trace: Trace, record: RecordTrace): EventTime {
-  const end = record.missed.reduce((least, span) => Math.min(least, span.end), Infinity);
-  return end - 1 + trace.job.windows[record.stage]!.allowedLateness;
+export function firstMissedCleanup({ missed }: RecordTrace): EventTime {
+  return missed.reduce((least, { cleanupAt }) => Math.min(least, cleanupAt), Infinity);
 }
 
 /** The readings of events, without the results that a chain passes on. */
-export function readingsOf(trace: Trace): RecordTrace[] {
-  return trace.records.filter((record) => record.event !== NONE);
+export function readingsOf(trace: Trace): EventRecord[] {
+  return trace.records.filter(isEventRecord);
 }
 
 /** For each event that reached a window operator, the last reading that did. A replay supersedes the one before. */
-export function finalReadings(trace: Trace): RecordTrace[] {
+export function finalReadings(trace: Trace): EventRecord[] {
   const readings = readingsOf(trace).filter(({ fate }) => fate !== 'in-flight' && fate !== 'poison');
   if (trace.failures.length === 0) return readings;
   const last = new Map(readings.map((record) => [record.event, record]));
   return readings.filter((record) => last.get(record.event) === record);
 }
 
-/** Gives the generator that saw a reading. */
-export function generatorFinder(trace: Trace): (record: RecordTrace) => JobNode {
-  const { nodes } = trace;
-  const readerOf = new Map(trace.channels.map(({ from, to }) => [from, to]));
-  return ({ partition, sender }) => {
-    if (nodes[partition]!.generates) return nodes[partition]!;
-    const reader = nodes[readerOf.get(partition)!]!;
-    return reader.generates ? reader : nodes[sender]!;
-  };
+/** The generator that saw a reading. */
+export function generatorOf(trace: Trace, { partition, sender }: EventRecord): JobNode {
+  const own = nodeOf(trace, partition);
+  const way = [partition, own.reader, sender].flatMap((id) => (id === undefined ? [] : nodeOf(trace, id)));
+  return way.find((node) => node.generates) ?? own;
+}
+
+/** The record that a step is about. */
+export function recordOfStep(trace: Trace, index: number): RecordTrace | undefined {
+  const step = stepAt(trace, index);
+  const id =
+    step.kind === 'failure'
+      ? failureOf(trace, step.failure).record
+      : 'record' in step
+        ? step.record
+        : undefined;
+  return id === undefined ? undefined : recordOf(trace, id);
 }
 
 /** The last step at which something happens to a record. */

@@ -1,4 +1,5 @@
 import { cellAt, recordsIn, resultOf } from '../engine/trace/contents';
+import { firingOf, operatorOf, recordOf } from '../engine/trace/lookup';
 import type { Firing, RecordTrace, Trace, WindowTrace } from '../engine/trace/trace';
 import { clockAt } from './clock';
 
@@ -13,7 +14,7 @@ const CLOSED_PHASES = { cleanup: 'gone', merge: 'merged', failure: 'wiped' } as 
 export function phaseAt(trace: Trace, window: WindowTrace, step: number): WindowPhase {
   if (step < window.openedStep) return 'future';
   if (window.closedBy && step >= window.closedStep) return CLOSED_PHASES[window.closedBy];
-  const { time, allowedLateness, trigger, kind } = trace.job.windows[window.stage]!;
+  const { time, allowedLateness, trigger, kind } = operatorOf(trace, window.stage);
   if (time === 'processing' || kind === 'none' || allowedLateness === 0) return 'open';
   if (clockAt(trace, step, window.stage) < window.end - 1) return 'open';
   // The clock moves a step before the timers that it makes due.
@@ -22,24 +23,24 @@ export function phaseAt(trace: Trace, window: WindowTrace, step: number): Window
 }
 
 export function firingsAt(trace: Trace, window: WindowTrace, step: number): Firing[] {
-  return window.firings.map((id) => trace.firings[id]!).filter((firing) => firing.step <= step);
+  return window.firings.map((id) => firingOf(trace, id)).filter((firing) => firing.step <= step);
 }
 
 /** The records in a window's state. For a closed window, those that it held last. */
 export function membersAt(trace: Trace, window: WindowTrace, step: number): RecordTrace[] {
   const cell = cellAt(trace.contents, window.contents, step);
-  return recordsIn(trace.contents, cell).map((id) => trace.records[id]!);
+  return recordsIn(trace.contents, cell).map((id) => recordOf(trace, id));
 }
 
 /** What the window would emit now; undefined while it is empty. */
 export function runningValueAt(trace: Trace, window: WindowTrace, step: number): number | undefined {
   const cell = cellAt(trace.contents, window.contents, step);
-  return resultOf(trace.contents, cell, trace.job.windows[window.stage]!.aggregate);
+  return resultOf(trace.contents, cell, operatorOf(trace, window.stage).aggregate);
 }
 
 /** The first window of the chain that was still waiting for the watermark before `step`, and is due soonest. */
 export function nextWindowDue(trace: Trace, step: number): WindowTrace | undefined {
-  const { time, kind } = trace.job.windows[0]!;
+  const { time, kind } = trace.job.windows[0];
   if (time === 'processing' || kind === 'none') return undefined;
   const clock = clockAt(trace, step - 1);
   let next: WindowTrace | undefined;

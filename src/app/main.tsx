@@ -1,11 +1,13 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { LANGUAGES } from '../i18n/catalogue';
-import { commonCatalogue } from '../i18n/common';
-import { courseCatalogue } from '../i18n/course';
-import { shellCatalogue } from '../i18n/shell';
-import { stepsCatalogue } from '../i18n/steps';
-import { timelineCatalogue } from '../i18n/timeline';
+import {
+  commonCatalogue,
+  courseCatalogue,
+  shellCatalogue,
+  stepsCatalogue,
+  timelineCatalogue,
+} from '../i18n/catalogues';
 import { parseAddress } from '../scenario/address';
 import { App } from './App';
 import { acceptDroppedFiles } from './shell/drop';

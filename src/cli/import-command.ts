@@ -1,10 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { Language } from '../i18n/catalogue';
-import { cliCatalogue } from '../i18n/cli';
-import { importCatalogue } from '../i18n/import';
+import { cliCatalogue, importCatalogue, problemsCatalogue } from '../i18n/catalogues';
 import { describeFault } from '../i18n/import/describe';
 import type { ImportMessages } from '../i18n/import/en';
-import { problemsCatalogue } from '../i18n/problems';
 import { ImportError } from '../import/fault';
 import { importScenario } from '../import/import';
 import { OPTION_CHOICES, ROLES, type ImportOptions } from '../import/options';

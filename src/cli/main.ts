@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { preferredLanguage } from '../i18n/catalogue';
-import { cliCatalogue } from '../i18n/cli';
-import { problemsCatalogue } from '../i18n/problems';
+import { cliCatalogue, problemsCatalogue } from '../i18n/catalogues';
 import { describeProblem } from '../i18n/problems/describe';
 import { ScenarioError } from '../scenario/problem';
 import { printable, UsageError } from './io';

@@ -1,6 +1,7 @@
 import { firingsInStep } from '../analysis/cursor';
+import { eventOf, failureOf, firingOf, nodeOf, recordOf, stepAt, windowOf } from '../engine/trace/lookup';
 import type { Step } from '../engine/trace/steps';
-import { NONE, type Firing, type Trace } from '../engine/trace/trace';
+import type { Firing, Trace } from '../engine/trace/trace';
 import type { CodeLine, Role } from './code';
 
 /** Roles from the most telling to the least, and the source or window that they belong to. */
@@ -14,13 +15,13 @@ interface Cause {
 const cause = (of: number, ...roles: Role[]): Cause => ({ roles, of });
 
 function causeOfFiring(trace: Trace, firing: Firing): Cause {
-  const { stage } = trace.windows[firing.window]!;
+  const { stage } = windowOf(trace, firing.window);
   const role = firing.timing === 'late' ? 'lateness' : 'trigger';
   return { ...cause(stage, role, 'aggregate'), also: 'print' };
 }
 
 function causeOfRecord(trace: Trace, id: number, index: number): Cause {
-  const { stage, fate } = trace.records[id]!;
+  const { stage, fate } = recordOf(trace, id);
   if (fate === 'side-output') return cause(stage, 'side-output');
   if (fate === 'dropped') return cause(stage, 'lateness', 'window');
   const [firing] = firingsInStep(trace, index);
@@ -28,17 +29,19 @@ function causeOfRecord(trace: Trace, id: number, index: number): Cause {
 }
 
 function causeOf(trace: Trace, step: Step, index: number): Cause | undefined {
-  const groupOf = (node: number): number => trace.nodes[node]!.group;
+  const groupOf = (node: number): number => nodeOf(trace, node).group;
   switch (step.kind) {
     case 'start':
     case 'end':
       return undefined;
     case 'wait': {
-      const { source } = trace.job.events[step.event - 1]!;
+      const { source } = eventOf(trace, step.event);
       return step.reason === 'paused' ? cause(source, 'alignment') : cause(source, 'source');
     }
-    case 'send':
-      return cause(groupOf(trace.records[step.record]!.partition), 'source');
+    case 'send': {
+      const { partition } = recordOf(trace, step.record);
+      return partition === undefined ? undefined : cause(groupOf(partition), 'source');
+    }
     case 'record':
       return causeOfRecord(trace, step.record, index);
     case 'watermark':
@@ -51,9 +54,9 @@ function causeOf(trace: Trace, step: Step, index: number): Cause | undefined {
     case 'deliver':
       return cause(0, 'two-input', 'key', 'window');
     case 'fire':
-      return causeOfFiring(trace, trace.firings[step.firing]!);
+      return causeOfFiring(trace, firingOf(trace, step.firing));
     case 'cleanup':
-      return cause(trace.windows[step.window]!.stage, 'lateness', 'window');
+      return cause(windowOf(trace, step.window).stage, 'lateness', 'window');
     case 'forward':
       return cause(1, 'window', 'key');
     case 'end-of-input':
@@ -67,7 +70,7 @@ function causeOf(trace: Trace, step: Step, index: number): Cause | undefined {
     case 'checkpoint-complete':
       return cause(0, 'checkpoints');
     case 'failure':
-      return trace.failures[step.failure]!.record === NONE
+      return failureOf(trace, step.failure).record === undefined
         ? cause(0, 'restart', 'checkpoints')
         : cause(0, 'poison');
     case 'restart':
@@ -77,7 +80,7 @@ function causeOf(trace: Trace, step: Step, index: number): Cause | undefined {
 
 /** The indices of the lines behind a step, the most telling first. None are behind a run's start and end. */
 export function linesBehind(lines: readonly CodeLine[], trace: Trace, step: number): number[] {
-  const { roles = [], of, also } = causeOf(trace, trace.steps[step]!, step) ?? {};
+  const { roles = [], of, also } = causeOf(trace, stepAt(trace, step), step) ?? {};
   const withRole = (role: Role): number[] =>
     lines.flatMap((line, index) => (line.role === role && line.of === of ? [index] : []));
   const main = roles.map(withRole).find((found) => found.length > 0) ?? [];

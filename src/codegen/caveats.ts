@@ -54,8 +54,8 @@ const CAVEATS = {
     (source, job) =>
       isSql(job) &&
       (source.mapParallelism !== undefined ||
-        (!canSetScanParallelism(job) && source.parallelism !== job.windows[0]!.parallelism) ||
-        job.windows.some((window) => window.parallelism !== job.windows[0]!.parallelism)),
+        (!canSetScanParallelism(job) && source.parallelism !== job.windows[0].parallelism) ||
+        job.windows.some((window) => window.parallelism !== job.windows[0].parallelism)),
   ),
   sqlNoWatermark: anySource(
     (source, job) =>
@@ -64,12 +64,12 @@ const CAVEATS = {
       job.windows.some((window) => window.time === 'event'),
   ),
   sqlChainTime: (job) =>
-    isSql(job) && job.windows[0]!.time === 'processing' && job.windows[1]?.time === 'event',
+    isSql(job) && job.windows[0].time === 'processing' && job.windows[1]?.time === 'event',
   sqlZone: (job, { scenario }) => isSql(job) && (scenario.display?.zone ?? 'UTC') !== 'UTC',
   sqlLongInterval: (job) =>
     isSql(job) &&
     [
-      job.sources[0]!.watermarks.delay,
+      job.sources[0].watermarks.delay,
       ...job.windows.flatMap((window) => [window.size, window.slide, window.gap, Math.abs(window.offset)]),
     ].some((length) => length > LONGEST_SQL_INTERVAL),
   spoiledLines: (_, { shape }) => shape.spoiledLines,

@@ -1,4 +1,4 @@
-import type { Thing } from '../analysis/thing';
+import type { Entity } from '../analysis/entity';
 import type { Trace } from '../engine/trace/trace';
 import type { TimeFormat } from '../i18n/time-format';
 import type { Spotlight } from '../lessons/spotlight';
@@ -35,12 +35,12 @@ export interface DiagramProps {
   /** The part that a lesson is talking about. */
   spotlight?: Spotlight;
   /** What the pointer or the keyboard is on, in any view. */
-  focus?: Thing;
-  selection?: Thing;
+  focus?: Entity;
+  selection?: Entity;
   /** Events to mark as differing from the other side of a comparison. */
   differing?: ReadonlySet<number>;
-  onFocus?: (thing: Thing | undefined) => void;
-  onSelect?: (thing: Thing) => void;
+  onFocus?: (entity: Entity | undefined) => void;
+  onSelect?: (entity: Entity) => void;
   onMoveRecord?: (move: RecordMove) => void;
   onAddRecord?: (record: { ts: EventTime; key: string }) => void;
   onRemoveRecord?: (event: number) => void;

@@ -3,9 +3,10 @@ import { readsClock } from './generators/reads-clock';
 import { InputGate } from './network/input-gate';
 import type { Output } from './network/output';
 import { tracedAs } from './network/pass-through';
+import { twoInputOperator } from './network/two-input-operator';
 import type { Recorder } from './recorder';
 import { acknowledge } from './recovery/acknowledge';
-import type { AlignmentGroup } from './sources/alignment-group';
+import { AlignmentGroup } from './sources/alignment-group';
 import { buildSourceChain, type SourceChain } from './sources/source-chain';
 import { TickSchedule } from './tick-schedule';
 import type { Topology } from './topology';
@@ -60,7 +61,7 @@ export class Execution {
       buildSourceChain(recorder, source, topology.sources[index]!, this.gate.outputs[index]!),
     );
     const isAligned = sources.some(({ watermarks }) => watermarks.alignment);
-    this.alignment = isAligned ? new recorder.advanced.AlignmentGroup(recorder) : undefined;
+    this.alignment = isAligned ? new AlignmentGroup(recorder) : undefined;
     sources.forEach(({ watermarks }, index) =>
       this.alignment?.join(index, watermarks, this.chains[index]!.sourceOperators),
     );
@@ -86,7 +87,7 @@ export class Execution {
 
   private joinInputs(node: JobNode, next: Output): Output[] {
     const output = tracedAs(this.recorder, node, next);
-    return this.recorder.advanced.twoInputOperator(this.recorder, {
+    return twoInputOperator(this.recorder, {
       ...output,
       barrier: (checkpoint) => {
         acknowledge(this.recorder, checkpoint, [node]);

@@ -1,10 +1,9 @@
-import { MIN_TIME, type ProcessingTime } from '../scenario/time';
+import type { ProcessingTime } from '../scenario/time';
 import type { JobMaster } from './job-master';
-import { newRecord } from './new-record';
+import { newEventRecord } from './new-record';
 import type { Recorder, SimulateOptions } from './recorder';
 import type { Reading } from './sources/partition-logs';
-import { noteHighest } from './sources/passing-record';
-import { NONE } from './trace/trace';
+import { MARKER_ID, noteHighest } from './sources/passing-record';
 
 const EVENTS_PER_PROGRESS_REPORT = 4096;
 
@@ -60,12 +59,10 @@ export class InputFeed {
   private read({ event, partition, reader, replayed }: Reading): void {
     const { recorder, master } = this;
     const { records } = recorder.trace;
-    const id = event.ts === undefined ? NONE : records.length;
-    const record = newRecord(id, event.key, event.ts ?? MIN_TIME, event.value, recorder.writeAhead());
-    record.event = event.number;
-    record.partition = partition.id;
+    const id = event.ts === undefined ? MARKER_ID : records.length;
+    const record = newEventRecord(id, event, partition.id, recorder.writeAhead());
     record.replayed = replayed;
-    if (id !== NONE) records.push(record);
+    if (id !== MARKER_ID) records.push(record);
     if (event.poison) {
       record.fate = 'poison';
       return master.recovery!.fail(record);

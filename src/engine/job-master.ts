@@ -2,7 +2,7 @@ import type { ProcessingTime } from '../scenario/time';
 import { Execution } from './execution';
 import type { Recorder } from './recorder';
 import { CheckpointCoordinator } from './recovery/checkpoint-coordinator';
-import type { Recovery } from './recovery/recovery';
+import { Recovery } from './recovery/recovery';
 import { PartitionLogs } from './sources/partition-logs';
 import { buildTopology, type Topology } from './topology';
 
@@ -24,7 +24,7 @@ export class JobMaster {
     this.topology = buildTopology(trace);
     this.logs = new PartitionLogs(trace, this.topology);
     this.coordinator = new CheckpointCoordinator(recorder);
-    this.recovery = canFail ? new recorder.advanced.Recovery(recorder, this) : undefined;
+    this.recovery = canFail ? new Recovery(recorder, this) : undefined;
     this.deploy();
   }
 

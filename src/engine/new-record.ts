@@ -1,47 +1,55 @@
+import type { JobEvent } from '../scenario/job';
 import { MIN_TIME, type EventTime } from '../scenario/time';
-import { NEVER, NONE, type Fate, type RecordTrace, type Span } from './trace/trace';
+import type { NodeId, RecordId, WindowId } from './trace/ids';
+import {
+  NEVER,
+  type EventRecord,
+  type Fate,
+  type Firing,
+  type MissedWindow,
+  type ResultRecord,
+  type WindowTrace,
+} from './trace/trace';
 
 const NOTHING: readonly never[] = [];
 
 /** A class, because V8 then shares one Infinity among all records where a literal boxes one for each field. */
-class TravellingRecord implements RecordTrace {
-  id: number;
-  event = NONE;
-  firing = NONE;
+class NewRecord<Event, Partition, Cause> {
   stage = 0;
-  key: string;
-  ts: EventTime;
-  value: number;
-  partition = NONE;
-  sender = NONE;
-  target = NONE;
-  readStep: number;
+  sender: NodeId | undefined = undefined;
+  target: NodeId | undefined = undefined;
   placedStep: number;
+  lostStep: number;
   watermark: EventTime;
   fate: Fate = 'in-flight';
-  windows: readonly number[] = NOTHING;
-  missed: readonly Span[] = NOTHING;
+  windows: readonly WindowId[] = NOTHING;
+  missed: readonly MissedWindow[] = NOTHING;
   replayed = false;
-  lostStep: number;
 
-  constructor(id: number, key: string, ts: EventTime, value: number, readStep: number) {
-    this.id = id;
-    this.key = key;
-    this.ts = ts;
-    this.value = value;
-    this.readStep = readStep;
+  constructor(
+    readonly id: RecordId,
+    readonly event: Event,
+    readonly partition: Partition,
+    readonly firing: Cause,
+    readonly key: string,
+    readonly ts: EventTime,
+    readonly value: number,
+    readonly readStep: number,
+  ) {
     this.placedStep = this.lostStep = NEVER;
     this.watermark = MIN_TIME;
   }
 }
 
-/** A record that is on its way. The caller says where it came from. */
-export function newRecord(
-  id: number,
-  key: string,
-  ts: EventTime,
-  value: number,
-  readStep: number,
-): RecordTrace {
-  return new TravellingRecord(id, key, ts, value, readStep);
+export function newEventRecord(id: RecordId, event: JobEvent, partition: NodeId, step: number): EventRecord {
+  const { number, key, ts = MIN_TIME, value } = event;
+  return new NewRecord(id, number, partition, undefined, key, ts, value, step);
+}
+
+/** A result is stamped with its window's last millisecond. */
+export function newResultRecord(id: RecordId, firing: Firing, window: WindowTrace): ResultRecord {
+  const { key, dueAt, stage } = window;
+  const record = new NewRecord(id, undefined, undefined, firing.id, key, dueAt, firing.value, firing.step);
+  record.stage = stage + 1;
+  return record;
 }

@@ -181,14 +181,14 @@ test.each([
     return relations.every((holds, index) => holds(sides[index], sides[index + 1]));
   }
   const faults = cases.flatMap(({ seed, scenario, trace }) => {
-    const voice = {
+    const context = {
       trace,
       words,
       common,
       format: createTimeFormat({ ...scenario, display: { time: 'ms' } }, common),
     };
     return trace.steps
-      .map((_step, index) => ({ seed, ...describeStep(voice, index) }))
+      .map((_step, index) => ({ seed, ...describeStep(context, index) }))
       .filter(
         ({ text, rule }) => text.length < 5 || /undefined|NaN|Infinity|\[object/.test(text) || !isTrue(rule),
       );

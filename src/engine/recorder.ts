@@ -1,12 +1,13 @@
 import type { Job } from '../scenario/job';
 import { LIMITS } from '../scenario/limits';
+import { mapNonEmpty } from '../scenario/non-empty';
 import { overLimit } from '../scenario/problem';
 import type { EventTime, ProcessingTime } from '../scenario/time';
-import type { AdvancedParts } from './advanced-parts';
 import { newContentsLog } from './trace/contents';
 import { latest, newSeries, type Series } from './trace/series';
 import type { Happening, Step, StepOf } from './trace/steps';
 import type { Trace } from './trace/trace';
+import { describeStage } from './windows/assigners';
 
 export interface SimulateOptions {
   /** Runs every tick of a wall-clock generator and folds none, as a check on the folding. */
@@ -16,8 +17,6 @@ export interface SimulateOptions {
   /** Called now and then with the share of events that have arrived. */
   onProgress?: (fraction: number) => void;
 }
-
-export class PartsMissing extends Error {}
 
 const STEP_WORK = 2;
 
@@ -35,16 +34,13 @@ export class Recorder {
   private workLeft: number;
   readonly folds: boolean;
 
-  constructor(
-    job: Job,
-    options: SimulateOptions,
-    private readonly parts: AdvancedParts | undefined,
-  ) {
+  constructor(job: Job, options: SimulateOptions) {
     this.now = job.start;
     this.workLeft = options.workLimit ?? LIMITS.work;
     this.folds = !options.everyTick;
     this.trace = {
       job,
+      stages: mapNonEmpty(job.windows, describeStage),
       steps: [],
       nodes: [],
       channels: [],
@@ -60,11 +56,6 @@ export class Recorder {
       checkpoints: [],
       failures: [],
     };
-  }
-
-  get advanced(): AdvancedParts {
-    if (!this.parts) throw new PartsMissing();
-    return this.parts;
   }
 
   /** The step of a change that is being made now. Asking for it makes an expected step real. */

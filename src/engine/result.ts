@@ -1,7 +1,8 @@
 import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
 import { MAX_TIME, MIN_TIME } from '../scenario/time';
 import { inputRecordsIn } from './trace/lineage';
-import { NEVER, NONE, type Fate, type Firing, type RecordTrace, type Trace } from './trace/trace';
+import { nodeOf, stepAt, windowOf } from './trace/lookup';
+import { isEventRecord, NEVER, type Fate, type Firing, type RecordTrace, type Trace } from './trace/trace';
 
 const rising = (a: number, b: number): number => a - b;
 
@@ -12,13 +13,13 @@ function jsonTime(time: number): JsonTime {
 /** The numbers of the events behind a result, rising. One that counted twice is there twice. */
 export function eventsOf(trace: Trace, firing: Firing): number[] {
   return inputRecordsIn(trace, firing.contents)
-    .map((id) => trace.records[id]!.event)
+    .map(({ event }) => event)
     .toSorted(rising);
 }
 
 function resultFiring(trace: Trace, firing: Firing): ResultFiring {
-  const { key, start, end, stage, node } = trace.windows[firing.window]!;
-  const { at, arrived } = trace.steps[firing.step]!;
+  const { key, start, end, stage, node } = windowOf(trace, firing.window);
+  const { at, arrived } = stepAt(trace, firing.step);
   const { windows } = trace.job;
   return {
     at,
@@ -31,13 +32,14 @@ function resultFiring(trace: Trace, firing: Firing): ResultFiring {
     timing: firing.timing,
     watermark: jsonTime(firing.watermark),
     ...(windows.length > 1 && { window: stage }),
-    ...(windows[stage]!.parallelism > 1 && { subtask: trace.nodes[node]!.index }),
+    ...(windows[stage]!.parallelism > 1 && { subtask: nodeOf(trace, node).index }),
   };
 }
 
 function eventNumbers(trace: Trace, test: (record: RecordTrace) => boolean): number[] {
   const events = trace.records
-    .filter((record) => record.stage === 0 && test(record))
+    .filter(isEventRecord)
+    .filter(test)
     .map((record) => record.event);
   return [...new Set(events)].toSorted(rising);
 }
@@ -59,7 +61,7 @@ function recoveryFields(trace: Trace): Partial<RunResult> {
       failures: failures.map(({ step, restartAt, checkpoint }) => ({
         at: steps[step]!.at,
         restartAt: restartAt ?? null,
-        checkpoint: checkpoint === NONE ? null : checkpoints[checkpoint]!.number,
+        checkpoint: checkpoint === undefined ? null : checkpoints[checkpoint]!.number,
       })),
       lost: eventNumbers(trace, (record) => record.lostStep !== NEVER),
     }),
@@ -77,7 +79,7 @@ export function toResult(trace: Trace): RunResult {
     ...(trace.job.windows.length > 1 && {
       lateResults: trace.records
         .filter((record) => record.stage === 1 && tooLate.includes(record.fate))
-        .map(({ placedStep, key, ts, value }) => ({ at: trace.steps[placedStep]!.at, key, ts, value })),
+        .map(({ placedStep, key, ts, value }) => ({ at: stepAt(trace, placedStep).at, key, ts, value })),
     }),
     ...recoveryFields(trace),
   };

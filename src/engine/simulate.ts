@@ -1,10 +1,29 @@
+import { resolve, type Job } from '../scenario/job';
+import { LIMITS } from '../scenario/limits';
+import { overLimit } from '../scenario/problem';
 import type { Scenario } from '../scenario/types';
-import { ADVANCED_PARTS } from './advanced-parts';
-import type { SimulateOptions } from './recorder';
-import { simulateWith } from './simulate-with';
+import { Recorder, type SimulateOptions } from './recorder';
+import { Scheduler } from './scheduler';
 import type { Trace } from './trace/trace';
+import { mostWindowsPerRecord } from './windows/assigners';
+
+/** Refuses at once what would otherwise be refused only after all the work that is allowed. */
+function refuseOversized(job: Job, workLimit: number): void {
+  const windowsPerRecord = mostWindowsPerRecord(job.windows[0]);
+  if (job.events.length * windowsPerRecord > workLimit) throw overLimit('work');
+  const end = job.until ?? Math.max(job.events.at(-1)?.at ?? 0, job.failures.at(-1) ?? 0);
+  if (job.checkpoints && (end - job.start) / job.checkpoints.interval > LIMITS.checkpoints) {
+    throw overLimit('checkpoints', ['checkpoints', 'interval']);
+  }
+}
 
 /** Runs a valid scenario. Throws `ScenarioError` when the run would pass a limit. */
 export function simulate(scenario: Scenario, options: SimulateOptions = {}): Trace {
-  return simulateWith(ADVANCED_PARTS, scenario, options);
+  const job = resolve(scenario);
+  refuseOversized(job, options.workLimit ?? LIMITS.work);
+  const recorder = new Recorder(job, options);
+  recorder.begin({ kind: 'start' });
+  const reason = new Scheduler(recorder, options).run();
+  recorder.begin({ kind: 'end', reason });
+  return recorder.trace;
 }

@@ -36,6 +36,7 @@ function addNodes(trace: Trace, role: NodeRole, group: number, count: number): J
       role,
       group,
       index,
+      reader: undefined,
       generates: false,
       watermark: newSeries(MIN_TIME),
       highest: newSeries(MIN_TIME),
@@ -90,7 +91,11 @@ function addSource(trace: Trace, source: JobSource, group: number): Omit<SourceN
   const generating = { source: [...partitions, ...spare], 'after-source': subtasks, 'after-map': maps };
   for (const node of generating[source.watermarks.assignAt]) node.generates = true;
 
-  for (const partition of partitions) chain(trace, partition, subtasks[partition.index % subtasks.length]!);
+  for (const partition of partitions) {
+    const reader = subtasks[partition.index % subtasks.length]!;
+    partition.reader = reader.id;
+    chain(trace, partition, reader);
+  }
   const isChained = maps.length === subtasks.length;
   if (isChained) for (const map of maps) chain(trace, subtasks[map.index]!, map);
   const toMaps = maps.length > 0 && !isChained ? connectAll(trace, subtasks, maps) : [];

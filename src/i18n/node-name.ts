@@ -1,3 +1,4 @@
+import { nodeOf, operatorOf } from '../engine/trace/lookup';
 import type { Trace } from '../engine/trace/trace';
 import type { CommonMessages } from './common/en';
 
@@ -7,13 +8,13 @@ export function sourceLetter(source: number): string {
 
 /** "partition 1", "map 0", "socket B". A subtask has a number only when it has siblings. */
 export function nodeName(trace: Trace, id: number, { nodes: names }: CommonMessages): string {
-  const { role, group, index } = trace.nodes[id]!;
+  const { role, group, index } = nodeOf(trace, id);
   const { sources } = trace.job;
   const hasSiblings = trace.nodes.some(
     (node) => node.role === role && node.group === group && node.index > 0,
   );
   const number = hasSiblings ? ` ${index}` : '';
-  if (role === 'window' && trace.job.windows[group]!.kind === 'none') return names.aggregate(number);
+  if (role === 'window' && operatorOf(trace, group).kind === 'none') return names.aggregate(number);
   if (role === 'window' && group === 1) return names.secondWindow(number);
   if (role === 'window' || role === 'sink' || role === 'two-input') return names[role](number);
 

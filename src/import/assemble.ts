@@ -1,4 +1,6 @@
 import { setPacing } from '../scenario/edit/arrivals';
+import type { NonEmpty } from '../scenario/non-empty';
+import { isNonEmpty } from '../scenario/non-empty';
 import type { FieldPath } from '../scenario/problem';
 import type { Scenario, ScenarioEvent, Source, Window } from '../scenario/types';
 import type { Code } from './code/findings';
@@ -30,7 +32,7 @@ function suggestWindows(
   sources: Source[],
   code: Code | undefined,
   remarks: Remarks,
-): Window[] {
+): NonEmpty<Window> {
   const size = suggestSize(events);
   const announce = (note: Note, path: FieldPath, value: number): unknown =>
     events.length > 0 ? remarks.notes.push(note) : code?.report.defaults.unshift({ path, value });
@@ -42,7 +44,7 @@ function suggestWindows(
     }
     announce({ code: 'suggested-delay', delay }, ['sources', 0, 'watermarks', 'delay'], delay);
   }
-  return code?.windows.length ? code.windows : [{ kind: 'tumbling', size }];
+  return code && isNonEmpty(code.windows) ? code.windows : [{ kind: 'tumbling', size }];
 }
 
 /** Puts the code's job and the events together. Either may be missing. */
@@ -53,7 +55,8 @@ export function assemble(
   options: ImportOptions,
   remarks: Remarks,
 ): { scenario: Scenario; reading?: Reading } {
-  const sources = code?.sources ?? [{ watermarks: { generator: 'bounded' } }];
+  const sources: NonEmpty<Source> =
+    code && isNonEmpty(code.sources) ? code.sources : [{ watermarks: { generator: 'bounded' } }];
   // A watermark that follows the wall clock makes sense only if events arrive about when they happen.
   if (sources[0]!.watermarks.generator === 'time-lag' && !reader?.roles.arrival) {
     for (const entry of read) entry.arrival = Math.max(0, entry.ts);

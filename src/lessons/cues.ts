@@ -1,7 +1,7 @@
 import type { ChapterWords } from '../i18n/lessons';
 import { before, record, type Anchor } from './anchors';
 import { askFate } from './questions/fate';
-import type { Poser } from './questions/question';
+import type { QuestionBuilder } from './questions/question';
 import type { Spotlight } from './spotlight';
 
 type Area = Exclude<Spotlight, { id: number }>['part'];
@@ -10,7 +10,7 @@ type Area = Exclude<Spotlight, { id: number }>['part'];
 export interface Cue {
   at: Anchor;
   /** The function itself, so that a chapter loads only the kinds of question that it asks. */
-  ask?: Poser;
+  ask?: QuestionBuilder;
   /** What to light, if not whatever the step is about. */
   light?: Area;
 }
@@ -24,8 +24,8 @@ export function note(at: Anchor, light?: Area): Cue {
   return { at, light };
 }
 
-export function ask(poser: Poser, at: Anchor): Cue {
-  return { at, ask: poser };
+export function ask(build: QuestionBuilder, at: Anchor): Cue {
+  return { at, ask: build };
 }
 
 /** Asks what will become of an event, just before it reaches its window. */

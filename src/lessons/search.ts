@@ -1,5 +1,5 @@
 import { LANGUAGES, type Catalogue } from '../i18n/catalogue';
-import { courseCatalogue } from '../i18n/course';
+import { courseCatalogue } from '../i18n/catalogues';
 import { lessonCatalogues, type ChapterWords } from '../i18n/lessons';
 import { resolve } from '../scenario/job';
 import { apiNames } from './api-names';

@@ -1,20 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../engine/simulate';
 import { LANGUAGES } from '../i18n/catalogue';
-import { glossaryCatalogue } from '../i18n/glossary';
+import { glossaryCatalogue } from '../i18n/catalogues';
 import { chapterGuide } from './chapters';
 import { findTerm } from './glossary';
 import { CHAPTERS } from './lesson';
 import { findLesson, LESSONS, lessonsIn } from './lessons';
 import { lessonStops } from './stops';
 import { teacherStops } from './teacher-stops';
-import { voiceFor } from './test-voice';
+import { wordingFor } from './test-wording';
 
 test.each(LESSONS.filter(({ chapter }) => chapter !== 'challenges'))(
   '$id finds each of its moments, in order, and can ask each of its questions',
   async ({ id, chapter, scenario }) => {
     const { words, scripts } = await chapterGuide(chapter).load('en');
-    const stops = lessonStops(simulate(scenario), scripts[id]!, words[id]!.notes, await voiceFor(scenario));
+    const stops = lessonStops(simulate(scenario), scripts[id]!, words[id]!.notes, await wordingFor(scenario));
     expect(stops.map(({ question }) => Boolean(question))).toEqual(
       Object.values(scripts[id]!).map(({ ask }) => Boolean(ask)),
     );
@@ -44,7 +44,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
 describe('a teacher’s stops', async () => {
   const { scenario } = findLesson('allowed-lateness')!;
   const trace = simulate(scenario);
-  const voice = await voiceFor(scenario);
+  const wording = await wordingFor(scenario);
   const first = { event: 1, at: 1000 };
   const third = { event: 3, at: 3000 };
 
@@ -52,18 +52,18 @@ describe('a teacher’s stops', async () => {
     const stops = teacherStops(
       trace,
       [{ position: third, note: 'b' }, { position: first }, { position: first, note: 'a' }],
-      voice,
+      wording,
     );
     expect(stops.map(({ note }) => note)).toEqual(['a', 'b']);
   });
 
   test('show a written answer one step later', () => {
-    const [stop] = teacherStops(trace, [{ position: first, question: 'Why?', answer: 'Because.' }], voice);
+    const [stop] = teacherStops(trace, [{ position: first, question: 'Why?', answer: 'Because.' }], wording);
     expect(stop).toMatchObject({ step: 1, revealStep: 2, written: { question: 'Why?', answer: 'Because.' } });
   });
 
   test('keep their note when the run has nothing to ask about', () => {
-    const [stop] = teacherStops(trace, [{ position: first, ask: 'holder', note: 'One input' }], voice);
+    const [stop] = teacherStops(trace, [{ position: first, ask: 'holder', note: 'One input' }], wording);
     expect(stop).toMatchObject({ revealStep: 1, question: undefined, note: 'One input' });
   });
 });

@@ -1,6 +1,7 @@
+import { firingOf, stepAt } from '../engine/trace/lookup';
 import type { Trace } from '../engine/trace/trace';
 import type { Cue } from './cues';
-import type { Question, Voice } from './questions/question';
+import type { Question, QuestionWording } from './questions/question';
 import type { Spotlight } from './spotlight';
 
 /** A stop placed in one run. It is on screen from `step` to `revealStep`. */
@@ -16,9 +17,9 @@ export interface GuideStop {
 }
 
 function subjectOf(trace: Trace, index: number): Spotlight | undefined {
-  const step = trace.steps[index]!;
+  const step = stepAt(trace, index);
   if (step.kind === 'record' || step.kind === 'send') return { part: 'record', id: step.record };
-  if (step.kind === 'fire') return { part: 'window', id: trace.firings[step.firing]!.window };
+  if (step.kind === 'fire') return { part: 'window', id: firingOf(trace, step.firing).window };
   if (step.kind === 'cleanup') return { part: 'window', id: step.window };
   if (step.kind === 'pause' || step.kind === 'resume') return { part: 'node', id: step.node };
   if (step.kind !== 'watermark') return undefined;
@@ -34,14 +35,14 @@ export function lessonStops(
   trace: Trace,
   cues: Record<string, Cue>,
   notes: Record<string, string>,
-  voice: Voice,
+  wording: QuestionWording,
 ): GuideStop[] {
   return Object.entries(cues).flatMap(([name, { at, ask, light }]) => {
     const step = at(trace);
     if (step === undefined) return [];
     return [
       {
-        ...stopAt(trace, step, ask?.(trace, step, voice)),
+        ...stopAt(trace, step, ask?.(trace, step, wording)),
         note: notes[name],
         ...(light && { light: { part: light } }),
       },

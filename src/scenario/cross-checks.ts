@@ -2,8 +2,16 @@ import { isZone } from './date-time';
 import { formulaFault } from './formula';
 import { resolveRestart, resolveSource, resolveWindow, TYPING_PAUSE } from './job';
 import { LIMITS } from './limits';
+import { isNonEmpty } from './non-empty';
 import type { Cause, FieldPath, Problem } from './problem';
-import { GENERATORS, type Scenario, type Source, type Window, type WindowKind } from './types';
+import {
+  GENERATORS,
+  type Scenario,
+  type Source,
+  type UncheckedScenario,
+  type Window,
+  type WindowKind,
+} from './types';
 
 type Report = (field: FieldPath, cause: Cause) => void;
 
@@ -20,7 +28,7 @@ export const WINDOW_LENGTHS = {
 export const GENERATORS_WITH_DELAY = GENERATORS.filter((kind) => kind !== 'monotonous' && kind !== 'none');
 
 /** The rules that span fields, for a scenario whose fields each have the right shape. */
-export function crossCheck(scenario: Scenario): Problem[] {
+export function crossCheck(unchecked: UncheckedScenario): Problem[] {
   const problems: Problem[] = [];
   const under =
     (...prefix: FieldPath): Report =>
@@ -28,10 +36,12 @@ export function crossCheck(scenario: Scenario): Problem[] {
       problems.push({ ...cause, path: [...prefix, ...field] });
 
   for (const list of ['sources', 'windows'] as const) {
-    const found = scenario[list].length;
+    const found = unchecked[list].length;
     if (found < 1 || found > 2) under()([list], { code: 'wrong-count', minimum: 1, maximum: 2, found });
   }
-  if (problems.length > 0) return problems;
+  const { sources, windows } = unchecked;
+  if (problems.length > 0 || !isNonEmpty(sources) || !isNonEmpty(windows)) return problems;
+  const scenario = { ...unchecked, sources, windows };
 
   checkJob(scenario, under());
   scenario.sources.forEach((source, index) => checkSource(scenario, source, under('sources', index)));
@@ -56,7 +66,7 @@ function checkJob(scenario: Scenario, report: Report): void {
   if (isSql(scenario) && scenario.sources.length > 1) {
     report(['sources', 1], { code: 'not-in-sql', feature: 'two-sources' });
   }
-  if (scenario.windows.length > 1 && scenario.windows[0]!.kind === 'none') {
+  if (scenario.windows.length > 1 && scenario.windows[0].kind === 'none') {
     const options = ['tumbling', 'sliding', 'session'];
     report(['windows', 0, 'kind'], { code: 'not-an-option', options, found: '"none"' });
   }

@@ -1,3 +1,4 @@
+import { mapNonEmpty, type NonEmpty } from './non-empty';
 import type { Duration, EventTime, ProcessingTime } from './time';
 import type {
   Alignment,
@@ -21,8 +22,8 @@ export interface Job {
   checkpoints: { interval: Duration; mode: CheckpointMode } | undefined;
   failures: ProcessingTime[];
   restart: JobRestart;
-  sources: JobSource[];
-  windows: JobWindow[];
+  sources: NonEmpty<JobSource>;
+  windows: NonEmpty<JobWindow>;
   events: JobEvent[];
 }
 
@@ -72,8 +73,8 @@ export function resolve(scenario: Scenario): Job {
     checkpoints: checkpoints && { interval: checkpoints.interval, mode: checkpoints.mode ?? 'exactly-once' },
     failures: (scenario.failures ?? []).map((failure) => failure.at).toSorted((a, b) => a - b),
     restart: resolveRestart(scenario.restart ?? { strategy: checkpoints ? 'exponential-delay' : 'none' }),
-    sources: scenario.sources.map((source) => resolveSource(source, flink)),
-    windows: scenario.windows.map(resolveWindow),
+    sources: mapNonEmpty(scenario.sources, (source) => resolveSource(source, flink)),
+    windows: mapNonEmpty(scenario.windows, resolveWindow),
     events: resolveEvents(scenario),
   };
 }

@@ -133,7 +133,7 @@ export const scenarioSchema = z.strictObject({
   windows: z.array(window),
   events: z.array(event),
   stops: optional(z.array(stop).check(noLongerThan('stops'))),
-}) satisfies z.ZodMiniType<T.Scenario>;
+}) satisfies z.ZodMiniType<T.UncheckedScenario>;
 
 const FIELD_NAMES = [scenarioSchema, source, watermarks, window, event].flatMap((part) =>
   Object.keys(part.shape),

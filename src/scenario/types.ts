@@ -1,3 +1,4 @@
+import type { NonEmpty } from './non-empty';
 import type { Duration, EventTime, ProcessingTime } from './time';
 
 export const APIS = ['datastream', 'sql-group-window', 'sql-tvf'] as const;
@@ -52,11 +53,17 @@ export interface Scenario {
   checkpoints?: { interval: Duration; mode?: CheckpointMode };
   failures?: { at: ProcessingTime }[];
   restart?: Restart;
-  sources: Source[];
-  windows: Window[];
+  sources: NonEmpty<Source>;
+  windows: NonEmpty<Window>;
   events: ScenarioEvent[];
   stops?: Stop[];
 }
+
+/** A scenario whose fields each have the right shape, before its lists are counted. */
+export type UncheckedScenario = Omit<Scenario, 'sources' | 'windows'> & {
+  sources: Source[];
+  windows: Window[];
+};
 
 export interface Display {
   time?: TimeStyle;

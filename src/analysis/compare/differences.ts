@@ -1,3 +1,4 @@
+import { windowOf } from '../../engine/trace/lookup';
 import { countWhile } from '../../engine/trace/series';
 import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import type { Job } from '../../scenario/job';
@@ -79,7 +80,7 @@ export function partingPositions(
     let position = 0;
     for (const { step, window, value } of trace.firings) {
       while (steps[position]! < step) position++;
-      const { start, end, key } = trace.windows[window]!;
+      const { start, end, key } = windowOf(trace, window);
       const both = emitted.get(position) ?? ['', ''];
       both[side] += `${start} ${end} ${value} ${key}\n`;
       emitted.set(position, both);

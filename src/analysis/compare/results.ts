@@ -1,4 +1,6 @@
+import { firingOf } from '../../engine/trace/lookup';
 import type { Span, Trace } from '../../engine/trace/trace';
+import { mapNonEmpty } from '../../scenario/non-empty';
 import type { Scenario } from '../../scenario/types';
 
 /** One key's window and the last value that it emitted. */
@@ -31,11 +33,11 @@ export function resultsOf(trace: Trace, step = trace.steps.length - 1): WindowRe
   for (const window of trace.windows) {
     if (window.openedStep > step) break;
     const { id, stage, key, start, end } = window;
-    const last = window.firings.findLast((firing) => trace.firings[firing]!.step <= step);
+    const last = window.firings.findLast((firing) => firingOf(trace, firing).step <= step);
     const isOpen = window.closedStep > step;
     if (last === undefined && !isOpen && window.closedBy !== 'cleanup') continue;
     const name = nameOf(window);
-    const value = last === undefined ? results.get(name)?.value : trace.firings[last]!.value;
+    const value = last === undefined ? results.get(name)?.value : firingOf(trace, last).value;
     results.set(name, { stage, key, start, end, value, waiting: isOpen && value === undefined, window: id });
   }
   return [...results.values()];
@@ -73,7 +75,7 @@ export function idealOf(scenario: Scenario, arrived: number): Scenario {
     version: 1,
     api: scenario.api,
     sources: [{ bounded: true, watermarks: { generator: 'none' } }],
-    windows: scenario.windows.map((window) => ({
+    windows: mapNonEmpty(scenario.windows, (window) => ({
       ...window,
       time: undefined,
       trigger: undefined,

@@ -1,5 +1,5 @@
 import type { RecordTrace } from '../../engine/trace/trace';
-import type { Thing } from '../thing';
+import type { Entity } from '../entity';
 
 /** In the order in which they are listed: Flink's defects, what stops a job, what stalls it, what loses data, the rest. */
 export const FINDING_KINDS = [
@@ -43,7 +43,7 @@ export interface Finding {
   kind: FindingKind;
   /** Where it first shows, and what to look at there. */
   step: number;
-  thing?: Thing;
+  entity?: Entity;
   /** How many records, windows or failures it touches. */
   count: number;
   /** The first few of the records that it touches. */
@@ -64,12 +64,12 @@ export function aboutRecords(
   const [first] = records;
   if (!first) return [];
   // A replayed event counts once.
-  const count = new Set(records.map(({ event, id }) => (event > 0 ? event : -id))).size;
+  const count = new Set(records.map(({ event, id }) => event ?? -id)).size;
   return [
     {
       kind,
       step: first.placedStep,
-      thing: { kind: 'record', id: first.id },
+      entity: { kind: 'record', id: first.id },
       count,
       records: records.slice(0, EXAMPLES).map(({ id }) => id),
       ...more,

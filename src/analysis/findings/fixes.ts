@@ -1,8 +1,9 @@
+import { failureOf, operatorOf, recordOf, stepAt, windowOf } from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
 import { problemsOf } from '../../scenario/parse';
 import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
-import { firstMissedCleanup, generatorFinder, missedAWindow, readingsOf } from '../records';
+import { firstMissedCleanup, generatorOf, missedAWindow, readingsOf } from '../records';
 import { applyChange, hasDelay, hasLateness, type Change } from '../what-if/change';
 import { leastDelay } from '../what-if/sweep';
 import type { Trial } from '../what-if/trial';
@@ -17,12 +18,11 @@ function roundAbove(length: Duration): Duration {
 
 /** The longest that any of these generators went without a record, before its last. */
 function longestPause(trace: Trace, counts: (node: number) => boolean): Duration {
-  const generatorOf = generatorFinder(trace);
   const lastAt = new Map<number, number>();
   let longest = 0;
   for (const record of readingsOf(trace)) {
-    const node = generatorOf(record)?.id;
-    const { at } = trace.steps[record.readStep]!;
+    const node = generatorOf(trace, record).id;
+    const { at } = stepAt(trace, record.readStep);
     if (counts(node)) longest = Math.max(longest, at - (lastAt.get(node) ?? trace.job.start));
     lastAt.set(node, at);
   }
@@ -33,18 +33,18 @@ function longestPause(trace: Trace, counts: (node: number) => boolean): Duration
 function enoughLateness(trace: Trace, stage: number): Change[] {
   const value = trace.records
     .filter((record) => record.stage === stage && missedAWindow(record))
-    .reduce((most, record) => Math.max(most, record.watermark - firstMissedCleanup(trace, record) + 1), 0);
+    .reduce((most, record) => Math.max(most, record.watermark - firstMissedCleanup(record) + 1), 0);
   const possible = hasLateness(trace.job, stage) && value < Infinity;
   return possible
-    ? [{ kind: 'lateness', stage, value: value + trace.job.windows[stage]!.allowedLateness }]
+    ? [{ kind: 'lateness', stage, value: value + operatorOf(trace, stage).allowedLateness }]
     : [];
 }
 
 function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: Trial): Change[] {
-  const { kind, thing, nodes = [], culprits = [] } = finding;
-  const record = thing?.kind === 'record' ? trace.records[thing.id] : undefined;
+  const { kind, entity, nodes = [], culprits = [] } = finding;
+  const record = entity?.kind === 'record' ? trace.records[entity.id] : undefined;
   const source = trace.nodes[nodes[0] ?? record?.partition ?? 0]?.group ?? 0;
-  const stage = record?.stage ?? (thing?.kind === 'window' ? trace.windows[thing.id]!.stage : 0);
+  const stage = record?.stage ?? (entity?.kind === 'window' ? windowOf(trace, entity.id).stage : 0);
   const idleness = (counts: (node: number) => boolean): Change => ({
     kind: 'idle-timeout',
     source,
@@ -56,7 +56,7 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
       : undefined;
     return value === undefined ? [] : [{ kind: 'delay', source, value }];
   };
-  const withoutPoison: Change[] = record ? [{ kind: 'remove-events', events: [record.event] }] : [];
+  const withoutPoison: Change[] = record?.event ? [{ kind: 'remove-events', events: [record.event] }] : [];
 
   switch (kind) {
     case 'seconds':
@@ -75,7 +75,10 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
       return [idleness((node) => nodes.includes(node)), ...enoughLateness(trace, 0)];
     case 'future-record':
       return [
-        { kind: 'remove-events', events: [...new Set(culprits.map((id) => trace.records[id]!.event))] },
+        {
+          kind: 'remove-events',
+          events: [...new Set(culprits.flatMap((id) => recordOf(trace, id).event ?? []))],
+        },
       ];
     case 'mixed-partitions':
       return [{ kind: 'assign-at-source', source }];
@@ -107,7 +110,7 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
     case 'socket-loss':
       return [{ kind: 'kafka' }];
     case 'no-checkpoint': {
-      const uptime = trace.steps[trace.failures[0]!.step]!.at - trace.job.start;
+      const uptime = stepAt(trace, failureOf(trace, 0).step).at - trace.job.start;
       return [
         {
           kind: 'checkpoints',

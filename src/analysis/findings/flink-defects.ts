@@ -57,9 +57,9 @@ export function flinkDefectIn(trace: Trace): FlinkDefect | undefined {
 
 /** The engine aggregates in one phase, and Flink's default plan can differ from that in these cases. */
 function twoPhasesMayDiffer({ job, records }: Trace): boolean {
-  const { kind, time } = job.windows[0]!;
+  const { kind, time } = job.windows[0];
   if (job.api !== 'sql-tvf' || kind === 'session' || time !== 'event') return false;
-  return job.sources[0]!.channelDelays.length > 1 || records.some(({ ts }) => ts < 0);
+  return job.sources[0].channelDelays.length > 1 || records.some(({ ts }) => ts < 0);
 }
 
 /** Where real Flink may not do what the screen shows. */

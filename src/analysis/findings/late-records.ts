@@ -1,12 +1,14 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
+import { nodeOf, sourceOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
-import { firstMissedCleanup, generatorFinder, isPartlyLate, missedAWindow, readingsOf } from '../records';
+import type { EventRecord, Trace } from '../../engine/trace/trace';
+import { isEventRecord } from '../../engine/trace/trace';
+import { firstMissedCleanup, generatorOf, isPartlyLate, missedAWindow, readingsOf } from '../records';
 import { windowLength } from '../window-length';
 import { aboutRecords, type Finding } from './finding';
 
 /** A cause of lateness: the records that it accounts for, out of those that have no cause yet. */
-type Cause = (trace: Trace, late: RecordTrace[]) => { records: RecordTrace[]; finding: Finding[] };
+type Cause = (trace: Trace, late: EventRecord[]) => { records: EventRecord[]; finding: Finding[] };
 
 const NO_CAUSE = { records: [], finding: [] };
 /** How many records after a leap show whether the stream went with it. */
@@ -14,9 +16,9 @@ const LOOK_AHEAD = 20;
 
 const futureRecord: Cause = (trace, late) => {
   const readings = readingsOf(trace);
-  const leap = 5 * windowLength(trace) + trace.job.sources[0]!.watermarks.delay;
+  const leap = 5 * windowLength(trace) + trace.job.sources[0].watermarks.delay;
   const unexplained = new Set(late);
-  const [culprits, records]: [RecordTrace[], RecordTrace[]] = [[], []];
+  const [culprits, records]: [EventRecord[], EventRecord[]] = [[], []];
   let sane = -Infinity;
   readings.forEach((record, index) => {
     const next = record.ts - sane >= leap ? readings.slice(index + 1, index + 1 + LOOK_AHEAD) : [];
@@ -38,26 +40,25 @@ const futureRecord: Cause = (trace, late) => {
 
 /** Its own generator had not reached the window's end, so only idleness can have let the clock past. */
 const idleReturn: Cause = (trace, late) => {
-  const generatorOf = generatorFinder(trace);
   const records = late.filter((record) => {
-    const { status, watermark } = generatorOf(record);
+    const { status, watermark } = generatorOf(trace, record);
     const hasBeenIdle = (status.steps[0] ?? Infinity) < record.placedStep;
-    return hasBeenIdle && valueAt(watermark, record.readStep - 1) < firstMissedCleanup(trace, record);
+    return hasBeenIdle && valueAt(watermark, record.readStep - 1) < firstMissedCleanup(record);
   });
-  const nodes = [...new Set(records.map((record) => generatorOf(record).id))];
+  const nodes = [...new Set(records.map((record) => generatorOf(trace, record).id))];
   return { records, finding: aboutRecords('idle-returns-late', records, { nodes }) };
 };
 
 /** Whether a generator that had seen nothing above `highest` would have left the record's windows open. */
-function isInTimeAfter(trace: Trace, record: RecordTrace, highest: number): boolean {
-  const { watermarks } = trace.job.sources[trace.nodes[record.partition]!.group]!;
-  return highest < (leastTimestampFor(watermarks, firstMissedCleanup(trace, record)) ?? -Infinity);
+function isInTimeAfter(trace: Trace, record: EventRecord, highest: number): boolean {
+  const { watermarks } = sourceOf(trace, nodeOf(trace, record.partition).group);
+  return highest < (leastTimestampFor(watermarks, firstMissedCleanup(record)) ?? -Infinity);
 }
 
 const mixedPartitions: Cause = (trace, late) => {
   const records = late.filter((record) => {
-    const partition = trace.nodes[record.partition]!;
-    const mixes = !partition.generates && trace.job.sources[partition.group]!.partitions > 1;
+    const partition = nodeOf(trace, record.partition);
+    const mixes = !partition.generates && sourceOf(trace, partition.group).partitions > 1;
     return mixes && isInTimeAfter(trace, record, valueAt(partition.highest, record.readStep - 1));
   });
   const nodes = records.slice(0, 1).map(({ partition }) => partition);
@@ -69,7 +70,7 @@ const fastKey: Cause = (trace, late) => {
   const unexplained = new Set(late);
   const keys = new Map<
     string,
-    { highest: number; all: number; behind: number; late: RecordTrace[]; orderly: boolean }
+    { highest: number; all: number; behind: number; late: EventRecord[]; orderly: boolean }
   >();
   for (const record of readingsOf(trace)) {
     const key = keys.get(record.key) ?? { highest: -Infinity, all: 0, behind: 0, late: [], orderly: true };
@@ -90,7 +91,8 @@ const fastKey: Cause = (trace, late) => {
   const first = records[0]!;
   const leader = trace.records
     .slice(0, first.id)
-    .reduce((a, b) => (b.stage === 0 && b.ts > a.ts ? b : a), first);
+    .filter(isEventRecord)
+    .reduce((a, b) => (b.ts > a.ts ? b : a), first);
   if (leader.key === first.key) return NO_CAUSE;
   return { records, finding: aboutRecords('fast-key', records, { culprits: [leader.id] }) };
 };
@@ -98,7 +100,7 @@ const fastKey: Cause = (trace, late) => {
 /** Each record that missed a window is put down to one cause, the most telling that fits. */
 export function lateFindings(trace: Trace): Finding[] {
   const missed = trace.records.filter(missedAWindow);
-  let late = missed.filter(({ stage }) => stage === 0);
+  let late = missed.filter(isEventRecord);
   const findings: Finding[] = [];
   for (const cause of [futureRecord, idleReturn, mixedPartitions, fastKey]) {
     const { records, finding } = late.length > 0 ? cause(trace, late) : NO_CAUSE;

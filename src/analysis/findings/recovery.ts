@@ -1,5 +1,12 @@
 import { inputRecordsIn } from '../../engine/trace/lineage';
-import { NEVER, NONE, type FailureTrace, type RecordTrace, type Trace } from '../../engine/trace/trace';
+import { failureOf, recordOf, windowOf } from '../../engine/trace/lookup';
+import {
+  NEVER,
+  type EventRecord,
+  type FailureTrace,
+  type RecordTrace,
+  type Trace,
+} from '../../engine/trace/trace';
 import { MIN_TIME } from '../../scenario/time';
 import { clockAt } from '../clock';
 import { readingsOf } from '../records';
@@ -7,7 +14,7 @@ import { usesEventTime } from '../what-if/change';
 import { aboutRecords, type Finding, type FindingKind } from './finding';
 
 function aboutFailure(kind: FindingKind, { step, record }: FailureTrace, count: number): Finding {
-  return { kind, step, count, ...(record !== NONE && { thing: { kind: 'record', id: record } }) };
+  return { kind, step, count, ...(record !== undefined && { entity: { kind: 'record', id: record } }) };
 }
 
 function ending(trace: Trace): Finding[] {
@@ -24,7 +31,8 @@ function emptyRestarts(trace: Trace): Finding[] {
     trace.windows.filter(({ closedBy }) => closedBy === 'failure').map((w) => w.closedStep),
   );
   const restarts = trace.failures.filter(
-    ({ checkpoint, restartStep, step }) => checkpoint === NONE && restartStep !== NEVER && wipes.has(step),
+    ({ checkpoint, restartStep, step }) =>
+      checkpoint === undefined && restartStep !== NEVER && wipes.has(step),
   );
   return restarts
     .slice(0, 1)
@@ -32,11 +40,11 @@ function emptyRestarts(trace: Trace): Finding[] {
 }
 
 /** Each reading after a restart, with the failure that it follows. */
-function afterRestarts(trace: Trace): [RecordTrace, FailureTrace][] {
+function afterRestarts(trace: Trace): [EventRecord, FailureTrace][] {
   let passed = 0;
-  return readingsOf(trace).flatMap((record): [RecordTrace, FailureTrace][] => {
+  return readingsOf(trace).flatMap((record): [EventRecord, FailureTrace][] => {
     while ((trace.failures[passed]?.restartStep ?? NEVER) <= record.readStep) passed++;
-    return passed === 0 ? [] : [[record, trace.failures[passed - 1]!]];
+    return passed === 0 ? [] : [[record, failureOf(trace, passed - 1)]];
   });
 }
 
@@ -46,22 +54,22 @@ export function countedTwice(trace: Trace): RecordTrace[] {
   const saved = new Map<number, Set<number>>();
   function eventsIn(checkpoint: number): Set<number> {
     const cells = saved.has(checkpoint) ? [] : (trace.checkpoints[checkpoint]?.windows ?? []);
-    const ids = cells.flatMap(({ contents }) => inputRecordsIn(trace, contents));
-    const events = saved.get(checkpoint) ?? new Set(ids.map((id) => trace.records[id]!.event));
+    const held = cells.flatMap(({ contents }) => inputRecordsIn(trace, contents));
+    const events = saved.get(checkpoint) ?? new Set(held.map(({ event }) => event));
     saved.set(checkpoint, events);
     return events;
   }
   return afterRestarts(trace)
     .filter(
       ([{ replayed, windows, event }, { checkpoint }]) =>
-        replayed && windows.length > 0 && eventsIn(checkpoint).has(event),
+        replayed && windows.length > 0 && checkpoint !== undefined && eventsIn(checkpoint).has(event),
     )
     .map(([record]) => record);
 }
 
 /** Records that got into a window which had closed before the failure, and had not been in it then. */
 function letInByRestart(trace: Trace): RecordTrace[] {
-  if (trace.failures.length === 0 || !usesEventTime(trace.job.windows[0]!)) return [];
+  if (trace.failures.length === 0 || !usesEventTime(trace.job.windows[0])) return [];
   let reached = MIN_TIME;
   const clocks = trace.failures.map(({ step }) => (reached = Math.max(reached, clockAt(trace, step - 1))));
   const firstReadings = new Map(
@@ -73,17 +81,17 @@ function letInByRestart(trace: Trace): RecordTrace[] {
     .filter(([record, failure]) => {
       const first = firstReadings.get(record.event)!;
       const tookMore = first === record || first.windows.length < record.windows.length;
-      return tookMore && record.windows.some((id) => trace.windows[id]!.cleanupAt <= clocks[failure.id]!);
+      return tookMore && record.windows.some((id) => windowOf(trace, id).cleanupAt <= clocks[failure.id]!);
     })
     .map(([record]) => record);
 }
 
 function repeats({ firings }: Trace): Finding[] {
-  const repeated = firings.filter((firing) => firing.repeats !== NONE);
+  const repeated = firings.filter((firing) => firing.repeats !== undefined);
   return repeated.slice(0, 1).map(({ step, window }) => ({
     kind: 'repeated-results',
     step,
-    thing: { kind: 'window', id: window },
+    entity: { kind: 'window', id: window },
     count: repeated.length,
   }));
 }
@@ -92,7 +100,7 @@ export function recoveryFindings(trace: Trace): Finding[] {
   if (trace.failures.length === 0) return [];
   const lost = trace.failures
     .filter(({ restartStep }) => restartStep !== NEVER)
-    .flatMap((failure) => failure.lost.map((id) => trace.records[id]!))
+    .flatMap((failure) => failure.lost.map((id) => recordOf(trace, id)))
     .filter(({ fate }) => fate !== 'poison');
   return [
     ...ending(trace),

@@ -1,10 +1,11 @@
+import { sourceOf, stepAt } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import { NEVER, type JobNode, type Trace, type WindowTrace } from '../../engine/trace/trace';
 import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
 import { clockAt, generatorNodes } from '../clock';
 import { lastStep } from '../cursor';
 import { isSpare } from '../inspect/node-state';
-import { generatorFinder, readingsOf } from '../records';
+import { generatorOf, readingsOf } from '../records';
 import { usesEventTime } from '../what-if/change';
 import { windowLength } from '../window-length';
 import { membersAt } from '../windows';
@@ -41,12 +42,11 @@ interface Spells {
 }
 
 function quietSpells(trace: Trace): { spells: Map<JobNode, Spells>; total: number } {
-  const generatorOf = generatorFinder(trace);
   const fresh = { records: 0, lastIndex: -1, longest: 0, longestUntil: undefined, nextLongest: 0 };
   const spells = new Map<JobNode, Spells>(generatorNodes(trace).map((node) => [node, { ...fresh }]));
   const readings = readingsOf(trace).filter(({ replayed, fate }) => !replayed && fate !== 'poison');
   readings.forEach((record, index) => {
-    const own = spells.get(generatorOf(record));
+    const own = spells.get(generatorOf(trace, record));
     if (!own) return;
     const spell = index - own.lastIndex - 1;
     own.nextLongest = Math.max(own.nextLongest, Math.min(spell, own.longest));
@@ -69,14 +69,14 @@ function clockWithout(trace: Trace, stalled: ReadonlySet<JobNode>, step: number)
 
 function stall(kind: FindingKind, nodes: JobNode[], step: number, count: number): Finding[] {
   const ids = nodes.map(({ id }) => id);
-  return ids.length === 0 ? [] : [{ kind, step, count, thing: { kind: 'node', id: ids[0]! }, nodes: ids }];
+  return ids.length === 0 ? [] : [{ kind, step, count, entity: { kind: 'node', id: ids[0]! }, nodes: ids }];
 }
 
 /** Generators that hear nothing while the others go on, and that nothing will ever mark idle. */
 function quietFindings(trace: Trace, end: number): Finding[] {
   const { spells, total } = quietSpells(trace);
   const stuck = [...spells].filter(([node]) => {
-    const { watermarks, parallelism, mapParallelism } = trace.job.sources[node.group]!;
+    const { watermarks, parallelism, mapParallelism } = sourceOf(trace, node.group);
     const isDealtTo = node.role === 'map' && mapParallelism !== parallelism;
     const movesAlone = watermarks.idleTimeout !== undefined || watermarks.generator === 'time-lag';
     return !isDealtTo && !movesAlone && valueAt(node.watermark, end) < MAX_TIME;
@@ -139,7 +139,7 @@ export function stallFindings(trace: Trace): Finding[] {
 
 export function lastWindowFindings(trace: Trace): Finding[] {
   const step = lastStep(trace);
-  const end = trace.steps[step]!;
+  const end = stepAt(trace, step);
   const waiting = end.kind === 'end' && end.reason === 'quiet' ? waitingWindows(trace, step) : [];
   if (waiting.length === 0) return [];
   // The record that is sent last to fire a window has to open another. That is no surprise.
@@ -149,5 +149,5 @@ export function lastWindowFindings(trace: Trace): Finding[] {
     membersAt(trace, window, step).every((record) => record === closer);
   if (closedOne && waiting.every(holdsOnlyCloser)) return [];
   const first = waiting.reduce((a, b) => (b.end < a.end ? b : a));
-  return [{ kind: 'last-window', step, thing: { kind: 'window', id: first.id }, count: waiting.length }];
+  return [{ kind: 'last-window', step, entity: { kind: 'window', id: first.id }, count: waiting.length }];
 }

@@ -10,7 +10,7 @@ const [EARLIEST, LATEST] = [1e9, 4.1e9];
 
 export function unitFindings(trace: Trace): Finding[] {
   const placed = readingsOf(trace).filter(({ windows, missed }) => windows.length + missed.length > 0);
-  if (!usesEventTime(trace.job.windows[0]!)) return [];
+  if (!usesEventTime(trace.job.windows[0])) return [];
   const areAllIn = (unit: number): boolean =>
     placed.every(({ ts }) => ts >= EARLIEST * unit && ts < LATEST * unit);
   return areAllIn(1)
@@ -23,8 +23,8 @@ export function unitFindings(trace: Trace): Finding[] {
 /** Records that counted only because they came in the same instant as the one that closes their window. */
 export function oneTickFindings(trace: Trace): Finding[] {
   const { job, windows } = trace;
-  if (generatorNodes(trace).length > 1 || !usesEventTime(job.windows[0]!)) return [];
-  const { watermarks } = job.sources[0]!;
+  if (generatorNodes(trace).length > 1 || !usesEventTime(job.windows[0])) return [];
+  const { watermarks } = job.sources[0];
   let leader = { ts: -Infinity, at: -Infinity, id: 0 };
   const culprits: number[] = [];
   const lucky = readingsOf(trace).filter((record) => {

@@ -1,4 +1,5 @@
-import { NONE, type Trace, type WindowTrace } from '../../engine/trace/trace';
+import { firingOf, operatorOf } from '../../engine/trace/lookup';
+import type { Trace, WindowTrace } from '../../engine/trace/trace';
 import { fellBetweenWindows } from '../records';
 import { aboutRecords, type Finding } from './finding';
 
@@ -10,7 +11,7 @@ function unemittedCount({ contents, firings }: Trace, cell: number, lastFiring: 
 
 function countTail(trace: Trace): Finding[] {
   const tails = trace.windows.flatMap((window) => {
-    const { trigger } = trace.job.windows[window.stage]!;
+    const { trigger } = operatorOf(trace, window.stage);
     if (trigger.kind !== 'count' || window.closedBy !== 'cleanup') return [];
     const held = trace.contents.count[window.contents]!;
     const last = window.firings.at(-1);
@@ -24,21 +25,22 @@ function countTail(trace: Trace): Finding[] {
   if (tails.length === 0) return [];
   const { id, closedStep } = tails[0]!.window;
   const count = tails.reduce((sum, { tail }) => sum + tail, 0);
-  return [{ kind: 'count-tail', step: closedStep, thing: { kind: 'window', id }, count }];
+  return [{ kind: 'count-tail', step: closedStep, entity: { kind: 'window', id }, count }];
 }
 
 /** Sessions that had given their result when a late record merged them into a larger one. */
 function mergedSessions(trace: Trace): Finding[] {
   const hasResult = ({ firings }: WindowTrace): boolean =>
-    firings.some((id) => trace.firings[id]!.timing !== 'early');
-  const merged = trace.windows.filter((window) => window.mergedInto !== NONE && hasResult(window));
-  if (merged.length === 0) return [];
-  const { mergedInto, closedStep } = merged[0]!;
+    firings.some((id) => firingOf(trace, id).timing !== 'early');
+  const merged = trace.windows.filter((window) => window.mergedInto !== undefined && hasResult(window));
+  const [first] = merged;
+  if (first?.mergedInto === undefined) return [];
+  const { mergedInto, closedStep } = first;
   return [
     {
       kind: 'merged-sessions',
       step: closedStep,
-      thing: { kind: 'window', id: mergedInto },
+      entity: { kind: 'window', id: mergedInto },
       count: merged.length,
     },
   ];

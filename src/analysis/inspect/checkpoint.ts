@@ -1,4 +1,5 @@
 import { resultOf } from '../../engine/trace/contents';
+import { operatorOf, timerOf, windowOf } from '../../engine/trace/lookup';
 import type { CheckpointTrace, TimerTrace, Trace, WindowTrace } from '../../engine/trace/trace';
 
 export interface SavedWindow {
@@ -29,22 +30,22 @@ function stateAt(
 
 export function checkpointAt(trace: Trace, checkpoint: CheckpointTrace, step: number): CheckpointView {
   const done = new Set(checkpoint.acks.filter((ack) => ack.step <= step).map(({ node }) => node));
-  const isSaved = (window: number): boolean => done.has(trace.windows[window]!.node);
+  const isSaved = (window: number): boolean => done.has(windowOf(trace, window).node);
   const saved = checkpoint.windows
     .filter(({ window }) => isSaved(window))
     .map(({ window: id, contents }) => {
-      const window = trace.windows[id]!;
-      const value = resultOf(trace.contents, contents, trace.job.windows[window.stage]!.aggregate);
+      const window = windowOf(trace, id);
+      const value = resultOf(trace.contents, contents, operatorOf(trace, window.stage).aggregate);
       return { window, records: trace.contents.count[contents]!, value };
     })
     .toSorted((a, b) => a.window.id - b.window.id);
-  const isRunning = ({ window }: SavedWindow): boolean => trace.job.windows[window.stage]!.kind === 'none';
+  const isRunning = ({ window }: SavedWindow): boolean => operatorOf(trace, window.stage).kind === 'none';
   return {
     state: stateAt(checkpoint, step),
     windows: saved.filter((each) => !isRunning(each)),
     aggregates: saved.filter(isRunning),
     timers: checkpoint.timers
-      .map((id) => trace.timers[id]!)
+      .map((id) => timerOf(trace, id))
       .filter(({ window }) => isSaved(window))
       .toSorted((a, b) => a.time - b.time),
     watermarks: checkpoint.watermarks.filter(({ node, kept }) => kept && done.has(node)),

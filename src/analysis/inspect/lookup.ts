@@ -1,7 +1,7 @@
 import type { Trace } from '../../engine/trace/trace';
 import type { EventTime } from '../../scenario/time';
 import { missedAWindow, readingsOf } from '../records';
-import type { Thing } from '../thing';
+import type { Entity } from '../entity';
 
 export interface Lookup {
   event?: number;
@@ -13,8 +13,8 @@ export interface Lookup {
  * The windows and records that fit every part of a lookup. Those that people ask about come first:
  * records that missed a window, and windows that never fired.
  */
-export function lookUp(trace: Trace, { event, key, time }: Lookup): Thing[] {
-  const hasKey = (thing: { key: string }): boolean => key === undefined || thing.key === key;
+export function lookUp(trace: Trace, { event, key, time }: Lookup): Entity[] {
+  const hasKey = (entity: { key: string }): boolean => key === undefined || entity.key === key;
   const records = readingsOf(trace).filter(
     (record) =>
       hasKey(record) && (event ?? record.event) === record.event && (time ?? record.ts) === record.ts,
@@ -25,19 +25,19 @@ export function lookUp(trace: Trace, { event, key, time }: Lookup): Thing[] {
       window.closedBy !== 'merge' &&
       (time === undefined || (window.start <= time && time < window.end)),
   );
-  const things = (kind: Thing['kind'], list: { id: number }[]): Thing[] =>
+  const entities = (kind: Entity['kind'], list: { id: number }[]): Entity[] =>
     list.map(({ id }) => ({ kind, id }));
   return [
-    ...things('record', records.filter(missedAWindow)),
-    ...things(
+    ...entities('record', records.filter(missedAWindow)),
+    ...entities(
       'window',
       windows.filter(({ firings }) => firings.length === 0),
     ),
-    ...things(
+    ...entities(
       'record',
       records.filter((record) => !missedAWindow(record)),
     ),
-    ...things(
+    ...entities(
       'window',
       windows.filter(({ firings }) => firings.length > 0),
     ),

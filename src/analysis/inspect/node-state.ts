@@ -1,3 +1,4 @@
+import { nodeOf, sourceOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace } from '../../engine/trace/trace';
 import { MAX_TIME } from '../../scenario/time';
@@ -43,7 +44,7 @@ export function nodeStateAt(trace: Trace, node: JobNode, step: number): NodeStat
   if (valueAt(node.paused, step)) return 'paused';
   if (!node.generates) {
     const isBeforeAssigner =
-      node.role === 'source' && trace.job.sources[node.group]!.watermarks.assignAt === 'after-map';
+      node.role === 'source' && sourceOf(trace, node.group).watermarks.assignAt === 'after-map';
     return node.role === 'partition' || isBeforeAssigner ? 'upstream' : 'following';
   }
   const holds = holdersAt(trace, step).includes(node);
@@ -56,7 +57,7 @@ export function nodeStateAt(trace: Trace, node: JobNode, step: number): NodeStat
 
 /** The steps at which a node took a record, rising. Undefined for one that only passes on what others count. */
 export function recordStepsOf(trace: Trace, node: JobNode): number[] | undefined {
-  const { id, role, group, index } = node;
+  const { id, role } = node;
   if (role === 'sink' || role === 'two-input') return undefined;
   if (role === 'window') {
     return trace.records
@@ -64,10 +65,9 @@ export function recordStepsOf(trace: Trace, node: JobNode): number[] | undefined
       .map(({ placedStep }) => placedStep)
       .toSorted((a, b) => a - b || 0);
   }
-  const { parallelism } = trace.job.sources[group]!;
-  const isReader = (partition: JobNode): boolean =>
-    role === 'source' && partition.group === group && partition.index % parallelism === index;
   return readingsOf(trace)
-    .filter(({ partition, sender }) => partition === id || sender === id || isReader(trace.nodes[partition]!))
+    .filter(
+      ({ partition, sender }) => partition === id || sender === id || nodeOf(trace, partition).reader === id,
+    )
     .map(({ readStep }) => readStep);
 }

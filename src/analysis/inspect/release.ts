@@ -1,4 +1,5 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
+import { nodeOf, operatorOf, sourceOf } from '../../engine/trace/lookup';
 import { latest, valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace, WindowTrace } from '../../engine/trace/trace';
 import { TYPING_PAUSE } from '../../scenario/job';
@@ -40,7 +41,7 @@ export type Release =
   | { kind: 'watermark'; target: EventTime; holders: Holder[]; allIdle: boolean };
 
 function needOf(trace: Trace, node: JobNode, target: EventTime, step: number): Need {
-  const { watermarks } = trace.job.sources[node.group]!;
+  const { watermarks } = sourceOf(trace, node.group);
   const { generator, when, interval, delay } = watermarks;
   const ts = leastTimestampFor(watermarks, target);
   if (valueAt(node.watermark, step) >= target) return { kind: 'under-way' };
@@ -59,7 +60,7 @@ function needOf(trace: Trace, node: JobNode, target: EventTime, step: number): N
 function generatorsShortOf(trace: Trace, target: EventTime, step: number): JobNode[] {
   const reached = new Set([windowNode(trace).id]);
   for (const node of reached) {
-    if (trace.nodes[node]!.generates) continue;
+    if (nodeOf(trace, node).generates) continue;
     for (const { from, status, watermark } of inputsOf(trace, node)) {
       if (valueAt(status, step) === 'active' && valueAt(watermark, step) < target) reached.add(from);
     }
@@ -70,7 +71,7 @@ function generatorsShortOf(trace: Trace, target: EventTime, step: number): JobNo
 }
 
 export function releaseOf(trace: Trace, window: WindowTrace, step: number): Release {
-  const { kind, time, trigger } = trace.job.windows[window.stage]!;
+  const { kind, time, trigger } = operatorOf(trace, window.stage);
   if (kind === 'none') return { kind: 'never' };
   if (trigger.kind === 'count') return { kind: 'record-count', count: trigger.count };
   if (time === 'processing') return { kind: 'wall-clock', at: Number(window.end) };
@@ -107,7 +108,7 @@ function lanesInto({ job }: Trace, { role, group, index }: JobNode): ScenarioEve
 /** Whether more than the timestamp of one more record decides where the clock goes. */
 function isUnsettled(trace: Trace, target: EventTime, allIdle: boolean): boolean {
   return generatorNodes(trace).some((node) => {
-    const { generator, idleTimeout = Infinity, interval } = trace.job.sources[node.group]!.watermarks;
+    const { generator, idleTimeout = Infinity, interval } = sourceOf(trace, node.group).watermarks;
     const idlesBeforeItsTick = generator === 'sql' && idleTimeout < 2 * interval;
     return idlesBeforeItsTick || latest(node.paused) || (allIdle && latest(node.watermark) >= target);
   });

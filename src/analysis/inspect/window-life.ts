@@ -1,12 +1,6 @@
+import { firingOf, recordOf, windowOf } from '../../engine/trace/lookup';
 import { countWhile } from '../../engine/trace/series';
-import {
-  NONE,
-  type Firing,
-  type RecordTrace,
-  type Span,
-  type Trace,
-  type WindowTrace,
-} from '../../engine/trace/trace';
+import type { Firing, RecordTrace, Span, Trace, WindowTrace } from '../../engine/trace/trace';
 
 /** A moment in a window's life. `records` are ids; `window` is the session that absorbed it. */
 export type Moment = { step: number } & (
@@ -24,9 +18,8 @@ export function restoredAs(trace: Trace, window: WindowTrace, step: number): Win
 }
 
 /** A restored window whose result was out by the time of the checkpoint, so that only its clean-up is left. */
-export function firedBeforeRestore({ windows, timers }: Trace, window: WindowTrace): boolean {
-  const saved = windows[window.restoredFrom];
-  if (!saved || window.cleanupAt === window.end - 1) return false;
+export function firedBeforeRestore({ timers }: Trace, window: WindowTrace): boolean {
+  if (window.restoredFrom === undefined || window.cleanupAt === window.end - 1) return false;
   const from = countWhile(timers.length, (index) => timers[index]!.setStep < window.openedStep);
   for (let index = from; timers[index]?.setStep === window.openedStep; index++) {
     if (timers[index]!.window === window.id && timers[index]!.time < window.cleanupAt) return false;
@@ -59,25 +52,26 @@ export function lifeOf(trace: Trace, window: WindowTrace, step: number): Moment[
   const moments: Moment[] = [
     absorbed > 0
       ? { kind: 'grew', step: openedStep, from: absorbed }
-      : { kind: restoredFrom === NONE ? 'opened' : 'restored', step: openedStep },
+      : { kind: restoredFrom === undefined ? 'opened' : 'restored', step: openedStep },
     ...window.firings.map((firing): Moment => ({
       kind: 'fired',
-      step: trace.firings[firing]!.step,
-      firing: trace.firings[firing]!,
+      step: firingOf(trace, firing).step,
+      firing: firingOf(trace, firing),
     })),
   ];
-  if (closedBy === 'merge') moments.push({ kind: 'merge', step: closedStep, window: mergedInto });
-  else if (closedBy) moments.push({ kind: closedBy, step: closedStep });
+  if (mergedInto !== undefined) moments.push({ kind: 'merge', step: closedStep, window: mergedInto });
+  else if (closedBy && closedBy !== 'merge') moments.push({ kind: closedBy, step: closedStep });
   const records = closedBy === 'cleanup' ? missedBy(trace, window, step) : [];
   if (records.length > 0)
-    moments.push({ kind: 'missed', step: trace.records[records[0]!]!.placedStep, records });
+    moments.push({ kind: 'missed', step: recordOf(trace, records[0]!).placedStep, records });
   return moments.filter((moment) => moment.step <= step);
 }
 
 /** The window that holds a window's records at `step`, after any merges. */
 export function latestOf(trace: Trace, id: number, step: number): WindowTrace {
-  let window = trace.windows[id]!;
-  while (window.mergedInto !== NONE && window.closedStep <= step) window = trace.windows[window.mergedInto]!;
+  let window = windowOf(trace, id);
+  while (window.mergedInto !== undefined && window.closedStep <= step)
+    window = windowOf(trace, window.mergedInto);
   return window;
 }
 

@@ -1,4 +1,5 @@
 import { resolveEvents, resolveSource } from '../../scenario/job';
+import { changeAt, mapNonEmpty } from '../../scenario/non-empty';
 import type { Duration } from '../../scenario/time';
 import type { Scenario, ScenarioEvent, Source, Watermarks, Window } from '../../scenario/types';
 
@@ -34,7 +35,7 @@ export function usesEventTime({ kind, time }: Window): boolean {
 }
 
 function withSource(scenario: Scenario, index: number, patch: Partial<Source>): Scenario {
-  return { ...scenario, sources: scenario.sources.with(index, { ...scenario.sources[index]!, ...patch }) };
+  return { ...scenario, sources: changeAt(scenario.sources, index, (old) => ({ ...old, ...patch })) };
 }
 
 function withWatermarks(scenario: Scenario, index: number, patch: Partial<Watermarks>): Scenario {
@@ -42,7 +43,7 @@ function withWatermarks(scenario: Scenario, index: number, patch: Partial<Waterm
 }
 
 function withWindow(scenario: Scenario, index: number, patch: Partial<Window>): Scenario {
-  return { ...scenario, windows: scenario.windows.with(index, { ...scenario.windows[index]!, ...patch }) };
+  return { ...scenario, windows: changeAt(scenario.windows, index, (old) => ({ ...old, ...patch })) };
 }
 
 function withDelay(scenario: Scenario, source: number, delay: Duration): Scenario {
@@ -122,9 +123,15 @@ export function applyChange(scenario: Scenario, change: Change): Scenario {
     case 'type-slowly':
       return { ...scenario, events: scenario.events.map((event) => ({ ...event, at: undefined })) };
     case 'end-input':
-      return { ...scenario, sources: scenario.sources.map((source) => ({ ...source, bounded: true })) };
+      return {
+        ...scenario,
+        sources: mapNonEmpty(scenario.sources, (source) => ({ ...source, bounded: true })),
+      };
     case 'kafka':
-      return { ...scenario, sources: scenario.sources.map((source) => ({ ...source, kind: 'kafka' })) };
+      return {
+        ...scenario,
+        sources: mapNonEmpty(scenario.sources, (source) => ({ ...source, kind: 'kafka' })),
+      };
     case 'restart':
       return {
         ...scenario,

@@ -1,4 +1,5 @@
-import { NONE, type RecordTrace, type Trace } from '../../engine/trace/trace';
+import { eventOf, operatorOf, windowOf } from '../../engine/trace/lookup';
+import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import { MAX_TIME, type Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { firstMissedCleanup, isComplete, missedAWindow } from '../records';
@@ -18,7 +19,7 @@ export interface Remedies {
 }
 
 export function needsRemedy(record: RecordTrace): boolean {
-  return missedAWindow(record) || (record.fate === 'late' && record.event !== NONE);
+  return missedAWindow(record) || (record.fate === 'late' && record.event !== undefined);
 }
 
 /** The same reading of the same event, or the same result, in a run with other settings. */
@@ -35,8 +36,8 @@ export function counterpart(trace: Trace, record: RecordTrace, other: Trace): Re
 export function remediesFor(scenario: Scenario, trace: Trace, record: RecordTrace, trial: Trial): Remedies {
   const wasMissed = missedAWindow(record);
   const deadline = wasMissed
-    ? firstMissedCleanup(trace, record)
-    : record.windows.reduce((least, id) => Math.min(least, trace.windows[id]!.end - 1), Infinity);
+    ? firstMissedCleanup(record)
+    : record.windows.reduce((least, id) => Math.min(least, windowOf(trace, id).end - 1), Infinity);
   const ceiling = longestUsefulWait(trace);
 
   function search(current: Duration, changeTo: (value: Duration) => Change & Remedy): Remedy {
@@ -52,8 +53,8 @@ export function remediesFor(scenario: Scenario, trace: Trace, record: RecordTrac
   }
 
   function byDelay(): Remedy {
-    if (record.event === NONE) return { kind: 'none', reason: 'late-result' };
-    const own = trace.job.events[record.event - 1]!.source;
+    if (record.event === undefined) return { kind: 'none', reason: 'late-result' };
+    const own = eventOf(trace, record.event).source;
     let remedy: Remedy = { kind: 'none', reason: 'no-delay' };
     // The other source's delay helps when the record's own source was idle, or has none.
     for (const source of [own, 1 - own]) {
@@ -67,7 +68,7 @@ export function remediesFor(scenario: Scenario, trace: Trace, record: RecordTrac
   function byLateness(): Remedy {
     const { stage } = record;
     if (!hasLateness(scenario, stage)) return { kind: 'none', reason: 'sql' };
-    return search(trace.job.windows[stage]!.allowedLateness, (value) => ({ kind: 'lateness', stage, value }));
+    return search(operatorOf(trace, stage).allowedLateness, (value) => ({ kind: 'lateness', stage, value }));
   }
 
   return { delay: byDelay(), ...(wasMissed && { lateness: byLateness() }) };

@@ -26,7 +26,7 @@ function withDelay(scenario: Scenario, source: number, value: Duration): Scenari
 function shortfalls(trace: Trace): Duration[] {
   return finalReadings(trace)
     .filter(missedAWindow)
-    .map((record) => record.watermark - firstMissedCleanup(trace, record) + 1)
+    .map((record) => record.watermark - firstMissedCleanup(record) + 1)
     .toSorted((a, b) => a - b || 0);
 }
 

@@ -1,7 +1,7 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Change } from '../../analysis/what-if/change';
-import { adviceCatalogue } from '../../i18n/advice';
+import { adviceCatalogue } from '../../i18n/catalogues';
 import { describeChange } from '../../i18n/advice/describe-change';
 import { useMessages } from '../../i18n/react';
 import type { EditOptions } from '../editor/edit';

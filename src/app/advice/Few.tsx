@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { adviceCatalogue } from '../../i18n/advice';
+import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 
 interface FewProps<Item> {

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { settledStep } from '../../analysis/records';
-import { NONE } from '../../engine/trace/trace';
-import { adviceCatalogue } from '../../i18n/advice';
+import { recordOf } from '../../engine/trace/lookup';
+import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Few } from './Few';
 import { RecordIcon } from './RecordIcon';
-import { ThingButton } from './ThingButton';
+import { EntityButton } from './EntityButton';
 
 interface RecordChipsProps {
   records: readonly number[];
@@ -23,19 +23,19 @@ export function RecordChips({ records, jumps }: RecordChipsProps): ReactElement 
   return (
     <Few items={records} first={24} className="flex flex-wrap">
       {(id) => {
-        const { event, ts } = trace.records[id]!;
-        const name = `${event === NONE ? words.result : words.record(event)}, ${format.time(ts)}`;
-        const settled = settledStep(trace.records[id]!);
+        const { event, ts } = recordOf(trace, id);
+        const name = `${event === undefined ? words.result : words.record(event)}, ${format.time(ts)}`;
+        const settled = settledStep(recordOf(trace, id));
         return (
-          <ThingButton
-            thing={{ kind: 'record', id }}
+          <EntityButton
+            entity={{ kind: 'record', id }}
             step={jumps ? settled : undefined}
             aria-label={name}
             title={name}
             className="block"
           >
             <RecordIcon id={id} step={cursor ?? settled} />
-          </ThingButton>
+          </EntityButton>
         );
       }}
     </Few>

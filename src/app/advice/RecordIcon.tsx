@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { markWidth, RecordMark } from '../../diagrams/shared/RecordMark';
 import { lookAt, markLabel } from '../../diagrams/timeline/describe';
+import { recordOf } from '../../engine/trace/lookup';
 import { useRun } from '../store/lab';
 
 const RADIUS = 13;
@@ -8,7 +9,7 @@ const RADIUS = 13;
 /** A record's mark as the diagrams draw it at a step. */
 export function RecordIcon({ id, step }: { id: number; step: number }): ReactElement {
   const { trace } = useRun();
-  const record = trace.records[id]!;
+  const record = recordOf(trace, id);
   const label = markLabel(record);
   const [width, height] = [Math.ceil(markWidth(label, RADIUS)) + 8, 2 * RADIUS + 8];
   return (

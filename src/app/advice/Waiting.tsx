@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { adviceCatalogue } from '../../i18n/advice';
+import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import type { Pending } from './use-answer';

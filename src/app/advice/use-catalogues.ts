@@ -1,5 +1,5 @@
 import { use } from 'react';
-import { adviceCatalogue } from '../../i18n/advice';
+import { adviceCatalogue } from '../../i18n/catalogues';
 import type { Catalogue, Language } from '../../i18n/catalogue';
 import { LanguageContext } from '../../i18n/react';
 

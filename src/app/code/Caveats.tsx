@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Caveat } from '../../codegen/caveats';
-import { codeCatalogue } from '../../i18n/code';
+import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 
 /** What the scenario says and the code cannot. One is simply said; several fold away. */

@@ -3,7 +3,8 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { linesBehind } from '../../codegen/behind';
 import { generateCode } from '../../codegen/generate';
 import type { DiagramProps } from '../../diagrams/diagram';
-import { codeCatalogue } from '../../i18n/code';
+import { stepAt } from '../../engine/trace/lookup';
+import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -67,7 +68,7 @@ export function CodeView({ trace, step, width, height, scale }: DiagramProps): R
             indentStep={isNarrow ? 1 : width / scale < CRAMPED ? 2 : 4}
           />
         ) : (
-          <InputFeeds feeds={code.feeds} arrived={trace.steps[step]!.arrived} />
+          <InputFeeds feeds={code.feeds} arrived={stepAt(trace, step).arrived} />
         )}
       </div>
       <Caveats caveats={code.caveats} />

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { InputFeed } from '../../codegen/input-lines';
-import { codeCatalogue } from '../../i18n/code';
+import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { CopyButton } from '../ui/CopyButton';
 import { NumberedLine } from './NumberedLine';

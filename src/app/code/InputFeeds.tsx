@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { InputFeed } from '../../codegen/input-lines';
-import { codeCatalogue } from '../../i18n/code';
+import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { FeedLines } from './FeedLines';
 import { FollowingFrame } from './FollowingFrame';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { Fragment, useState, type ReactElement } from 'react';
 import type { Code } from '../../codegen/code';
-import { codeCatalogue } from '../../i18n/code';
+import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { FollowingFrame } from './FollowingFrame';
 import { ListingLine } from './ListingLine';

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/tune';
+import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Scenario } from '../../scenario/types';
 import { editScenario } from '../editor/edit';
 import { useLab, useRun } from '../store/lab';

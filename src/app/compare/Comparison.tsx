@@ -6,7 +6,7 @@ import { pairResults, resultsOf } from '../../analysis/compare/results';
 import type { DiagramProps } from '../../diagrams/diagram';
 import type { Trace } from '../../engine/trace/trace';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/tune';
+import { tuneCatalogue } from '../../i18n/catalogues';
 import { ResultPairs } from '../tune/ResultPairs';
 import { Button } from '../ui/Button';
 import { CompareBar, type CompareBarProps } from './CompareBar';

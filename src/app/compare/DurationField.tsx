@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import { editorCatalogue } from '../../i18n/editor';
+import { editorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';

@@ -3,16 +3,16 @@ import type { DiagramProps } from '../../diagrams/diagram';
 import { Timeline } from '../../diagrams/timeline/Timeline';
 import { useMessages } from '../../i18n/react';
 import { describeStep } from '../../i18n/steps/describe';
-import { tuneCatalogue } from '../../i18n/tune';
-import { useVoice } from '../advice/use-voice';
+import { tuneCatalogue } from '../../i18n/catalogues';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { useSize } from '../ui/use-size';
 
 /** One side's sentence and timeline. `acts` is false at a moment when only the other side does something. */
 export function SideRun({ acts, ...diagram }: DiagramProps & { acts: boolean }): ReactElement {
   const { compare: words } = useMessages(tuneCatalogue);
-  const voice = { ...useVoice(), trace: diagram.trace };
+  const context = { ...useSentenceContext(), trace: diagram.trace };
   const [frame, size] = useSize();
-  const text = acts ? describeStep(voice, diagram.step).text : words.rests;
+  const text = acts ? describeStep(context, diagram.step).text : words.rests;
   return (
     <div ref={frame} className="min-w-0">
       <p

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import type { SettingDifference } from '../../analysis/compare/differences';
 import { hasDelay, hasLateness, type Change } from '../../analysis/what-if/change';
-import { editorCatalogue } from '../../i18n/editor';
+import { editorCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/tune';
 import { describeSetting } from '../../i18n/tune/describe-setting';
 import { findLesson } from '../../lessons/lessons';
 import { fieldName } from '../../scenario/problem';
@@ -29,7 +28,7 @@ export function SideSettings({ side, scenario, differences, onChange }: SideSett
   const words = useMessages(tuneCatalogue);
   const editor = useMessages(editorCatalogue);
   const readOnly = useLab((lab) => lab.mode === 'embed');
-  const { watermarks } = scenario.sources[0]!;
+  const { watermarks } = scenario.sources[0];
   const differing = new Set(differences.map(({ path }) => fieldName(path)));
   // A lesson that compares something else has no use for them, and no room.
   const isLesson = useLab(
@@ -60,7 +59,7 @@ export function SideSettings({ side, scenario, differences, onChange }: SideSett
       {showsDurations && hasLateness(scenario, 0) && (
         <DurationField
           label={words.compare.lateness}
-          value={scenario.windows[0]!.allowedLateness ?? 0}
+          value={scenario.windows[0].allowedLateness ?? 0}
           differs={differing.has(LATENESS)}
           readOnly={readOnly}
           onChange={(value) => onChange({ kind: 'lateness', stage: 0, value })}

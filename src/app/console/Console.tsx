@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { consoleLines, lineCountAt } from '../../analysis/console';
 import { lineWriter } from '../../analysis/console-text';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { TailList } from '../ui/TailList';
@@ -28,7 +28,7 @@ export function Console(): ReactElement {
     >
       {(from, to) => (
         <>
-          {from === 0 && <div className="px-2 text-muted">{COMMANDS[trace.job.sources[0]!.kind]}</div>}
+          {from === 0 && <div className="px-2 text-muted">{COMMANDS[trace.job.sources[0].kind]}</div>}
           {from === 0 && api !== 'datastream' && (
             <div className="px-2 text-[13px] text-muted">+I[window_start, window_end, …]</div>
           )}

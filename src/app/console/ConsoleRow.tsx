@@ -1,9 +1,8 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { thingOfLine, type ConsoleLine } from '../../analysis/console';
-import { isThing } from '../../analysis/thing';
-import { commonCatalogue } from '../../i18n/common';
+import { entityOfLine, type ConsoleLine } from '../../analysis/console';
+import { isEntity } from '../../analysis/entity';
+import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
 import { useLab, useRun } from '../store/lab';
 import { lineTag } from './line-tag';
 import { pointingAt } from './pointing';
@@ -30,15 +29,15 @@ export function ConsoleRow({ line, text }: { line: ConsoleLine; text: string }):
   const { fates, timings } = useMessages(commonCatalogue);
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
-  const thing = useMemo(() => thingOfLine(trace, line), [trace, line]);
-  const isPointedAt = useLab((lab) => thing !== undefined && isThing(lab.focus, thing.kind, thing.id));
-  const record = thing?.kind === 'record' ? trace.records[thing.id] : undefined;
+  const entity = useMemo(() => entityOfLine(trace, line), [trace, line]);
+  const isPointedAt = useLab((lab) => entity !== undefined && isEntity(lab.focus, entity.kind, entity.id));
+  const record = entity?.kind === 'record' ? trace.records[entity.id] : undefined;
   const tag = lineTag(trace, line, record, step, { ...words, fates, timings });
   const isRow = line.kind === 'result' && trace.job.api !== 'datastream';
   const remark = { failure: words.failed, restart: words.restarted }[line.kind as string];
   return (
     <div
-      {...pointingAt(thing)}
+      {...pointingAt(entity)}
       className={`flex items-baseline gap-2 rounded-md px-2 ${isPointedAt || line.step === step ? 'bg-glow/25' : ''}`}
     >
       <span

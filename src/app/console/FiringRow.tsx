@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { isThing } from '../../analysis/thing';
+import { isEntity } from '../../analysis/entity';
 import { eventsOf } from '../../engine/result';
+import { windowOf } from '../../engine/trace/lookup';
 import type { Firing } from '../../engine/trace/trace';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
 import { formatValue } from '../../i18n/time-format';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
@@ -20,8 +20,8 @@ export function FiringRow({ firing }: { firing: Firing }): ReactElement {
   const common = useMessages(commonCatalogue);
   const { trace } = useRun();
   const format = useTimeFormat();
-  const isLit = useLab((lab) => lab.step === firing.step || isThing(lab.focus, 'window', firing.window));
-  const window = trace.windows[firing.window]!;
+  const isLit = useLab((lab) => lab.step === firing.step || isEntity(lab.focus, 'window', firing.window));
+  const window = windowOf(trace, firing.window);
   const events = eventsOf(trace, firing);
   const rest = events.length - MOST_MEMBERS;
   const members = `${events.slice(0, MOST_MEMBERS).join(' ')}${rest > 0 ? ` ${words.moreMembers(rest)}` : ''}`;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { firingCountAt } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab, useRun } from '../store/lab';
 import { TailList } from '../ui/TailList';
 import { FIRING_GRID, FiringRow } from './FiringRow';

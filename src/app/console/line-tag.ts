@@ -1,5 +1,6 @@
 import type { ConsoleLine } from '../../analysis/console';
-import { NONE, type RecordTrace, type Trace } from '../../engine/trace/trace';
+import { firingOf } from '../../engine/trace/lookup';
+import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { sourceLetter } from '../../i18n/node-name';
 import type { ShellMessages } from '../../i18n/shell/en';
@@ -18,8 +19,8 @@ export function lineTag(
   words: ShellMessages['console'] & Pick<CommonMessages, 'fates' | 'timings'>,
 ): LineTag | undefined {
   if (kind === 'result') {
-    const { timing, repeats } = trace.firings[id]!;
-    if (repeats !== NONE) return { text: words.repeated, className: 'text-late' };
+    const { timing, repeats } = firingOf(trace, id);
+    if (repeats !== undefined) return { text: words.repeated, className: 'text-late' };
     return timing === 'on-time'
       ? undefined
       : { text: words.timings[timing], className: timing === 'late' ? 'text-late' : 'text-muted' };

@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { challengeCatalogue } from '../../i18n/course/challenge';
+import { challengeCatalogue } from '../../i18n/catalogues';
 import { lessonCatalogues } from '../../i18n/lessons';
 import { useMessages } from '../../i18n/react';
 import { CHALLENGES } from '../../lessons/challenges/challenges';

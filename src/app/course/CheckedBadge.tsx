@@ -1,6 +1,6 @@
 import { BadgeCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { courseCatalogue } from '../../i18n/course';
+import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { checkedAgainst } from '../../lessons/checked';
 import { useLab, useRun } from '../store/lab';

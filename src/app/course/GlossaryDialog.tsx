@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { glossaryCatalogue } from '../../i18n/glossary';
+import { glossaryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { findTerm, TERM_IDS, TERM_LESSONS } from '../../lessons/glossary';
 import { useLab } from '../store/lab';

@@ -1,6 +1,6 @@
 import { Circle, CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { challengeCatalogue } from '../../i18n/course/challenge';
+import { challengeCatalogue } from '../../i18n/catalogues';
 import type { ChallengeMessages } from '../../i18n/course/challenge/en';
 import { useMessages } from '../../i18n/react';
 import type { TimeFormat } from '../../i18n/time-format';

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { courseCatalogue } from '../../i18n/course';
+import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/lesson';
 import { lessonAfter, lessonsIn } from '../../lessons/lessons';

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
-import { challengeCatalogue } from '../../i18n/course/challenge';
+import { challengeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { KNOBS, type KnobRange } from '../../lessons/challenges/knobs';
 import { editScenario } from '../editor/edit';

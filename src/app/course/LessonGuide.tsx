@@ -10,16 +10,16 @@ import { LessonText } from './LessonText';
 import { NextLesson } from './NextLesson';
 import { markDone } from './progress';
 import { Tour } from './Tour';
-import { useVoice } from './use-voice';
+import { useQuestionWording } from './use-question-wording';
 
 export function LessonGuide({ lesson }: { lesson: Lesson }): ReactElement {
   const { id } = lesson;
   const { words, scripts } = useMessages(chapterGuide(lesson.chapter));
   const { trace, lesson: unedited } = useRun();
-  const voice = useVoice();
+  const wording = useQuestionWording();
   const stops = useMemo(
-    () => (unedited ? lessonStops(trace, scripts[id]!, words[id]!.notes, voice) : []),
-    [unedited, trace, scripts, words, id, voice],
+    () => (unedited ? lessonStops(trace, scripts[id]!, words[id]!.notes, wording) : []),
+    [unedited, trace, scripts, words, id, wording],
   );
   const isOver = useLab((lab) => lab.step === lastStep(trace));
   useEffect(() => {

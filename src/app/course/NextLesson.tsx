@@ -1,6 +1,6 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { courseCatalogue } from '../../i18n/course';
+import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/lesson';
 import { lessonAfter } from '../../lessons/lessons';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { positionOf, stepAtPosition } from '../../analysis/cursor';
-import { notesCatalogue } from '../../i18n/course/notes';
+import { notesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { LIMITS } from '../../scenario/limits';
 import type { Stop } from '../../scenario/types';

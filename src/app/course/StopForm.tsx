@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { notesCatalogue } from '../../i18n/course/notes';
+import { notesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { poseQuestion } from '../../lessons/questions/pose';
 import { LIMITS } from '../../scenario/limits';
 import { QUESTION_KINDS, type Stop } from '../../scenario/types';
 import { useLab, useRun } from '../store/lab';
-import { useVoice } from './use-voice';
+import { useQuestionWording } from './use-question-wording';
 
 const LABEL = 'mb-1 block text-sm font-medium text-muted';
 
@@ -13,10 +13,10 @@ export function StopForm({ stop, onChange }: { stop: Stop; onChange: (stop: Stop
   const words = useMessages(notesCatalogue);
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
-  const voice = useVoice();
+  const wording = useQuestionWording();
   const questions = useMemo(
-    () => new Map(QUESTION_KINDS.map((kind) => [kind, poseQuestion(kind, trace, step, voice)])),
-    [trace, step, voice],
+    () => new Map(QUESTION_KINDS.map((kind) => [kind, poseQuestion(kind, trace, step, wording)])),
+    [trace, step, wording],
   );
   // A large run takes a while to come back with the edit, and typing must not wait for it.
   const [draft, setDraft] = useState<Stop>();

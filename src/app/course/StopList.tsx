@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { notesCatalogue } from '../../i18n/course/notes';
+import { notesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Stop } from '../../scenario/types';
 import { useLab } from '../store/lab';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { courseCatalogue } from '../../i18n/course';
+import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { GuideStop } from '../../lessons/stops';
 import { useLab } from '../store/lab';

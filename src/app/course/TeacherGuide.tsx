@@ -3,15 +3,15 @@ import { teacherStops } from '../../lessons/teacher-stops';
 import { useRun } from '../store/lab';
 import { GuideCard } from './GuideCard';
 import { Tour } from './Tour';
-import { useVoice } from './use-voice';
+import { useQuestionWording } from './use-question-wording';
 
 /** The notes and questions that a scenario's author put in it, as plain text. */
 export function TeacherGuide(): ReactElement {
   const { scenario, trace } = useRun();
-  const voice = useVoice();
+  const wording = useQuestionWording();
   const stops = useMemo(
-    () => teacherStops(trace, scenario.stops ?? [], voice),
-    [trace, scenario.stops, voice],
+    () => teacherStops(trace, scenario.stops ?? [], wording),
+    [trace, scenario.stops, wording],
   );
   return (
     <GuideCard>

@@ -1,7 +1,7 @@
 import { FastForward, Play } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { courseCatalogue } from '../../i18n/course';
+import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { GuideStop } from '../../lessons/stops';
 import { useLab, useRun } from '../store/lab';

@@ -1,6 +1,6 @@
 import { CornerDownLeft } from 'lucide-react';
 import { useId, useState, type ClipboardEvent, type FormEvent, type ReactElement } from 'react';
-import { promptCatalogue } from '../../i18n/editor/prompt';
+import { promptCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';

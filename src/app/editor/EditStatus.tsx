@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../i18n/editor';
-import { problemsCatalogue } from '../../i18n/problems';
+import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';

@@ -1,7 +1,6 @@
 import { Download, FolderOpen, Redo2, Undo2, X } from 'lucide-react';
 import { Activity, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { editorCatalogue } from '../../i18n/editor';
-import { problemsCatalogue } from '../../i18n/problems';
+import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { saveScenarioFile } from '../library/files';
 import { editAction } from '../shell/keys';

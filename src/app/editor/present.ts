@@ -1,4 +1,3 @@
-import { ADVANCED_PARTS } from '../../engine/advanced-parts';
 import { findLesson } from '../../lessons/lessons';
 import { problemsAfterEdit } from '../../scenario/edit/recheck';
 import type { Problem } from '../../scenario/problem';
@@ -6,10 +5,6 @@ import type { Scenario } from '../../scenario/types';
 import { useLab } from '../store/lab';
 import { showScenario, type ShowOptions } from '../store/open';
 import { expectRun, forgetTyping, useSession } from './session';
-import { provideAdvancedParts } from '../store/runner';
-
-// Any edit may need them, and an edit must show in the same frame.
-provideAdvancedParts(ADVANCED_PARTS);
 
 /** Handing this many events to a worker takes long enough to get in the way of typing. */
 const MANY_EVENTS = 5000;

@@ -1,10 +1,10 @@
 import type { RecordMove } from '../../diagrams/diagram';
-import { liveCatalogue } from '../../i18n/editor/live';
+import { stepAt } from '../../engine/trace/lookup';
+import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { changeEvent, insertEvent, removeEvents, reorderEvent } from '../../scenario/edit/events';
 import { patch } from '../../scenario/edit/patch';
 import { addFailure } from '../../scenario/edit/recovery';
 import { failureAfter } from './failure-time';
-import { problemsCatalogue } from '../../i18n/problems';
 import { describeProblem } from '../../i18n/problems/describe';
 import type { EventTime } from '../../scenario/time';
 import type { Scenario, ScenarioEvent } from '../../scenario/types';
@@ -85,7 +85,7 @@ export async function failNow(): Promise<void> {
     return useLab.setState({ notice: (await liveCatalogue.load(language)).cannotFail[at] });
   await apply(addFailure(shown(), at), {
     step: (trace) =>
-      trace.failures.find((failure) => failure.step >= step && trace.steps[failure.step]!.at >= at)?.step ??
+      trace.failures.find((failure) => failure.step >= step && stepAt(trace, failure.step).at >= at)?.step ??
       step,
     also: { playing: false },
   });

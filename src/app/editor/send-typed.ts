@@ -1,7 +1,6 @@
 import type { Trace } from '../../engine/trace/trace';
 import type { LiveMessages } from '../../i18n/editor/live/en';
-import { liveCatalogue } from '../../i18n/editor/live';
-import { problemsCatalogue } from '../../i18n/problems';
+import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import type { ProblemMessages } from '../../i18n/problems/en';
 import { readTypedLine } from '../../import/typed-line';

@@ -1,13 +1,13 @@
 import { ChevronDown, Crosshair, Info, SlidersHorizontal, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Finding, FindingKind } from '../../analysis/findings/finding';
-import { findingsCatalogue } from '../../i18n/findings';
+import { findingsCatalogue } from '../../i18n/catalogues';
 import { describeFinding } from '../../i18n/findings/describe';
 import { useMessages } from '../../i18n/react';
 import { Fixes } from '../advice/Fixes';
 import { RecordChips } from '../advice/RecordChips';
-import { inspect } from '../advice/ThingButton';
-import { useVoice } from '../advice/use-voice';
+import { inspect } from '../advice/EntityButton';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 
@@ -23,9 +23,9 @@ interface FindingItemProps {
 
 export function FindingItem({ finding, isOpen, onToggle }: FindingItemProps): ReactElement {
   const words = useMessages(findingsCatalogue);
-  const { title, symptom, cause, fix } = describeFinding(useVoice(), finding, words);
+  const { title, symptom, cause, fix } = describeFinding(useSentenceContext(), finding, words);
   const canEdit = useLab((lab) => lab.mode === 'normal');
-  const { kind, thing, step, records = [] } = finding;
+  const { kind, entity, step, records = [] } = finding;
   const Icon = NOTES.includes(kind) ? Info : TriangleAlert;
   return (
     <li data-finding={kind}>
@@ -59,7 +59,7 @@ export function FindingItem({ finding, isOpen, onToggle }: FindingItemProps): Re
           </p>
           {canEdit && <Fixes finding={finding} />}
           <div className="-ml-2 flex flex-wrap">
-            <Button look="quiet" icon={Crosshair} onClick={() => inspect(thing, step)}>
+            <Button look="quiet" icon={Crosshair} onClick={() => inspect(entity, step)}>
               {words.show}
             </Button>
             {canEdit && TUNABLE.includes(kind) && (

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useDeferredValue, useState, type ReactElement } from 'react';
 import type { FindingKind } from '../../analysis/findings/finding';
 import { findingsOf } from '../../analysis/findings/findings';
-import { findingsCatalogue } from '../../i18n/findings';
+import { findingsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { useHidesFuture } from '../advice/use-hides-future';

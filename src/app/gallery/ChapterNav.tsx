@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { courseCatalogue } from '../../i18n/course';
-import { galleryCatalogue } from '../../i18n/gallery';
+import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { CHAPTERS, type Chapter } from '../../lessons/lesson';
 import { LESSONS, lessonsIn } from '../../lessons/lessons';

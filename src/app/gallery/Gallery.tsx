@@ -1,8 +1,7 @@
 import { Search } from 'lucide-react';
 import { use, useState, type ComponentType, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { courseCatalogue } from '../../i18n/course';
-import { galleryCatalogue } from '../../i18n/gallery';
+import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
 import { lessonCatalogues } from '../../i18n/lessons';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import { CHAPTERS, type Chapter } from '../../lessons/lesson';

@@ -1,6 +1,6 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { galleryCatalogue } from '../../i18n/gallery';
+import { galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/lesson';
 import { LessonText } from '../course/LessonText';

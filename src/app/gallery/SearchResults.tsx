@@ -1,6 +1,6 @@
 import { ClipboardPaste } from 'lucide-react';
 import { use, type ReactElement } from 'react';
-import { galleryCatalogue } from '../../i18n/gallery';
+import { galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { loadSearchIndex, searchLessons } from '../../lessons/search';
 import { useLab } from '../store/lab';

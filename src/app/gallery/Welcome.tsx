@@ -1,6 +1,6 @@
 import { ArrowRight, BookOpen, ClipboardPaste, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { galleryCatalogue } from '../../i18n/gallery';
+import { galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/lesson';
 import { FIRST_LESSON, LESSONS } from '../../lessons/lessons';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { handoutCatalogue } from '../../i18n/handout';
+import { handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { SheetTable } from './sheet';
 

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/common';
-import { handoutCatalogue } from '../../i18n/handout';
+import { commonCatalogue, handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRunTitle } from '../share/use-run-title';
 import { Part } from '../shell/Part';

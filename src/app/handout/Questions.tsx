@@ -1,6 +1,6 @@
 import { Square, SquareCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { handoutCatalogue } from '../../i18n/handout';
+import { handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';

@@ -1,8 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
-import { handoutCatalogue } from '../../i18n/handout';
+import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
 import type { JobWatermarks } from '../../scenario/job';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';

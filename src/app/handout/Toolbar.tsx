@@ -1,8 +1,7 @@
 import { ArrowLeft, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { handoutCatalogue } from '../../i18n/handout';
+import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
 import { Choice } from '../share/Choice';
 import { useLab } from '../store/lab';
 import { Button } from '../ui/Button';

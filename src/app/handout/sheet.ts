@@ -1,5 +1,6 @@
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
+import { stepAt, windowOf } from '../../engine/trace/lookup';
 import { NEVER, type Trace } from '../../engine/trace/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { HandoutMessages } from '../../i18n/handout/en';
@@ -37,8 +38,8 @@ export function usesWatermarks({ job }: Trace): boolean {
 /** What became of each reading of the first events. A replay is a second reading. */
 function fatesOf(trace: Trace, count: number, { words, common }: SheetWords): string[][] {
   const fates = Array.from({ length: count }, (): string[] => []);
-  for (const { stage, event, fate, lostStep } of trace.records) {
-    const list = stage === 0 ? fates[event - 1] : undefined;
+  for (const { event, fate, lostStep } of trace.records) {
+    const list = event === undefined ? undefined : fates[event - 1];
     for (const name of lostStep === NEVER ? [common.fates[fate]] : [common.fates[fate], words.lost]) {
       if (list && list.at(-1) !== name) list.push(name);
     }
@@ -84,7 +85,7 @@ export function inputTable(trace: Trace, sheetWords: SheetWords): SheetTable {
     partitions.length > 1 && column(titles.from, from),
     events.some(({ key }) => key) && column(titles.key, ({ key }) => key),
     column(titles.timestamp, timestamp),
-    trace.job.windows[0]!.aggregate !== 'count' && column(titles.value, ({ value }) => formatValue(value)),
+    trace.job.windows[0].aggregate !== 'count' && column(titles.value, ({ value }) => formatValue(value)),
     { ...column(titles.fate, fate), isAnswer: true },
     usesWatermarks(trace) && { ...column(titles.watermark, watermark), isAnswer: true },
   ];
@@ -100,7 +101,7 @@ export function resultsTable(
   const { columns: titles } = words;
   const firings = trace.firings
     .slice(0, MOST_ROWS)
-    .map((firing) => ({ ...firing, of: trace.windows[firing.window]! }));
+    .map((firing) => ({ ...firing, of: windowOf(trace, firing.window) }));
   const spare = withAnswers
     ? []
     : Array.from({ length: BLANK_ROWS - (firings.length % BLANK_ROWS) }, () => '');
@@ -113,7 +114,7 @@ export function resultsTable(
     column(titles.window, ({ of }) => format.span(of)),
     trace.job.events.some(({ key }) => key) && column(titles.key, ({ of }) => of.key),
     column(titles.result, ({ value }) => formatValue(value)),
-    column(titles.afterEvent, ({ step }) => String(trace.steps[step]!.arrived)),
+    column(titles.afterEvent, ({ step }) => String(stepAt(trace, step).arrived)),
     column(titles.timing, ({ timing }) => common.timings[timing]),
   ];
   return { columns: columns.filter((one) => one !== false), total: trace.firings.length };

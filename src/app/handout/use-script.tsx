@@ -5,7 +5,7 @@ import { findLesson, FIRST_LESSON } from '../../lessons/lessons';
 import { lessonStops, type GuideStop } from '../../lessons/stops';
 import { teacherStops } from '../../lessons/teacher-stops';
 import { LessonText } from '../course/LessonText';
-import { useVoice } from '../course/use-voice';
+import { useQuestionWording } from '../course/use-question-wording';
 import { useRun } from '../store/lab';
 
 /** What the lesson, or the scenario's author, says and asks. */
@@ -21,18 +21,18 @@ export function useScript(): Script {
   const { scenario, trace, lesson: id } = useRun();
   const lesson = findLesson(id ?? '');
   const { words, scripts } = useMessages(chapterGuide((lesson ?? FIRST_LESSON).chapter));
-  const voice = useVoice();
+  const wording = useQuestionWording();
   return useMemo((): Script => {
     if (!lesson) {
-      const stops = teacherStops(trace, scenario.stops ?? [], voice);
+      const stops = teacherStops(trace, scenario.stops ?? [], wording);
       return { intro: scenario.notes, stops, notesAreAnswers: false, write: (text) => text };
     }
     const { point, notes } = words[lesson.id]!;
     return {
       intro: point,
-      stops: lessonStops(trace, scripts[lesson.id] ?? {}, notes, voice).toSorted((a, b) => a.step - b.step),
+      stops: lessonStops(trace, scripts[lesson.id] ?? {}, notes, wording).toSorted((a, b) => a.step - b.step),
       notesAreAnswers: true,
       write: (text) => <LessonText text={text} linked={false} />,
     };
-  }, [scenario, trace, lesson, words, scripts, voice]);
+  }, [scenario, trace, lesson, words, scripts, wording]);
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue } from '../../i18n/catalogues';
 import { describeSetting } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { CodeReport } from '../../import/code/findings';

@@ -1,7 +1,6 @@
 import { Play } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
-import { problemsCatalogue } from '../../i18n/problems';
+import { importCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';

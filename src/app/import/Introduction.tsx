@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { EXAMPLE } from './example';

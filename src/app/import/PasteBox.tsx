@@ -1,6 +1,6 @@
 import { FileText, FolderOpen, X } from 'lucide-react';
 import { useEffect, useRef, type ClipboardEvent, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { NumberedText } from './NumberedText';

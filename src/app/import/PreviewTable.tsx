@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/common';
-import { importCatalogue } from '../../i18n/import';
+import { commonCatalogue, importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { createTimeFormat } from '../../i18n/time-format';
 import { dateTime } from '../../scenario/date-time';

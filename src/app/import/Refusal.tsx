@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeFault } from '../../i18n/import/describe';
-import { problemsCatalogue } from '../../i18n/problems';
 import { useMessages } from '../../i18n/react';
 import type { ImportFault } from '../../import/fault';
 import { Button } from '../ui/Button';

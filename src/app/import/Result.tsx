@@ -1,6 +1,6 @@
 import { Info } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue } from '../../i18n/catalogues';
 import { describeNote, describeSummary } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { Imported } from '../../import/report';

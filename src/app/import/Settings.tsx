@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue } from '../../i18n/catalogues';
 import { columnName } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import { NO_COLUMN, OPTION_CHOICES, ROLES, type ImportOptions } from '../../import/options';

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useState, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/import';
+import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { WORRYING_REASONS, type Skipped } from '../../import/report';
 

@@ -1,14 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { CheckpointView, SavedWindow } from '../../analysis/inspect/checkpoint';
+import { nodeOf, operatorOf, sourceOf, windowOf } from '../../engine/trace/lookup';
 import type { CheckpointTrace, WindowTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { shortKey } from '../../i18n/steps/sentence';
 import { formatValue } from '../../i18n/time-format';
 import { Few } from '../advice/Few';
-import { ThingRow } from '../advice/ThingRow';
-import { useVoice } from '../advice/use-voice';
+import { EntityRow } from '../advice/EntityRow';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { WatermarkValue } from './WatermarkValue';
 
 export function CheckpointContents({
@@ -19,7 +20,7 @@ export function CheckpointContents({
   view: CheckpointView;
 }): ReactElement {
   const { checkpoint: words } = useMessages(inspectorCatalogue);
-  const { trace, format, common } = useVoice();
+  const { trace, format, common } = useSentenceContext();
   const kinds = trace.job.windows.map(({ kind }) => kind);
   const hasWindows = kinds[0] !== 'none';
 
@@ -35,15 +36,15 @@ export function CheckpointContents({
     );
   }
   const nodeRow = (id: number, note: ReactNode): ReactElement => (
-    <ThingRow thing={{ kind: 'node', id }} name={nodeName(trace, id, common)} note={note} />
+    <EntityRow entity={{ kind: 'node', id }} name={nodeName(trace, id, common)} note={note} />
   );
   function windowRow(window: WindowTrace, note: string): ReactElement {
     const key = shortKey(window.key);
     const name = kinds[window.stage] === 'none' ? key || common.noKey : `${key} ${format.span(window)}`;
-    return <ThingRow thing={{ kind: 'window', id: window.id }} name={name} note={note} />;
+    return <EntityRow entity={{ kind: 'window', id: window.id }} name={name} note={note} />;
   }
   function savedRow({ window, value, records }: SavedWindow): ReactElement {
-    const isCount = trace.job.windows[window.stage]!.aggregate === 'count';
+    const isCount = operatorOf(trace, window.stage).aggregate === 'count';
     return windowRow(
       window,
       value === undefined ? words.none : words.holds(isCount ? '' : formatValue(value), records),
@@ -55,16 +56,14 @@ export function CheckpointContents({
       {part(words.positions, checkpoint.positions, ({ node, offset }) =>
         nodeRow(
           node,
-          trace.job.sources[trace.nodes[node]!.group]!.kind === 'socket'
-            ? words.socket
-            : words.offset(offset),
+          sourceOf(trace, nodeOf(trace, node).group).kind === 'socket' ? words.socket : words.offset(offset),
         ),
       )}
       {hasWindows && part(words.windows, view.windows, savedRow)}
       {kinds.includes('none') && part(words.aggregates, view.aggregates, savedRow)}
       {hasWindows &&
         part(words.timers, view.timers, ({ window, time }) =>
-          windowRow(trace.windows[window]!, format.time(time)),
+          windowRow(windowOf(trace, window), format.time(time)),
         )}
       {view.watermarks.length > 0 && (
         <>

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { checkpointAt } from '../../analysis/inspect/checkpoint';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { checkpointOf, stepAt } from '../../engine/trace/lookup';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { useVoice } from '../advice/use-voice';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { Block } from './Block';
 import { CheckpointContents } from './CheckpointContents';
 import { Facts } from './Facts';
@@ -11,11 +12,11 @@ import { SkipAhead } from './SkipAhead';
 
 export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
   const { checkpoint: words, goThere } = useMessages(inspectorCatalogue);
-  const { trace, format } = useVoice();
-  const checkpoint = trace.checkpoints[id]!;
+  const { trace, format } = useSentenceContext();
+  const checkpoint = checkpointOf(trace, id);
   const view = checkpointAt(trace, checkpoint, step);
   const { state, restores } = view;
-  const timeOf = (at: number): string => format.clock(trace.steps[at]!.at);
+  const timeOf = (at: number): string => format.clock(stepAt(trace, at).at);
   const sheet = { title: words.title(checkpoint.number), state: words.states[state] };
   if (state === 'future') {
     return (

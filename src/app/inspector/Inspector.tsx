@@ -1,7 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue, timelineCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { timelineCatalogue } from '../../i18n/timeline';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { useLab, useRun } from '../store/lab';
 import { CheckpointDetails } from './CheckpointDetails';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { findingsOf } from '../../analysis/findings/findings';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Fixes } from '../advice/Fixes';
 import { useRun } from '../store/lab';

@@ -1,14 +1,15 @@
 import { useMemo, type ReactElement } from 'react';
 import { clockAt, inputsOf, lowestInputsAt } from '../../analysis/clock';
 import { nodeStateAt, recordStepsOf, type NodeState } from '../../analysis/inspect/node-state';
+import { nodeOf, stepAt } from '../../engine/trace/lookup';
 import { countWhile, valueAt } from '../../engine/trace/series';
 import { figure } from '../../i18n/advice/count';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { Few } from '../advice/Few';
-import { ThingRow } from '../advice/ThingRow';
-import { useVoice } from '../advice/use-voice';
+import { EntityRow } from '../advice/EntityRow';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { Block } from './Block';
 import { Facts } from './Facts';
 import { Sheet, type DetailsProps, type Tone } from './Sheet';
@@ -24,8 +25,8 @@ const TONES: Partial<Record<NodeState, Tone>> = {
 
 export function NodeDetails({ id, step }: DetailsProps): ReactElement {
   const { node: words, watermark } = useMessages(inspectorCatalogue);
-  const { trace, format, common } = useVoice();
-  const node = trace.nodes[id]!;
+  const { trace, format, common } = useSentenceContext();
+  const node = nodeOf(trace, id);
   const state = nodeStateAt(trace, node, step);
   const [name, why] = words.states[state];
   const recordSteps = useMemo(() => recordStepsOf(trace, node), [trace, node]);
@@ -47,7 +48,7 @@ export function NodeDetails({ id, step }: DetailsProps): ReactElement {
             format.time(valueAt(node.highest, step)),
           ],
           seen !== undefined && [words.records, figure(seen)],
-          Boolean(seen) && [words.lastRecord, format.clock(trace.steps[recordSteps![seen! - 1]!]!.at)],
+          Boolean(seen) && [words.lastRecord, format.clock(stepAt(trace, recordSteps![seen! - 1]!).at)],
           idleAt < Infinity && [words.idleAt, format.clock(idleAt)],
         ]}
       />
@@ -67,8 +68,8 @@ export function NodeDetails({ id, step }: DetailsProps): ReactElement {
                 </>
               );
               return (
-                <ThingRow
-                  thing={{ kind: 'node', id: channel.from }}
+                <EntityRow
+                  entity={{ kind: 'node', id: channel.from }}
                   name={nodeName(trace, channel.from, common)}
                   note={note}
                 />

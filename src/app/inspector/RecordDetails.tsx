@@ -1,23 +1,23 @@
 import { useMemo, type ReactElement } from 'react';
 import { countedTwice } from '../../analysis/findings/recovery';
-import { fellBetweenWindows, isPartlyLate, settledStep } from '../../analysis/records';
+import { fellBetweenWindows, isPartlyLate, readingsOf, settledStep } from '../../analysis/records';
 import { usesEventTime } from '../../analysis/what-if/change';
 import { needsRemedy } from '../../analysis/what-if/remedies';
 import type { Look } from '../../diagrams/shared/RecordMark';
 import { lookAt } from '../../diagrams/timeline/describe';
-import { NEVER, NONE } from '../../engine/trace/trace';
-import { adviceCatalogue } from '../../i18n/advice';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import type { RecordId } from '../../engine/trace/ids';
+import { eventOf, operatorOf, recordOf } from '../../engine/trace/lookup';
+import { NEVER, type RecordTrace, type Trace } from '../../engine/trace/trace';
+import { adviceCatalogue, inspectorCatalogue, timelineCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { describeRecord } from '../../i18n/steps/describe-record';
 import { deadlineTerms, watermarkTerm } from '../../i18n/steps/sentence';
 import { formatValue } from '../../i18n/time-format';
-import { timelineCatalogue } from '../../i18n/timeline';
 import { RecordChips } from '../advice/RecordChips';
 import { RecordIcon } from '../advice/RecordIcon';
 import { useHidesFuture } from '../advice/use-hides-future';
-import { useVoice } from '../advice/use-voice';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { RuleView } from '../narration/RuleView';
 import { Block } from './Block';
 import { Facts } from './Facts';
@@ -36,33 +36,40 @@ const TONES: Partial<Record<Look, Tone>> = {
   poison: 'bad',
 };
 
+function factsOf(
+  trace: Trace,
+  id: RecordId,
+): { record: RecordTrace; readings: RecordTrace[]; isTwice: boolean } {
+  const record = recordOf(trace, id);
+  return {
+    record,
+    readings: readingsOf(trace).filter(({ event }) => event === record.event),
+    isTwice: record.replayed && countedTwice(trace).includes(record),
+  };
+}
+
 export function RecordDetails({ id, step }: DetailsProps): ReactElement {
   const { record: words, ...shared } = useMessages(inspectorCatalogue);
   const advice = useMessages(adviceCatalogue);
   const { marks } = useMessages(timelineCatalogue);
-  const voice = useVoice();
-  const { trace, common, format } = voice;
+  const context = useSentenceContext();
+  const { trace, common, format } = context;
   const mayAdvise = !useHidesFuture();
-  const record = trace.records[id]!;
+  const { record, readings, isTwice } = useMemo(() => factsOf(trace, id), [trace, id]);
   const { event, ts, key, value, stage } = record;
-  const readings = useMemo(
-    () => trace.records.filter((other) => event !== NONE && other.event === event),
-    [trace, event],
-  );
-  const isTwice = useMemo(() => record.replayed && countedTwice(trace).includes(record), [trace, record]);
 
   const look = lookAt(trace, event, record, step);
   const isPlaced = step >= record.placedStep;
   const isPartly = isPlaced && look !== 'lost' && isPartlyLate(record);
-  const settings = trace.job.windows[stage]!;
-  const sentence = isPlaced ? describeRecord(voice, record) : undefined;
+  const settings = operatorOf(trace, stage);
+  const sentence = isPlaced ? describeRecord(context, record) : undefined;
   // For a partly late record, the comparison that matters is the one that it failed.
   const lastMissed = record.missed.reduce((end, span) => Math.max(end, span.end), -Infinity);
   const rule = isPartly
     ? [
-        watermarkTerm(voice, record.watermark),
+        watermarkTerm(context, record.watermark),
         '≥',
-        ...deadlineTerms(voice, lastMissed, settings.allowedLateness),
+        ...deadlineTerms(context, lastMissed, settings.allowedLateness),
       ]
     : sentence?.rule;
   const wasCutShort =
@@ -79,12 +86,12 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
     .filter((other) => other !== record && other.readStep <= step)
     .map((other) => other.id);
   const state = isPartly ? words.partlyLate : { ...marks, ...common.fates }[look];
-  const hasArrived = event !== NONE && step >= trace.arrivals[event - 1]!;
+  const hasArrived = event !== undefined && step >= trace.arrivals[event - 1]!;
 
   return (
     <Sheet
       icon={<RecordIcon id={id} step={step} />}
-      title={event === NONE ? advice.result : advice.record(event)}
+      title={event === undefined ? advice.result : advice.record(event)}
       state={record.replayed ? `${words.replayed} · ${state}` : state}
       tone={isPartly ? 'warning' : TONES[look]}
     >
@@ -114,8 +121,8 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
             usesEventTime(settings) && [words.met, <WatermarkValue key="met" value={record.watermark} />],
           key !== '' && [shared.key, key],
           settings.aggregate !== 'count' && [words.value, formatValue(value)],
-          event !== NONE && [words.from, nodeName(trace, record.partition, common)],
-          hasArrived && [words.arrived, format.clock(trace.job.events[event - 1]!.at)],
+          record.event !== undefined && [words.from, nodeName(trace, record.partition, common)],
+          hasArrived && [words.arrived, format.clock(eventOf(trace, event).at)],
         ]}
       />
       {isPlaced && !fellBetweenWindows(record) && <RecordWindows record={record} step={step} />}

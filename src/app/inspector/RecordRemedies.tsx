@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { missedAWindow } from '../../analysis/records';
 import type { RecordTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
 import { useAnswer } from '../advice/use-answer';

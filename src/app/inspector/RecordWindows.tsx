@@ -1,19 +1,20 @@
 import { useMemo, type ReactElement } from 'react';
 import { latestOf, missedWindow } from '../../analysis/inspect/window-life';
 import { firingsAt, phaseAt } from '../../analysis/windows';
+import { operatorOf } from '../../engine/trace/lookup';
 import type { RecordTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';
 import { Few } from '../advice/Few';
-import { ThingRow } from '../advice/ThingRow';
-import { useVoice } from '../advice/use-voice';
+import { EntityRow } from '../advice/EntityRow';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { Block } from './Block';
 
 export function RecordWindows({ record, step }: { record: RecordTrace; step: number }): ReactElement {
   const { record: words, phases } = useMessages(inspectorCatalogue);
-  const { trace, format } = useVoice();
-  const { allowedLateness } = trace.job.windows[record.stage]!;
+  const { trace, format } = useSentenceContext();
+  const { allowedLateness } = operatorOf(trace, record.stage);
   const missed = useMemo(() => record.missed.toSorted((a, b) => a.end - b.end), [record]);
   const taken = record.windows.map((id) => latestOf(trace, id, step)).toSorted((a, b) => a.end - b.end);
   return (
@@ -27,7 +28,7 @@ export function RecordWindows({ record, step }: { record: RecordTrace; step: num
             </span>
           );
           return window ? (
-            <ThingRow thing={{ kind: 'window', id: window.id }} name={format.span(span)} note={why} />
+            <EntityRow entity={{ kind: 'window', id: window.id }} name={format.span(span)} note={why} />
           ) : (
             <p className="flex flex-wrap justify-between gap-x-3 py-1">
               <span className="font-medium">{format.span(span)}</span> {why}
@@ -46,7 +47,7 @@ export function RecordWindows({ record, step }: { record: RecordTrace; step: num
             phases[phaseAt(trace, window, step)]
           );
           return (
-            <ThingRow thing={{ kind: 'window', id: window.id }} name={format.span(window)} note={note} />
+            <EntityRow entity={{ kind: 'window', id: window.id }} name={format.span(window)} note={note} />
           );
         }}
       </Few>

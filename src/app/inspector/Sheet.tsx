@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { inspect } from '../advice/ThingButton';
+import { inspect } from '../advice/EntityButton';
 import { Button } from '../ui/Button';
 
 export interface DetailsProps {

@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { restoredAs } from '../../analysis/inspect/window-life';
 import { membersAt, phaseAt, runningValueAt, type WindowPhase } from '../../analysis/windows';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { nodeOf, operatorOf, windowOf } from '../../engine/trace/lookup';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import { RecordChips } from '../advice/RecordChips';
-import { ThingRow } from '../advice/ThingRow';
-import { useVoice } from '../advice/use-voice';
+import { EntityRow } from '../advice/EntityRow';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { Block } from './Block';
 import { Facts } from './Facts';
 import { Sheet, type DetailsProps, type Tone } from './Sheet';
@@ -19,9 +20,9 @@ const TONES: Partial<Record<WindowPhase, Tone>> = { kept: 'warning', wiped: 'bad
 
 export function WindowDetails({ id, step }: DetailsProps): ReactElement {
   const { window: words, ...shared } = useMessages(inspectorCatalogue);
-  const { trace, format } = useVoice();
-  const window = trace.windows[id]!;
-  const { kind, parallelism } = trace.job.windows[window.stage]!;
+  const { trace, format } = useSentenceContext();
+  const window = windowOf(trace, id);
+  const { kind, parallelism } = operatorOf(trace, window.stage);
   const phase = phaseAt(trace, window, step);
   const isLive = phase === 'open' || phase === 'kept';
   const members = phase === 'future' ? [] : membersAt(trace, window, step).map((record) => record.id);
@@ -36,7 +37,7 @@ export function WindowDetails({ id, step }: DetailsProps): ReactElement {
       <Facts
         facts={[
           window.key !== '' && [shared.key, window.key],
-          parallelism > 1 && [words.subtask, trace.nodes[window.node]!.index],
+          parallelism > 1 && [words.subtask, nodeOf(trace, window.node).index],
           value !== undefined && [words.soFar, formatValue(value)],
         ]}
       />
@@ -45,8 +46,8 @@ export function WindowDetails({ id, step }: DetailsProps): ReactElement {
       {phase === 'kept' && <p>{words.keptUntil(format.time(window.cleanupAt))}</p>}
       {phase !== 'future' && <WindowLife window={window} step={step} />}
       {restored && (
-        <ThingRow
-          thing={{ kind: 'window', id: restored.id }}
+        <EntityRow
+          entity={{ kind: 'window', id: restored.id }}
           name={words.restoredAs}
           note={format.span(restored)}
         />

@@ -1,14 +1,15 @@
 import { useState, type ReactElement } from 'react';
 import { lifeOf, type Moment } from '../../analysis/inspect/window-life';
-import { NONE, type WindowTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { stepAt, windowOf } from '../../engine/trace/lookup';
+import type { WindowTrace } from '../../engine/trace/trace';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';
 import { Few } from '../advice/Few';
 import { RecordChips } from '../advice/RecordChips';
-import { inspect } from '../advice/ThingButton';
+import { inspect } from '../advice/EntityButton';
 import { useHidesFuture } from '../advice/use-hides-future';
-import { useVoice } from '../advice/use-voice';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { seek } from '../store/playback';
 import { Block } from './Block';
 
@@ -20,7 +21,7 @@ const DOTS: Partial<Record<Moment['kind'], string>> = {
 
 export function WindowLife({ window, step }: { window: WindowTrace; step: number }): ReactElement {
   const { life, moments: words } = useMessages(inspectorCatalogue).window;
-  const { trace, format } = useVoice();
+  const { trace, format } = useSentenceContext();
   // Moments that have been seen stay in the list after a jump back, so that one can jump forward again.
   const [furthest, setFurthest] = useState(step);
   if (step > furthest) setFurthest(step);
@@ -32,12 +33,12 @@ export function WindowLife({ window, step }: { window: WindowTrace; step: number
         return words.fired(
           moment.firing.timing,
           resultText(window, moment.firing.value),
-          moment.firing.repeats !== NONE,
+          moment.firing.repeats !== undefined,
         );
       case 'grew':
         return words.grew(moment.from);
       case 'merge':
-        return words.merge(format.span(trace.windows[moment.window]!));
+        return words.merge(format.span(windowOf(trace, moment.window)));
       case 'missed':
         return words.missed(moment.records.length);
       default:
@@ -62,7 +63,7 @@ export function WindowLife({ window, step }: { window: WindowTrace; step: number
             >
               <span className={`size-2 shrink-0 rounded-full ${DOTS[moment.kind] ?? 'bg-edge'}`} />
               <span className="min-w-0 flex-1 wrap-anywhere">{describe(moment)}</span>{' '}
-              <span className="text-sm text-muted">{format.clock(trace.steps[moment.step]!.at)}</span>
+              <span className="text-sm text-muted">{format.clock(stepAt(trace, moment.step).at)}</span>
             </button>
             {moment.kind === 'missed' && <RecordChips records={moment.records} jumps />}
           </>

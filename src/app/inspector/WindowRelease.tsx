@@ -2,22 +2,23 @@ import type { ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
 import { releaseOf, releasingEvents, type Holder } from '../../analysis/inspect/release';
+import { operatorOf } from '../../engine/trace/lookup';
 import type { WindowTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/inspector';
+import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
 import { Few } from '../advice/Few';
-import { ThingRow } from '../advice/ThingRow';
+import { EntityRow } from '../advice/EntityRow';
 import { useHidesFuture } from '../advice/use-hides-future';
-import { useVoice } from '../advice/use-voice';
+import { useSentenceContext } from '../advice/use-sentence-context';
 import { Block } from './Block';
 import { WatermarkValue } from './WatermarkValue';
 
 /** What an open window waits for. It is the very thing that a class is asked to guess. */
 export function WindowRelease({ window, step }: { window: WindowTrace; step: number }): ReactElement | null {
   const { release: words, window: titles } = useMessages(inspectorCatalogue);
-  const { trace, format, common } = useVoice();
+  const { trace, format, common } = useSentenceContext();
   const release = releaseOf(trace, window, step);
   if (useHidesFuture() || release.kind === 'never') return null;
   if (release.kind === 'due' || release.kind === 'fired-before') {
@@ -43,7 +44,7 @@ export function WindowRelease({ window, step }: { window: WindowTrace; step: num
     return need.kind === 'marker' || need.kind === 'formula' ? words[need.kind](target) : words[need.kind];
   }
   const events = step >= trace.arrivals.at(-1)! ? releasingEvents(trace, window) : undefined;
-  const isSession = trace.job.windows[window.stage]!.kind === 'session';
+  const isSession = operatorOf(trace, window.stage).kind === 'session';
   return (
     <Block title={titles.why}>
       <p>{words.needs(target, format.time(clockAt(trace, step, window.stage)))}</p>
@@ -52,13 +53,13 @@ export function WindowRelease({ window, step }: { window: WindowTrace; step: num
       )}
       <Few items={holders} first={3}>
         {(holder) => (
-          <ThingRow
-            thing={{ kind: 'node', id: holder.node }}
+          <EntityRow
+            entity={{ kind: 'node', id: holder.node }}
             name={nodeName(trace, holder.node, common)}
             note={<WatermarkValue value={holder.watermark} />}
           >
             {needText(holder)} {holder.idleAt < Infinity && words.idleAt(format.clock(holder.idleAt))}
-          </ThingRow>
+          </EntityRow>
         )}
       </Few>
       {isSession && <p className="text-sm text-muted">{words.otherKey}</p>}

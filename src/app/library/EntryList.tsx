@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { libraryCatalogue } from '../../i18n/library';
+import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { EntryRow, type EntryActions } from './EntryRow';

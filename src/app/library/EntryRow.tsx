@@ -1,7 +1,7 @@
 import { BookmarkPlus, Download, Pencil, Trash2 } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { libraryCatalogue } from '../../i18n/library';
+import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { findLesson } from '../../lessons/lessons';
 import { Part } from '../shell/Part';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useId, useState, type ReactElement } from 'react';
-import { libraryCatalogue } from '../../i18n/library';
+import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
-import { libraryCatalogue } from '../../i18n/library';
+import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useLab } from '../store/lab';
 import { Button } from '../ui/Button';

@@ -1,4 +1,4 @@
-import { libraryCatalogue } from '../../i18n/library';
+import { libraryCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import type { StorageFault } from '../store/storage';
 

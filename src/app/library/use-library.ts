@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { libraryCatalogue } from '../../i18n/library';
-import { problemsCatalogue } from '../../i18n/problems';
+import { libraryCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { useDropped } from '../store/dropped';

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, stepsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { stepsCatalogue } from '../../i18n/steps';
 import { describeStep } from '../../i18n/steps/describe';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
@@ -14,13 +13,13 @@ const FACTS = /(\[[^[)]{1,60}, [^[)]{1,60}\)|\([^(),]{1,24},[^(), ]{1,24}\))/;
 export function Narration({ className }: { className: string }): ReactElement {
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
-  const voice = {
+  const context = {
     trace,
     words: useMessages(stepsCatalogue),
     common: useMessages(commonCatalogue),
     format: useTimeFormat(),
   };
-  const { text, rule } = describeStep(voice, step);
+  const { text, rule } = describeStep(context, step);
   return (
     <div
       aria-live="polite"

@@ -1,7 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
-import { shellCatalogue } from '../../i18n/shell';
+import { shareCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { VIEWS } from '../store/lab';
 import { oneOf } from '../store/preferences';
 import { PictureRow } from './PictureRow';

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { Button } from '../ui/Button';
 import { download, fileName } from '../ui/download';
 import { pictureOf, pngOf, svgOf } from './picture';

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { eventsOf } from '../../engine/result';
+import { stepAt, windowOf } from '../../engine/trace/lookup';
 import type { Firing, Trace } from '../../engine/trace/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { nodeName } from '../../i18n/node-name';
@@ -25,7 +26,7 @@ export function resultsCsv(trace: Trace, { columns, common, format }: CsvWords):
   const number = (time: number): number | string => (Number.isFinite(time) ? time : '');
 
   function rowOf(firing: Firing): Record<keyof CsvWords['columns'], string | number> {
-    const window = trace.windows[firing.window]!;
+    const window = windowOf(trace, firing.window);
     const count = trace.contents.count[firing.contents]!;
     const events = count <= MOST_LISTED ? eventsOf(trace, firing) : [];
     return {
@@ -35,7 +36,7 @@ export function resultsCsv(trace: Trace, { columns, common, format }: CsvWords):
       end: number(window.end),
       value: firing.value,
       timing: common.timings[firing.timing],
-      at: trace.steps[firing.step]!.at,
+      at: stepAt(trace, firing.step).at,
       watermark: Number.isFinite(firing.watermark) ? firing.watermark : format.time(firing.watermark),
       count,
       // The signs keep a spreadsheet from reading "1 2 3" as a date.

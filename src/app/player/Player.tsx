@@ -1,8 +1,9 @@
 import { Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
+import { stepAt } from '../../engine/trace/lookup';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { EDIT_ACTIONS } from '../editor/actions';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
@@ -36,7 +37,7 @@ export function Player(): ReactElement {
           <span data-testid="step" className="block font-medium">
             {player.step(step, last)}
           </span>
-          <span className="text-muted">{player.clock(format.clock(trace.steps[step]!.at))}</span>
+          <span className="text-muted">{player.clock(format.clock(stepAt(trace, step).at))}</span>
         </p>
         {canFail && (
           <Button icon={Unplug} onClick={EDIT_ACTIONS.failNow} className="text-dropped max-sm:px-2">

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab, useRun } from '../store/lab';
 import { seek } from '../store/playback';
 import { scrubberMarks, type MarkKind } from './scrubber-marks';

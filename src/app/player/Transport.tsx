@@ -12,7 +12,7 @@ import {
 import type { ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import { seek, stepBy, togglePlay, toNextEvent, toNextFiring, toPreviousEvent } from '../store/playback';
 import { Button } from '../ui/Button';

@@ -1,4 +1,5 @@
 import { lastStep } from '../../analysis/cursor';
+import { recordOf } from '../../engine/trace/lookup';
 import type { Step } from '../../engine/trace/steps';
 import type { Trace } from '../../engine/trace/trace';
 
@@ -30,7 +31,7 @@ export function scrubberMarks(trace: Trace): ScrubberMark[] {
   }
   for (const { timing, step } of trace.firings) add(timing === 'late' ? 'late-firing' : 'firing', step);
   trace.steps.forEach((step, index) => {
-    const fate = step.kind === 'record' ? trace.records[step.record]!.fate : undefined;
+    const fate = step.kind === 'record' ? recordOf(trace, step.record).fate : undefined;
     add(fate === 'dropped' || fate === 'side-output' ? fate : STEP_MARKS[step.kind], index);
   });
   return marks;

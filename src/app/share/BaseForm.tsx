@@ -1,6 +1,6 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { Button } from '../ui/Button';
 import { parseBase, type BaseFault } from './reach';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { Button } from '../ui/Button';
 import { BaseForm } from './BaseForm';
 import { Notice } from './Notice';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { CopyButton } from '../ui/CopyButton';
 
 export function EmbedPanel({ snippet }: { snippet: string }): ReactElement {

@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import { CopyButton } from '../ui/CopyButton';
 import { Choice } from './Choice';

@@ -1,8 +1,7 @@
 import { Printer, Sheet } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
 import { resultsCsv } from '../pictures/results-csv';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';

@@ -1,7 +1,7 @@
 import { useMemo, type ComponentProps, type ReactElement } from 'react';
 import { encode } from 'uqr';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 
 /** The white margin that the standard asks for, in squares. */
 const QUIET_ZONE = 4;

@@ -1,7 +1,7 @@
 import { Maximize2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { SavePictureButton } from '../pictures/SavePictureButton';
 import { Button } from '../ui/Button';
 import { FileOffer } from './FileOffer';

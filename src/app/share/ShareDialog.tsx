@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/share';
+import { shareCatalogue } from '../../i18n/catalogues';
 import { linkTo } from '../../scenario/address';
 import { PicturePanel } from '../pictures/PicturePanel';
 import { currentAddress, prepareAddress } from '../store/address';

@@ -1,6 +1,6 @@
 import { lessonCatalogues, type ChapterWords } from '../../i18n/lessons';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { findLesson, FIRST_LESSON } from '../../lessons/lessons';
 import { useRun } from '../store/lab';
 

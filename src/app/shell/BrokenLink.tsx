@@ -1,9 +1,8 @@
 import { Link2Off } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { problemsCatalogue } from '../../i18n/problems';
+import { problemsCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
 import { useLab } from '../store/lab';
 import { openGallery } from '../store/open';
 import { Button } from '../ui/Button';

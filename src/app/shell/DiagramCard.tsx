@@ -1,7 +1,7 @@
 import { Table2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 import { DiagramFrame } from './DiagramFrame';

@@ -1,7 +1,7 @@
 import { ExternalLink } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { linkTo } from '../../scenario/address';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';

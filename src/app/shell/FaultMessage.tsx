@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { Button } from '../ui/Button';
 
 export function FaultMessage({ onRetry }: { onRetry: () => void }): ReactElement {

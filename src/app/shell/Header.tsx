@@ -1,7 +1,7 @@
 import { ArrowLeft, ChevronDown, Pencil, Presentation, Share2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import { openGallery } from '../store/open';
 import { chooseLanguage } from '../store/preferences';

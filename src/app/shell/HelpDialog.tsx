@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { closeDialog, useLab } from '../store/lab';
 import { chooseLetterKeys } from '../store/preferences';
 import { Dialog } from '../ui/Dialog';

@@ -1,7 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 

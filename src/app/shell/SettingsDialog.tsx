@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { timeStyleOf } from '../../i18n/time-format';
 import { TIME_STYLES, type Display } from '../../scenario/types';
 import { closeDialog, THEMES, useLab } from '../store/lab';

@@ -1,8 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
 import { useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 

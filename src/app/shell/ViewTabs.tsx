@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab, VIEWS } from '../store/lab';
 import { Tabs } from '../ui/Tabs';
 

@@ -1,12 +1,12 @@
-import type { Thing } from '../../analysis/thing';
+import type { Entity } from '../../analysis/entity';
 import type { DiagramProps } from '../../diagrams/diagram';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import type { Size } from '../ui/use-size';
 import { EDIT_ACTIONS } from '../editor/actions';
 
-const onFocus = (focus: Thing | undefined): void => useLab.setState({ focus });
-const onSelect = (selection: Thing): void => useLab.setState({ selection });
+const onFocus = (focus: Entity | undefined): void => useLab.setState({ focus });
+const onSelect = (selection: Entity): void => useLab.setState({ selection });
 
 /** The size at which a diagram's type is at its normal size. */
 const USUAL = { width: 980, height: 500 };

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Thing } from '../../analysis/thing';
+import type { Entity } from '../../analysis/entity';
 import type { Trace } from '../../engine/trace/trace';
 import type { Language } from '../../i18n/catalogue';
 import type { Spotlight } from '../../lessons/spotlight';
@@ -57,9 +57,9 @@ export interface Lab {
   /** Speech input trips one-letter shortcuts, so they can be turned off. */
   letterKeys: boolean;
 
-  focus?: Thing;
+  focus?: Entity;
   /** What the inspector is open on. */
-  selection?: Thing;
+  selection?: Entity;
 
   /** The guide's: steps that playing and skipping do not run past, what to light, and whether to hide what comes. */
   stops: readonly number[];

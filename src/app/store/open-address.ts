@@ -1,7 +1,7 @@
 import { stepAtPosition } from '../../analysis/cursor';
 import type { Trace } from '../../engine/trace/trace';
 import { LANGUAGES } from '../../i18n/catalogue';
-import { shellCatalogue } from '../../i18n/shell';
+import { shellCatalogue } from '../../i18n/catalogues';
 import { FIRST_LESSON } from '../../lessons/lessons';
 import type { Address } from '../../scenario/address';
 import { isZone } from '../../scenario/date-time';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { createTimeFormat, type TimeFormat } from '../../i18n/time-format';
 import { useLab, useRun } from './lab';

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
-import { tuneCatalogue } from '../../i18n/tune';
+import { tuneCatalogue } from '../../i18n/catalogues';
 import { NUMBER } from '../editor/fields/notations';
 import { Button } from '../ui/Button';
 import { useGoal, type Tuning } from './use-tuning';

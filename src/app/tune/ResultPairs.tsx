@@ -1,10 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactElement } from 'react';
 import type { ResultPair, WindowResult } from '../../analysis/compare/results';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
-import { tuneCatalogue } from '../../i18n/tune';
 import { useTimeFormat } from '../store/use-time-format';
 
 interface ResultPairsProps {

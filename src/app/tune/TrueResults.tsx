@@ -2,8 +2,9 @@ import { useMemo, type ReactElement } from 'react';
 import { pairResults, resultsOf } from '../../analysis/compare/results';
 import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/tune';
-import { inspect } from '../advice/ThingButton';
+import { tuneCatalogue } from '../../i18n/catalogues';
+import type { Scenario } from '../../scenario/types';
+import { inspect } from '../advice/EntityButton';
 import { useAnswer } from '../advice/use-answer';
 import { Waiting } from '../advice/Waiting';
 import { useRun } from '../store/lab';
@@ -15,7 +16,13 @@ export function TrueResults({ canInspect }: { canInspect: boolean }): ReactEleme
   const { scenario, trace } = useRun();
   const { version, api, windows, events } = scenario;
   // The truth does not depend on the sources' settings, so a new delay does not ask for it again.
-  const subject = { version, api, windows, events, sources: [] };
+  const subject: Scenario = {
+    version,
+    api,
+    windows,
+    events,
+    sources: [{ watermarks: { generator: 'none' } }],
+  };
   const { value: truth, pending } = useAnswer(subject, { kind: 'truth', arrived: trace.arrivals.length });
   const pairs = useMemo(() => truth && pairResults(resultsOf(trace), truth), [trace, truth]);
   const differing = useMemo(() => pairs?.filter(({ differs }) => differs) ?? [], [pairs]);

@@ -5,7 +5,7 @@ import { applyChange } from '../../analysis/what-if/change';
 import type { DiagramProps } from '../../diagrams/diagram';
 import { TuneChart } from '../../diagrams/tune/TuneChart';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/tune';
+import { tuneCatalogue } from '../../i18n/catalogues';
 import { makeChange } from '../advice/make-change';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { useHidesFuture } from '../advice/use-hides-future';

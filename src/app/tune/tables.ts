@@ -1,9 +1,8 @@
 import type { DiagramTable } from '../../diagrams/diagram';
 import { curvesOf } from '../../diagrams/tune/curves';
-import { adviceCatalogue } from '../../i18n/advice';
+import { adviceCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
-import { tuneCatalogue } from '../../i18n/tune';
 import { useTuning } from './use-tuning';
 
 export function useTuneTables(): DiagramTable[] {

@@ -5,6 +5,7 @@ import { applyChange, hasDelay, usesEventTime } from '../../analysis/what-if/cha
 import { measure } from '../../analysis/what-if/measure';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { roundUp } from '../../diagrams/tune/curves';
+import { sourceOf } from '../../engine/trace/lookup';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';
 import { useAnswer, type Pending } from '../advice/use-answer';
@@ -43,11 +44,11 @@ export function useTuning(): Tuning {
   );
   const source = sources.find((index) => index === goal.source) ?? sources[0] ?? 0;
   const current = useMemo(
-    () => ({ delay: trace.job.sources[source]!.watermarks.delay, ...measure(trace) }),
+    () => ({ delay: sourceOf(trace, source).watermarks.delay, ...measure(trace) }),
     [trace, source],
   );
   const percent = goal.percent ?? (current.records < MANY_RECORDS ? 100 : 99);
-  const obstacle = !usesEventTime(scenario.windows[0]!)
+  const obstacle = !usesEventTime(scenario.windows[0])
     ? 'noEventTime'
     : sources.length === 0
       ? 'noDelay'

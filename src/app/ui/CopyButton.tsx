@@ -1,6 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState, type ComponentProps, type ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from './Button';
 

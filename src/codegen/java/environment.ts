@@ -42,7 +42,7 @@ export function environment(context: Context): Part {
     tagged(
       'tick',
       0,
-      `env.getConfig().setAutoWatermarkInterval(${long(job.sources[0]!.watermarks.interval)});`,
+      `env.getConfig().setAutoWatermarkInterval(${long(job.sources[0].watermarks.interval)});`,
     ),
     checkpoints &&
       tagged(

@@ -43,11 +43,11 @@ function onePhase({ job, comment }: Context): Part {
 function settings(context: Context): Part {
   const { job } = context;
   const { checkpoints } = job;
-  const { interval, idleTimeout, alignment } = job.sources[0]!.watermarks;
+  const { interval, idleTimeout, alignment } = job.sources[0].watermarks;
   return [
     set('sql-client.execution.result-mode', 'tableau'),
     set('table.local-time-zone', 'UTC'),
-    set('parallelism.default', job.windows[0]!.parallelism),
+    set('parallelism.default', job.windows[0].parallelism),
     tagged('tick', 0, set('pipeline.auto-watermark-interval', optionDuration(interval))),
     idleTimeout !== undefined &&
       tagged('idleness', 0, set('table.exec.source.idle-timeout', optionDuration(idleTimeout))),
@@ -73,7 +73,7 @@ function settings(context: Context): Part {
 export function sqlScript(context: Context): CodeLine[] {
   const { job, release, comment } = context;
   const libraries =
-    job.sources[0]!.kind === 'kafka' ? [`flink-sql-connector-kafka ${release.kafkaConnector}`] : [];
+    job.sources[0].kind === 'kafka' ? [`flink-sql-connector-kafka ${release.kafkaConnector}`] : [];
   return paragraphs(
     [comment((words) => words.needs(release.flink, ['sql-client.sh', ...libraries])), feedComments(context)],
     settings(context),

@@ -25,7 +25,7 @@ function keyColumns({ shape }: Context): Part[] {
 }
 
 function watermarkClause({ job }: Context): Part {
-  const { generator, delay } = job.sources[0]!.watermarks;
+  const { generator, delay } = job.sources[0].watermarks;
   const time = TIME_COLUMNS.event;
   if (generator === 'sql')
     return `WATERMARK FOR ${time} AS ${time}${delay > 0 ? ` - ${sqlInterval(delay)}` : ''}`;
@@ -35,14 +35,14 @@ function watermarkClause({ job }: Context): Part {
 
 function columns(context: Context): Part {
   const { job, shape, wholeValues } = context;
-  const usesValue = job.windows[0]!.aggregate !== 'count';
+  const usesValue = job.windows[0].aggregate !== 'count';
   const valueType = wholeValues ? 'BIGINT' : 'DOUBLE';
   return listed([
     shape.spoiledLines ? tagged('poison', 0, 'ts BIGINT') : 'ts BIGINT',
     ...keyColumns(context),
     shape.hasValue ? `\`value\` ${valueType}` : usesValue && `\`value\` AS CAST(1 AS ${valueType})`,
     `${TIME_COLUMNS.event} AS TO_TIMESTAMP_LTZ(ts, 3)`,
-    job.windows[0]!.time === 'processing' && `${TIME_COLUMNS.processing} AS PROCTIME()`,
+    job.windows[0].time === 'processing' && `${TIME_COLUMNS.processing} AS PROCTIME()`,
     tagged('generator', 0, watermarkClause(context)),
   ]);
 }
@@ -53,7 +53,7 @@ export function canSetScanParallelism({ sources, flink }: Job): boolean {
 }
 
 function connectorOptions({ job }: Context): Part[] {
-  const { kind, bounded, parallelism, watermarks } = job.sources[0]!;
+  const { kind, bounded, parallelism, watermarks } = job.sources[0];
   if (kind === 'socket') {
     return [
       tagged('source', 0, "'connector' = 'filesystem'"),
@@ -74,7 +74,7 @@ function connectorOptions({ job }: Context): Part[] {
     "'scan.startup.mode' = 'earliest-offset'",
     bounded && "'scan.bounded.mode' = 'latest-offset'",
     canSetScanParallelism(job) &&
-      parallelism !== job.windows[0]!.parallelism &&
+      parallelism !== job.windows[0].parallelism &&
       `'scan.parallelism' = '${parallelism}'`,
     ...(aligning ?? []).map((option) => tagged('alignment', 0, option)),
   ];

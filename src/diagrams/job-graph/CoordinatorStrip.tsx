@@ -1,6 +1,7 @@
 import { Check, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isThing } from '../../analysis/thing';
+import { isEntity } from '../../analysis/entity';
+import { checkpointOf } from '../../engine/trace/lookup';
 import type { CheckpointTrace } from '../../engine/trace/trace';
 import { Pointable } from './parts/Pointable';
 import { textWidth } from '../shared/text-width';
@@ -28,7 +29,7 @@ function chipsOf({ trace, step, wording }: Scene, room: number): Chip[] {
   const chips: Chip[] = [];
   let left = room;
   for (let id = checkpointsStarted(trace, step) - 1; id >= 0; id--) {
-    const checkpoint = trace.checkpoints[id]!;
+    const checkpoint = checkpointOf(trace, id);
     const isRunning = checkpointPhase(checkpoint, step) === 'running';
     const acks = checkpoint.acks.filter((ack) => ack.step <= step).length;
     const progress = isRunning ? ` · ${wording.words.coordinator.acks(acks, taskCount(trace))}` : '';
@@ -69,11 +70,11 @@ export function CoordinatorStrip({ scene }: { scene: Scene }): ReactElement {
         const x = chips.slice(0, index).reduce((sum, chip) => sum + chip.width + 5, start);
         const isLit =
           completedStep === step ||
-          [props.focus, props.selection].some((thing) => isThing(thing, 'checkpoint', id));
+          [props.focus, props.selection].some((entity) => isEntity(entity, 'checkpoint', id));
         const label = phase === 'running' ? words.name(text) : `${words.name(number)}, ${words[phase]}`;
         return (
           <g key={id} data-checkpoint={phase} transform={`translate(${x} 0)`} className={colour}>
-            <Pointable thing={{ kind: 'checkpoint', id }} label={label} diagram={props}>
+            <Pointable entity={{ kind: 'checkpoint', id }} label={label} diagram={props}>
               <rect
                 width={length}
                 height={26}

@@ -45,7 +45,7 @@ export function Crowd({
         return (
           <Pointable
             key={node.id}
-            thing={{ kind: 'node', id: node.id }}
+            entity={{ kind: 'node', id: node.id }}
             label={nodeName(scene.trace, node.id, scene.wording.common)}
             diagram={scene.props}
           >

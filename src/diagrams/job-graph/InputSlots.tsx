@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { nodeOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { Channel } from '../../engine/trace/trace';
 import { sourceLetter } from '../../i18n/node-name';
@@ -42,7 +43,7 @@ export function InputSlots({ scene, block, node }: CardProps): ReactElement {
   return (
     <g fontSize={CARD.smallSize}>
       {shown.map((channel, row) => {
-        const { group, index } = trace.nodes[channel.from]!;
+        const { group, index } = nodeOf(trace, channel.from);
         const state = stateOf(channel, scene);
         const value = valueAt(channel.watermark, step);
         const isNumber = Number.isFinite(value) && state !== 'idle';

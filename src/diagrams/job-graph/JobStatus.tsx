@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { checkpointOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import { textWidth } from '../shared/text-width';
 import { CARD } from './card-plan';
@@ -12,7 +13,7 @@ function statusOf({ trace, step, isDown, wording: { words, format } }: Scene): s
   if (!failure) return undefined;
   if (isDown)
     return failure.restartAt === undefined ? words.failed : words.down(format.clock(failure.restartAt));
-  const checkpoint = trace.checkpoints[failure.checkpoint];
+  const checkpoint = failure.checkpoint === undefined ? undefined : checkpointOf(trace, failure.checkpoint);
   return checkpoint ? words.restored(checkpoint.number) : words.restartedEmpty;
 }
 

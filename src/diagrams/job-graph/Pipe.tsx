@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { recordOf, stepAt } from '../../engine/trace/lookup';
 import type { Flight } from '../../engine/trace/trace';
 import { humanDuration } from '../../i18n/time-format';
 import { markWidth } from '../shared/RecordMark';
@@ -18,10 +19,10 @@ const INSET = 10;
 function itemOf(flight: Flight, scene: Scene): Queued & { flight: Flight; text: string } {
   const { trace, step, wording } = scene;
   const { element, sentAt, dueAt } = flight;
-  const progress = dueAt > sentAt ? Math.min(1, (trace.steps[step]!.at - sentAt) / (dueAt - sentAt)) : 1;
+  const progress = dueAt > sentAt ? Math.min(1, (stepAt(trace, step).at - sentAt) / (dueAt - sentAt)) : 1;
   if (element.kind === 'barrier') return { flight, progress, text: '', width: 8 };
   if (element.kind === 'record') {
-    return { flight, progress, text: '', width: markWidth(markLabel(trace.records[element.record]!), 12) };
+    return { flight, progress, text: '', width: markWidth(markLabel(recordOf(trace, element.record)), 12) };
   }
   const status =
     element.kind === 'status' && (element.idle ? wording.words.idle : wording.words.table.active);
@@ -94,7 +95,7 @@ export function Pipe({ scene, block, node }: CardProps): ReactElement {
             style={{ transform: `translateX(${positions[index]}px)` }}
           >
             {element.kind === 'record' && (
-              <RecordToken scene={scene} record={trace.records[element.record]!} />
+              <RecordToken scene={scene} record={recordOf(trace, element.record)} />
             )}
             {element.kind === 'barrier' && <BarrierBar flow="across" />}
             {text && (

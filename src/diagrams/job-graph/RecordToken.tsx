@@ -20,7 +20,7 @@ export function RecordToken({ scene, record, isPassing }: RecordTokenProps): Rea
   if (isPassing) return <RecordMark look={look} radius={12} />;
   const name = `${wording.words.table.record(label)}, ${wording.common.fates[look]}`;
   return (
-    <Pointable thing={{ kind: 'record', id: record.id }} label={name} diagram={props}>
+    <Pointable entity={{ kind: 'record', id: record.id }} label={name} diagram={props}>
       <RecordMark look={look} label={label} radius={12} glow={isLit} />
     </Pointable>
   );

@@ -61,7 +61,7 @@ export function TaskCard(card: CardProps): ReactElement {
           strokeWidth={8}
         />
       )}
-      <Pointable thing={{ kind: 'node', id: node.id }} label={label} diagram={props}>
+      <Pointable entity={{ kind: 'node', id: node.id }} label={label} diagram={props}>
         <rect width={width} height={height} rx={9} {...frameOf(card)} />
         {slots.rows > 0 && !isDown && <InputSlots {...card} />}
         <g transform={`translate(${body.x + CARD.padding} ${body.y})`}>

@@ -1,5 +1,6 @@
 import { AlarmClock, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { operatorOf, windowOf } from '../../engine/trace/lookup';
 import { fitText, textWidth } from '../shared/text-width';
 import { CARD } from './card-plan';
 import type { Scene } from './scene';
@@ -14,7 +15,7 @@ const LOOKS = {
 
 /** The keys that a time is set for, or else how many there are. */
 function keysOf({ timers }: TimerGroup, { trace }: Scene, room: number): string {
-  const keys = timers.slice(0, 8).map((timer) => trace.windows[timer.window]!.key);
+  const keys = timers.slice(0, 8).map((timer) => windowOf(trace, timer.window).key);
   if (timers.length === 1)
     return room < 30 && textWidth(keys[0]!, CARD.smallSize) > room
       ? ''
@@ -27,7 +28,7 @@ function keysOf({ timers }: TimerGroup, { trace }: Scene, room: number): string 
 export function TimerList({ scene, block, node, room }: CardProps & { room: number }): ReactElement | null {
   const { trace, wording, litWindows } = scene;
   const { groups, count } = scene.timers.get(node.id) ?? { groups: [], count: 0 };
-  const { time } = trace.job.windows[node.group]!;
+  const { time } = operatorOf(trace, node.group);
   const write = time === 'event' ? wording.format.time : wording.format.clock;
   const shown = groups.slice(0, block.card.listRows);
   const unseen = shown.reduce((left, group) => left - group.timers.length, count);

@@ -1,7 +1,8 @@
 import { firingsInStep } from '../../analysis/cursor';
+import { recordOfStep } from '../../analysis/records';
+import { eventOf, nodeOf, stepAt, windowOf } from '../../engine/trace/lookup';
 import { valueAt, type Series } from '../../engine/trace/series';
-import { NONE, type Channel, type RecordTrace, type Trace } from '../../engine/trace/trace';
-import { recordOfStep } from '../timeline/scene';
+import type { Channel, RecordTrace, Trace } from '../../engine/trace/trace';
 import type { Moment } from './moment';
 
 /** A record's way through the job, as far as it has come. */
@@ -33,8 +34,8 @@ export function journeyOf({ structure, step }: Moment, record: RecordTrace): Jou
   const isPlaced = record.placedStep <= step;
   const channels: Channel[] = [];
   const isStop = (channel: Channel): boolean => channel.to === record.sender || channel.to === record.target;
-  let node = record.partition === NONE ? record.sender : record.partition;
-  while (node !== (isPlaced ? record.target : record.sender)) {
+  let node = record.partition ?? record.sender;
+  while (node !== undefined && node !== (isPlaced ? record.target : record.sender)) {
     const outputs = structure.outputs[node] ?? [];
     const next = outputs.length === 1 ? outputs[0] : outputs.find(isStop);
     if (!next) break;
@@ -47,7 +48,7 @@ export function journeyOf({ structure, step }: Moment, record: RecordTrace): Jou
 
 function journeyIn(moment: Moment): Journey | undefined {
   const { trace, step } = moment;
-  const record = trace.records[recordOfStep(trace, step) ?? NONE];
+  const record = recordOfStep(trace, step);
   if (!record) return undefined;
   const journey = journeyOf(moment, record);
   if (record.readStep === step || journey.isUnderway || record.fate === 'poison') return journey;
@@ -56,7 +57,7 @@ function journeyIn(moment: Moment): Journey | undefined {
 }
 
 function barrierChannels({ trace, structure, step, snapshots, flights }: Moment): Channel[] {
-  const happening = trace.steps[step]!;
+  const happening = stepAt(trace, step);
   if (happening.kind === 'barrier') return structure.outputs[happening.node]!;
   const isInPipe = (node: number): boolean =>
     flights.get(node)?.some(({ element }) => element.kind === 'barrier') ?? false;
@@ -69,17 +70,17 @@ function barrierChannels({ trace, structure, step, snapshots, flights }: Moment)
 }
 
 function nodesNamedBy(trace: Trace, step: number): number[] {
-  const happening = trace.steps[step]!;
+  const happening = stepAt(trace, step);
   switch (happening.kind) {
     case 'watermark':
       return [...happening.offers, ...happening.idled].map(({ node }) => node);
     case 'cleanup':
-      return [trace.windows[happening.window]!.node];
+      return [windowOf(trace, happening.window).node];
     case 'pause':
     case 'resume':
       return [happening.node];
     case 'wait': {
-      const { source, partition } = trace.job.events[happening.event - 1]!;
+      const { source, partition } = eventOf(trace, happening.event);
       const lane = trace.nodes.filter(({ role, group }) => role === 'partition' && group === source);
       return [lane[partition]!.id];
     }
@@ -90,14 +91,14 @@ function nodesNamedBy(trace: Trace, step: number): number[] {
 
 export function actionOf(moment: Moment): Action {
   const { trace, structure, step } = moment;
-  const { kind } = trace.steps[step]!;
+  const { kind } = stepAt(trace, step);
   const isReset = kind === 'failure' || kind === 'restart';
   const watermarks = isReset ? [] : trace.channels.filter((channel) => changesAt(channel.watermark, step));
-  const firing = firingsInStep(trace, step).map(({ window }) => trace.windows[window]!.node);
+  const firing = firingsInStep(trace, step).map(({ window }) => windowOf(trace, window).node);
   const results = [...new Set(firing)]
     .flatMap((node) => structure.outputs[node]!)
-    .filter((channel) => trace.nodes[channel.to]!.role === 'sink');
-  const isWindow = (node: number): boolean => trace.nodes[node]!.role === 'window';
+    .filter((channel) => nodeOf(trace, channel.to).role === 'sink');
+  const isWindow = (node: number): boolean => nodeOf(trace, node).role === 'window';
   const windows = trace.nodes.filter((node) => isWindow(node.id));
   return {
     journey: journeyIn(moment),

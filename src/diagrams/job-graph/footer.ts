@@ -36,7 +36,7 @@ export function footerOf(trace: Trace, structure: Structure, width: number, { wo
   const widthOf = (text: string): number => FOOTER.symbol + textWidth(text, CARD.smallSize);
   const middleOf = (row: number): number => (row + 0.5) * FOOTER.row;
   const keys = legendKeys(trace, structure);
-  const { time, kind } = trace.job.windows[0]!;
+  const { time, kind } = trace.job.windows[0];
   const widths = time === 'event' && kind !== 'none' ? words.phases.map(widthOf) : [];
   const together = widths.reduce((total, length) => total + length + FOOTER.spacing, -FOOTER.spacing);
 

@@ -97,7 +97,7 @@ describe('a slow channel', () => {
     expect(queuePositions([item(1), item(0.5), item(0)], 0, 120)).toEqual([110, 60, 10]);
   });
 
-  test('queues things that set off or arrive together, in their order', () => {
+  test('queues elements that set off or arrive together, in their order', () => {
     expect(queuePositions([item(0), item(0)], 0, 120)).toEqual([33, 10]);
     expect(queuePositions([item(1), item(1)], 0, 120)).toEqual([110, 87]);
   });

@@ -1,5 +1,6 @@
 import { lowestInputsAt } from '../../analysis/clock';
 import { firingCountAt } from '../../analysis/cursor';
+import { firingOf, windowOf } from '../../engine/trace/lookup';
 import type { Channel, CheckpointTrace, Firing, Flight, RecordTrace, Trace } from '../../engine/trace/trace';
 import { readingAt } from './readings';
 import { currentCheckpoint, isChained, latestFailure } from './recovery';
@@ -58,8 +59,8 @@ function resultsAt(trace: Trace, { stages, outputs }: Structure, step: number): 
   const results = new Map(sinks.map((sink): [number, Firing[]] => [sink.id, []]));
   let wanted = sinks.length * MOST_RESULTS;
   for (let id = firingCountAt(trace, step) - 1; id >= 0 && wanted > 0; id--) {
-    const firing = trace.firings[id]!;
-    const list = results.get(outputs[trace.windows[firing.window]!.node]![0]!.to);
+    const firing = firingOf(trace, id);
+    const list = results.get(outputs[windowOf(trace, firing.window).node]![0]!.to);
     if (!list || list.length === MOST_RESULTS) continue;
     list.push(firing);
     wanted--;

@@ -1,3 +1,4 @@
+import { sourceOf, stepAt } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode } from '../../engine/trace/trace';
 import { humanDuration } from '../../i18n/time-format';
@@ -31,10 +32,10 @@ export function noteOf(moment: Moment, node: JobNode, { words, format }: Wording
   if (valueAt(node.status, step) === 'idle') return { text: words.idle, brief: words.idle, isAlert: false };
   if (!node.generates) return undefined;
 
-  const left = valueAt(node.idleAt, step) - trace.steps[step]!.at;
+  const left = valueAt(node.idleAt, step) - stepAt(trace, step).at;
   if (Number.isFinite(left)) {
     const brief = remaining(Math.max(0, left));
-    const timeout = trace.job.sources[node.group]!.watermarks.idleTimeout ?? left;
+    const timeout = sourceOf(trace, node.group).watermarks.idleTimeout ?? left;
     const countdown = Math.max(0, Math.min(1, left / timeout || 0));
     return { text: words.idleIn(brief), brief, isAlert: false, countdown };
   }

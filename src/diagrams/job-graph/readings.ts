@@ -1,5 +1,6 @@
 import { countWhile } from '../../engine/trace/series';
 import type { RecordTrace, Trace } from '../../engine/trace/trace';
+import { isEventRecord } from '../../engine/trace/trace';
 
 /** What one partition gives its reader over a run, sorted so that any step is found by bisection. */
 export interface Reading {
@@ -24,7 +25,7 @@ export function readingsOf({ nodes, records, steps, job }: Trace): Reading[] {
     waited.add(step.event);
     readings.get(bySource[source]![partition]!.id)!.waits.push(index);
   });
-  for (const record of records) {
+  for (const record of records.filter(isEventRecord)) {
     const reading = readings.get(record.partition);
     reading?.records.push(record);
     if (waited.delete(record.event)) reading?.releases.push(record.readStep);

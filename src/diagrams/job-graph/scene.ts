@@ -1,3 +1,4 @@
+import { windowOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode } from '../../engine/trace/trace';
 import type { DiagramProps } from '../diagram';
@@ -33,7 +34,7 @@ export function sceneOf(moment: Moment, layout: GraphLayout, wording: Wording, p
   const role = { arrival: 'partition', placement: 'window' }[props.spotlight?.part as string];
   const lit = [
     ...litIds(props, 'node'),
-    ...windows.map((id) => trace.windows[id]!.node),
+    ...windows.map((id) => windowOf(trace, id).node),
     ...action.nodes,
     ...trace.nodes.filter((node) => node.role === role).map((node) => node.id),
   ];

@@ -1,3 +1,4 @@
+import { nodeOf, sourceOf } from '../../engine/trace/lookup';
 import type { Channel, JobNode, NodeRole, Trace } from '../../engine/trace/trace';
 import { readingsOf, type Reading } from './readings';
 
@@ -54,7 +55,7 @@ export function structureOf(trace: Trace): Structure {
     // A partition's own card shows what its reader holds for it.
     const held = isFed && role !== 'source' && role !== 'sink' ? inputs[id]!.length : 0;
     const side = SOURCE_ROLES.has(role) ? group : undefined;
-    const leavesSource = outputs[id]!.some((channel) => !SOURCE_ROLES.has(trace.nodes[channel.to]!.role));
+    const leavesSource = outputs[id]!.some((channel) => !SOURCE_ROLES.has(nodeOf(trace, channel.to).role));
     const reader = (node: JobNode): number => (role === 'partition' ? (outputs[node.id]![0]?.to ?? 0) : 0);
     return {
       role,
@@ -80,7 +81,7 @@ export function structureOf(trace: Trace): Structure {
 export function exchangeInto(stage: Operator[], trace: Trace): string | undefined {
   if (stage[0]!.role === 'window') return trace.job.api === 'datastream' ? 'keyBy' : 'hash';
   const isDealt = stage.some(
-    ({ role, nodes, side }) => role === 'map' && trace.job.sources[side!]!.parallelism !== nodes.length,
+    ({ role, nodes, side }) => role === 'map' && sourceOf(trace, side!).parallelism !== nodes.length,
   );
   return isDealt ? 'rebalance' : undefined;
 }

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { checkpointOf, nodeOf, recordOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { Element } from '../../engine/trace/steps';
 import type { Channel, JobNode } from '../../engine/trace/trace';
@@ -46,9 +47,9 @@ function channelRow({ trace, step, lowest }: Moment, channel: Channel, wording: 
 }
 
 function elementName({ trace }: Moment, element: Element, { words, format }: Wording): string {
-  if (element.kind === 'record') return words.table.record(String(trace.records[element.record]!.event));
+  if (element.kind === 'record') return words.table.record(String(recordOf(trace, element.record).event));
   if (element.kind === 'watermark') return words.table.watermarkOf(format.time(element.value));
-  if (element.kind === 'barrier') return words.table.barrier(trace.checkpoints[element.checkpoint]!.number);
+  if (element.kind === 'barrier') return words.table.barrier(checkpointOf(trace, element.checkpoint).number);
   return element.idle ? words.idle : words.table.active;
 }
 
@@ -76,7 +77,7 @@ export function useJobGraphTables({ trace, step, format }: DiagramProps): Diagra
       columns: [table.from, table.to, table.watermark, table.state],
       rows: held
         .flatMap(({ id }) => structure.inputs[id]!)
-        .filter(({ from }) => trace.nodes[from]!.role !== 'partition' || trace.nodes[from]!.generates)
+        .filter(({ from }) => nodeOf(trace, from).role !== 'partition' || nodeOf(trace, from).generates)
         .map((channel) => channelRow(moment, channel, wording)),
     },
     {

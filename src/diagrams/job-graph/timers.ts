@@ -1,3 +1,4 @@
+import { firingOf, nodeOf, operatorOf, stepAt, windowOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { TimerTrace, Trace } from '../../engine/trace/trace';
 
@@ -19,8 +20,8 @@ export interface NodeTimers {
 const MOST_GROUPS = 4;
 
 function runsIn(trace: Trace, timer: TimerTrace, step: number): boolean {
-  const happening = trace.steps[step]!;
-  if (happening.kind === 'fire') return trace.firings[happening.firing]!.timer === timer.id;
+  const happening = stepAt(trace, step);
+  if (happening.kind === 'fire') return firingOf(trace, happening.firing).timer === timer.id;
   return happening.kind === 'cleanup' && happening.window === timer.window;
 }
 
@@ -31,7 +32,7 @@ export function timersAt(trace: Trace, step: number): Map<number, NodeTimers> {
     if (timer.setStep > step) break;
     const isRunning = timer.endStep === step && runsIn(trace, timer, step);
     if (timer.endStep <= step && !isRunning) continue;
-    const window = trace.windows[timer.window]!;
+    const window = windowOf(trace, timer.window);
     const entry = byNode.get(window.node) ?? { groups: [], count: 0 };
     byNode.set(window.node, entry);
     entry.count++;
@@ -41,8 +42,8 @@ export function timersAt(trace: Trace, step: number): Map<number, NodeTimers> {
     if (!group) {
       if (groups.length === MOST_GROUPS && timer.time > groups.at(-1)!.time) continue;
       const isDue =
-        trace.job.windows[window.stage]!.time === 'event' &&
-        timer.time <= valueAt(trace.nodes[window.node]!.watermark, step);
+        operatorOf(trace, window.stage).time === 'event' &&
+        timer.time <= valueAt(nodeOf(trace, window.node).watermark, step);
       group = { time: timer.time, timers: [], isCleanup: true, phase: isDue ? 'due' : 'pending' };
       entry.groups = [...groups, group].toSorted((a, b) => a.time - b.time).slice(0, MOST_GROUPS);
     }

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import type { Trace } from '../../engine/trace/trace';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, jobGraphCatalogue } from '../../i18n/catalogues';
 import type { CommonMessages } from '../../i18n/common/en';
-import { jobGraphCatalogue } from '../../i18n/job-graph';
 import type { JobGraphMessages } from '../../i18n/job-graph/en';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';

@@ -11,7 +11,7 @@ import { Legend } from './Legend';
 import { originOf } from './origin';
 import { Placement } from './placement/Placement';
 import { Progress } from './progress/Progress';
-import { SceneContext, useTelling } from './scene';
+import { SceneContext, useRunContext } from './scene';
 import { SpotlightFrame } from './SpotlightFrame';
 import { useLayout } from './use-layout';
 import { ZoomControls } from './ZoomControls';
@@ -20,11 +20,11 @@ import './timeline.css';
 /** Arrival order, data placement and watermark progress, in one picture. */
 export function Timeline(props: DiagramProps): ReactElement {
   const { trace, step, width, still, spotlight } = props;
-  const telling = useTelling(props);
-  const scene = { ...props, ...telling };
+  const context = useRunContext(props);
+  const scene = { ...props, ...context };
   const viewport = useViewport(props);
-  const { layout, zoom } = useLayout(telling, props, viewport.spans, viewport.keys);
-  const flow = useFlow(telling, layout, step);
+  const { layout, zoom } = useLayout(context, props, viewport.spans, viewport.keys);
+  const flow = useFlow(context, layout, step);
   const isInteractive = Boolean(props.onFocus ?? props.onSelect ?? props.onMoveRecord);
   const { svgProps, active, draggedTime } = useInput({ scene, layout, viewport }, isInteractive);
   const origin = originOf(trace, step, layout, flow);
@@ -43,7 +43,7 @@ export function Timeline(props: DiagramProps): ReactElement {
         viewBox={`0 0 ${layout.width} ${layout.height}`}
         fontSize={TEXT}
         className="block rounded-xl font-sans tabular-nums "
-        aria-label={telling.words.name}
+        aria-label={context.words.name}
         {...svgProps}
       >
         {spotlight && <SpotlightFrame layout={layout} part={spotlight.part} />}

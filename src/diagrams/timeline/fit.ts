@@ -3,7 +3,7 @@ import { layOut, type Fit } from './layout';
 import { inView } from './placement/in-view';
 import { FEW_KEYS } from './placement/rows';
 import { indexOf } from './run-index';
-import type { Telling } from './scene';
+import type { RunContext } from './scene';
 
 /** Up to this many records always keep their numbers, even if the picture must then scroll. */
 const FEW_RECORDS = 40;
@@ -21,9 +21,9 @@ const GROWTH = [
 ] as const;
 
 /** Pages of keys have rows of one height: a line of bars, or a line of numbered marks. */
-function paged(telling: Telling, frame: Frame, keysPerPage: number): Partial<Fit> {
-  const { keys, all } = indexOf(telling.trace).stages[0]!;
-  const { records } = inView(telling, all, frame.scales[telling.trace.job.windows[0]!.time]);
+function paged(context: RunContext, frame: Frame, keysPerPage: number): Partial<Fit> {
+  const { keys, all } = indexOf(context.trace).stages[0]!;
+  const { records } = inView(context, all, frame.scales[context.trace.job.windows[0].time]);
   return {
     keysPerPage,
     mostHeight: records.length / keys.size > 30 ? 23 : 38,
@@ -31,8 +31,8 @@ function paged(telling: Telling, frame: Frame, keysPerPage: number): Partial<Fit
   };
 }
 
-function fullestFit(telling: Telling, frame: Frame): Fit {
-  const { lanes, stages } = indexOf(telling.trace);
+function fullestFit(context: RunContext, frame: Frame): Fit {
+  const { lanes, stages } = indexOf(context.trace);
   return {
     flow:
       lanes.nodes.length > (frame.width < 420 ? 4 : 8)
@@ -40,7 +40,7 @@ function fullestFit(telling: Telling, frame: Frame): Fit {
         : lanes.nodes.length > 2
           ? 'inline'
           : 'stacked',
-    captions: telling.trace.records.length <= FEW_RECORDS,
+    captions: context.trace.records.length <= FEW_RECORDS,
     footer: true,
     copies: true,
     mostHeight: 420,
@@ -50,15 +50,15 @@ function fullestFit(telling: Telling, frame: Frame): Fit {
     mostLanes: 12,
     gap: 20,
     headers: true,
-    ...(stages[0]!.keys.size > MANY_KEYS && paged(telling, frame, 20)),
+    ...(stages[0]!.keys.size > MANY_KEYS && paged(context, frame, 20)),
   };
 }
 
 /** What to give up for height, the least missed first. */
-function concessions(telling: Telling, frame: Frame): Partial<Fit>[] {
-  const { lanes, stages } = indexOf(telling.trace);
+function concessions(context: RunContext, frame: Frame): Partial<Fit>[] {
+  const { lanes, stages } = indexOf(context.trace);
   const [laneCount, keyCount] = [lanes.nodes.length, stages[0]!.keys.size];
-  const isBusy = telling.trace.records.length > FEW_RECORDS;
+  const isBusy = context.trace.records.length > FEW_RECORDS;
   const choices: (Partial<Fit> | false)[] = [
     laneCount === 2 && !frame.isNarrow && { flow: 'inline' },
     { captions: false },
@@ -78,19 +78,19 @@ function concessions(telling: Telling, frame: Frame): Partial<Fit>[] {
     !isBusy && { mostLanes: 8 },
     keyCount > FEW_KEYS && { mostLanes: 2 },
     ...[14, 11, 9, 8, 7, 6, 5, 4, 3, 2].map(
-      (count) => keyCount > FEW_KEYS && count < keyCount && paged(telling, frame, count),
+      (count) => keyCount > FEW_KEYS && count < keyCount && paged(context, frame, count),
     ),
   ];
   return choices.filter((choice) => choice !== false);
 }
 
-function heightOf(telling: Telling, frame: Frame, fit: Fit): number {
-  return layOut(telling, frame, fit, { first: 0, visiting: undefined }, 0).needed;
+function heightOf(context: RunContext, frame: Frame, fit: Fit): number {
+  return layOut(context, frame, fit, { first: 0, visiting: undefined }, 0).needed;
 }
 
 /** The most detailed layout that is no taller than `height` or `tolerated`, with any spare height shared out. */
 export function fitTo(
-  telling: Telling,
+  context: RunContext,
   frame: Frame,
   height: number,
   tolerated = 0,
@@ -99,14 +99,14 @@ export function fitTo(
   const heights = new Map<string, number>();
   const measure = (fit: Fit): number => {
     const name = Object.values(fit).join();
-    const needed = heights.get(name) ?? heightOf(telling, frame, fit);
+    const needed = heights.get(name) ?? heightOf(context, frame, fit);
     heights.set(name, needed);
     return needed;
   };
-  const fullest = fullestFit(telling, frame);
+  const fullest = fullestFit(context, frame);
   const conceding = (made: Partial<Fit>[]): Fit => Object.assign({}, fullest, ...made);
   let made: Partial<Fit>[] = [];
-  for (const concession of concessions(telling, frame)) {
+  for (const concession of concessions(context, frame)) {
     if (measure(conceding(made)) <= Math.max(height, tolerated)) break;
     made.push(concession);
   }
@@ -133,11 +133,11 @@ export type Fitter = typeof fitTo;
 /** A `fitTo` that keeps its last answer while that gives the same height, which spares most edits the search. */
 export function fitToAfterEdit(): Fitter {
   let last: { room: string; height: number; answer: ReturnType<Fitter> } | undefined;
-  return (telling, frame, height, tolerated) => {
-    const room = `${frame.width} ${height} ${telling.trace.job.events.length}`;
-    if (last?.room === room && heightOf(telling, frame, last.answer.fit) === last.height) return last.answer;
-    const answer = fitTo(telling, frame, height, tolerated);
-    last = { room, height: heightOf(telling, frame, answer.fit), answer };
+  return (context, frame, height, tolerated) => {
+    const room = `${frame.width} ${height} ${context.trace.job.events.length}`;
+    if (last?.room === room && heightOf(context, frame, last.answer.fit) === last.height) return last.answer;
+    const answer = fitTo(context, frame, height, tolerated);
+    last = { room, height: heightOf(context, frame, answer.fit), answer };
     return answer;
   };
 }

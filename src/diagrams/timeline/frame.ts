@@ -8,7 +8,7 @@ import { SMALL, TEXT } from './Label';
 import { clamp } from './label-line';
 import { FEW_KEYS } from './placement/rows';
 import { indexOf } from './run-index';
-import type { Telling } from './scene';
+import type { RunContext } from './scene';
 
 /** How the width is shared out. Lengths are in the picture's own units, before it is enlarged. */
 export interface Frame {
@@ -22,12 +22,12 @@ export interface Frame {
 
 const NARROW = 640;
 
-function gutterOf(telling: Telling, isNarrow: boolean): number {
-  const { words, common } = telling;
-  const { stages, gauges } = indexOf(telling.trace);
+function gutterOf(context: RunContext, isNarrow: boolean): number {
+  const { words, common } = context;
+  const { stages, gauges } = indexOf(context.trace);
   if (!isNarrow) {
     const headings = Object.values(words.parts).map((text) => textWidth(text, HEADING_SIZE));
-    const names = gauges.slice(-2).map(({ node }) => textWidth(laneName(telling, node.id), TEXT) + 14);
+    const names = gauges.slice(-2).map(({ node }) => textWidth(laneName(context, node.id), TEXT) + 14);
     return Math.max(stages[0]!.keys.size > FEW_KEYS ? 156 : 116, ...headings, ...names) + 8;
   }
   const names = stages.flatMap(({ keys, trays }) => [
@@ -38,13 +38,13 @@ function gutterOf(telling: Telling, isNarrow: boolean): number {
 }
 
 /** `view` replaces the whole run's extent on the first window's axis. */
-export function frameOf(telling: Telling, width: number, view: Span[] | undefined): Frame {
+export function frameOf(context: RunContext, width: number, view: Span[] | undefined): Frame {
   const isNarrow = width < NARROW;
   const margin = isNarrow ? 10 : 18;
-  const plot = { from: margin + gutterOf(telling, isNarrow), to: width - margin };
-  const { extents } = indexOf(telling.trace);
+  const plot = { from: margin + gutterOf(context, isNarrow), to: width - margin };
+  const { extents } = indexOf(context.trace);
   const scaleOf = (domain: TimeDomain): TimeScale => {
-    const isViewed = view && domain === telling.trace.job.windows[0]!.time;
+    const isViewed = view && domain === context.trace.job.windows[0].time;
     return timeScale(isViewed ? view : extents[domain], plot.from, plot.to, isNarrow ? 8 : 16);
   };
   return {

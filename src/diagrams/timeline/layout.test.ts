@@ -29,10 +29,10 @@ function draw(
   { width = 980, height = 500, scale = 1, visiting = undefined as string | undefined } = {},
 ) {
   const trace = simulate(scenario);
-  const telling = { trace, format: createTimeFormat(scenario, common), words, common };
-  const { frame, fit, zoom } = plan(telling, { width, height, scale });
-  const layout = layOut(telling, frame, fit, { first: 0, visiting }, height / zoom);
-  return { telling, trace, layout, zoom, ...layout.stages[0]! };
+  const context = { trace, format: createTimeFormat(scenario, common), words, common };
+  const { frame, fit, zoom } = plan(context, { width, height, scale });
+  const layout = layOut(context, frame, fit, { first: 0, visiting }, height / zoom);
+  return { context, trace, layout, zoom, ...layout.stages[0]! };
 }
 
 describe.each(LESSONS)('the lesson $id', ({ scenario }) => {
@@ -144,14 +144,14 @@ test('presenting enlarges the picture, but not so far that it must scroll', () =
 });
 
 test('a dragged time snaps to a window’s edge when near it, and else to a round number', () => {
-  const { telling, scale } = draw(job({ ...TUMBLING, offset: 333 }, [1000, 25_000]));
-  expect(snapTime(telling, scale, 10_401)).toBe(10_333);
-  expect(snapTime(telling, scale, 15_037)).toBe(15_000);
+  const { context, scale } = draw(job({ ...TUMBLING, offset: 333 }, [1000, 25_000]));
+  expect(snapTime(context, scale, 10_401)).toBe(10_333);
+  expect(snapTime(context, scale, 15_037)).toBe(15_000);
 });
 
 test('the tables tell what has happened so far, and no more', () => {
-  const { telling, trace } = draw(job(TUMBLING, [1000, 12_000, 3000]));
-  const [arrival, placement, progress] = timelineTables(telling, trace.arrivals[2]! - 1);
+  const { context, trace } = draw(job(TUMBLING, [1000, 12_000, 3000]));
+  const [arrival, placement, progress] = timelineTables(context, trace.arrivals[2]! - 1);
   expect(arrival!.rows.map((row) => `${row[0]} ${row[3]}`)).toEqual([
     'Record 1 1000',
     'Watermark 999',
@@ -177,7 +177,7 @@ test('a partition that wakes up behind the clock is said to be not counted', () 
     { ts: 16_000, at: 7000 },
     { ts: 3000, partition: 1, at: 8000 },
   ];
-  const { telling, trace } = draw({ ...job(TUMBLING, events, source), until: 8500 });
-  const progress = timelineTables(telling, trace.steps.length - 1)[2]!;
+  const { context, trace } = draw({ ...job(TUMBLING, events, source), until: 8500 });
+  const progress = timelineTables(context, trace.steps.length - 1)[2]!;
   expect(progress.rows.at(-1)![3]).toContain('behind, not counted');
 });

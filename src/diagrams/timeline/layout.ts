@@ -5,7 +5,7 @@ import { layOutLegend, LEGEND_LINE, type LegendEntry } from './legend-entries';
 import { layOutStage, type KeyChoice, type StageLayout, type StageOptions } from './placement/stage-layout';
 import { layOutProgress, type ProgressLayout } from './progress/progress-layout';
 import { indexOf } from './run-index';
-import type { Telling } from './scene';
+import type { RunContext } from './scene';
 
 /** The choices that trade detail for height. */
 export interface Fit extends StageOptions {
@@ -31,12 +31,12 @@ export interface Layout extends Frame {
 /** Room at the end of the legend for the zoom buttons. */
 const CONTROLS = 84;
 
-export function layOut(telling: Telling, frame: Frame, fit: Fit, keys: KeyChoice, height: number): Layout {
-  const { trace } = telling;
+export function layOut(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice, height: number): Layout {
+  const { trace } = context;
   const { lanes, hasManyKeys, hasJobSignals, gauges, marks } = indexOf(trace);
   const { isNarrow, margin, plot, scales } = frame;
   const isUnnamed = isNarrow && (lanes.nodes.length === 1 || fit.flow === 'merged');
-  const hasDetail = hasManyKeys || trace.job.windows[0]!.aggregate !== 'count';
+  const hasDetail = hasManyKeys || trace.job.windows[0].aggregate !== 'count';
   // On a narrow screen the heading cannot stand beside labels that are above the lanes.
   const hasOwnHeading = isNarrow && (fit.flow !== 'inline' || hasJobSignals);
   const shape = { style: fit.flow, lanes: lanes.nodes.length, hasDetail, hasOwnHeading };
@@ -46,7 +46,7 @@ export function layOut(telling: Telling, frame: Frame, fit: Fit, keys: KeyChoice
   const { windows } = trace.job;
   const stages = windows.map(({ time }, stage) => {
     const hasAxis = windows[stage - 1]?.time !== time;
-    const layout = layOutStage(telling, { stage, scale: scales[time], top, hasAxis, isNarrow }, fit, keys);
+    const layout = layOutStage(context, { stage, scale: scales[time], top, hasAxis, isNarrow }, fit, keys);
     top = layout.bottom + fit.gap;
     return layout;
   });
@@ -56,7 +56,7 @@ export function layOut(telling: Telling, frame: Frame, fit: Fit, keys: KeyChoice
       ? layOutProgress(trace, { scale: scales.event, top, hasAxis, isNarrow }, fit)
       : undefined;
 
-  const legend = layOutLegend(telling, marks, plot.to - margin);
+  const legend = layOutLegend(context, marks, plot.to - margin);
   const last = legend.at(-1);
   const lines = (last?.line ?? 0) + (last && margin + last.right > plot.to - CONTROLS ? 2 : 1);
   const legendHeight = lines * LEGEND_LINE + 8;

@@ -1,3 +1,4 @@
+import { recordOf } from '../../engine/trace/lookup';
 import type { Span, Trace } from '../../engine/trace/trace';
 import type { TimeDomain } from '../../scenario/types';
 import { arrivalLanes, type Lanes } from './arrival/lanes';
@@ -32,7 +33,7 @@ export function indexOf(trace: Trace): RunIndex {
     lanes,
     tokens,
     hasJobSignals: tokens.some(({ lane }) => lane === EVERY_LANE),
-    hasManyKeys: trace.records.some(({ key }) => key !== trace.records[0]!.key),
+    hasManyKeys: trace.records.some(({ key }) => key !== recordOf(trace, 0).key),
     stages: windows.map((_, stage) => stageRows(trace, stage)),
     gauges: gaugesOf(trace),
     extents: { event: extentOf(trace, 'event'), processing: extentOf(trace, 'processing') },

@@ -1,5 +1,6 @@
 import { clockAt, holdersAt } from '../../analysis/clock';
 import { firingsAt, membersAt, phaseAt } from '../../analysis/windows';
+import { eventOf, windowOf } from '../../engine/trace/lookup';
 import { countWhile, valueAt } from '../../engine/trace/series';
 import { formatValue } from '../../i18n/time-format';
 import type { DiagramProps, DiagramTable } from '../diagram';
@@ -8,13 +9,13 @@ import { laneName, lookAt, markLabel, markName } from './describe';
 import { phaseTexts } from './placement/window-labels';
 import { statusesAt, statusText } from './progress/gauges';
 import { indexOf } from './run-index';
-import { useTelling, type Telling } from './scene';
+import { useRunContext, type RunContext } from './scene';
 
 /** More would be of no use to a listener, and slow in a large run. */
 const MOST_ROWS = 50;
 
 function latestOf<Item>(
-  { words }: Telling,
+  { words }: RunContext,
   caption: string,
   items: Item[],
   count: number,
@@ -29,33 +30,33 @@ function listOf(items: string[]): string {
   return (items.length > MOST_ROWS ? ['…', ...items.slice(-MOST_ROWS)] : items).join(', ');
 }
 
-function arrivalTable(telling: Telling, step: number): DiagramTable {
-  const { trace, format, words } = telling;
+function arrivalTable(context: RunContext, step: number): DiagramTable {
+  const { trace, format, words } = context;
   const { tokens, lanes } = indexOf(trace);
   const count = countWhile(tokens.length, (index) => tokens[index]!.step <= step);
-  const { caption, items } = latestOf(telling, words.parts.arrival, tokens, count);
+  const { caption, items } = latestOf(context, words.parts.arrival, tokens, count);
   const { what, input, key, timestamp, fate } = words.table;
   const rows = items.map((token) => {
     const lane = lanes.nodes[token.lane];
-    const name = lane ? laneName(telling, lane.id) : words.allLanes;
+    const name = lane ? laneName(context, lane.id) : words.allLanes;
     if (token.kind === 'watermark') return [words.watermark, name, '', format.time(token.value), ''];
-    if (token.kind !== 'record') return [tokenText(token, telling), name, '', '', ''];
-    const look = markName(lookAt(trace, token.event, token.record, step), telling);
+    if (token.kind !== 'record') return [tokenText(token, context), name, '', '', ''];
+    const look = markName(lookAt(trace, token.event, token.record, step), context);
     return [
       words.record(token.event),
       name,
-      trace.job.events[token.event - 1]!.key,
-      tokenText(token, telling),
+      eventOf(trace, token.event).key,
+      tokenText(token, context),
       look,
     ];
   });
   return { caption, columns: [what, input, key, timestamp, fate], rows };
 }
 
-function placementTable(telling: Telling, step: number): DiagramTable {
-  const { trace, format, words, common } = telling;
-  const count = countWhile(trace.windows.length, (index) => trace.windows[index]!.openedStep <= step);
-  const { caption, items } = latestOf(telling, words.parts.placement, trace.windows, count);
+function placementTable(context: RunContext, step: number): DiagramTable {
+  const { trace, format, words, common } = context;
+  const count = countWhile(trace.windows.length, (index) => windowOf(trace, index).openedStep <= step);
+  const { caption, items } = latestOf(context, words.parts.placement, trace.windows, count);
   const { key, state, records, results } = words.table;
   const rows = items.flatMap((window) => {
     const phase = phaseAt(trace, window, step);
@@ -65,7 +66,7 @@ function placementTable(telling: Telling, step: number): DiagramTable {
       [
         `${window.stage > 0 ? `${words.secondWindow} ` : ''}${format.span(window)}`,
         window.key,
-        phaseTexts(telling, { window, phase, firings }, step)[0] ?? words.phases.open,
+        phaseTexts(context, { window, phase, firings }, step)[0] ?? words.phases.open,
         listOf(
           membersAt(trace, window, step)
             .slice(-MOST_ROWS - 1)
@@ -82,14 +83,14 @@ function placementTable(telling: Telling, step: number): DiagramTable {
   return { caption, columns: [words.window, key, state, records, results], rows };
 }
 
-function progressTable(telling: Telling, step: number): DiagramTable {
-  const { trace, format, words } = telling;
+function progressTable(context: RunContext, step: number): DiagramTable {
+  const { trace, format, words } = context;
   const holders = holdersAt(trace, step);
   const rows = indexOf(trace).gauges.map((gauge) => [
-    laneName(telling, gauge.node.id),
+    laneName(context, gauge.node.id),
     gauge.hasWatermark ? format.time(valueAt(gauge.node.watermark, step)) : '',
     format.time(valueAt(gauge.node.highest, step)),
-    listOf(statusesAt(trace, gauge, step, holders).map((status) => statusText(telling, gauge, status, step))),
+    listOf(statusesAt(trace, gauge, step, holders).map((status) => statusText(context, gauge, status, step))),
   ]);
   const { input, highest, state } = words.table;
   return {
@@ -100,11 +101,11 @@ function progressTable(telling: Telling, step: number): DiagramTable {
 }
 
 /** The timeline's three parts as tables. They tell nothing that comes after `step`. */
-export function timelineTables(telling: Telling, step: number): DiagramTable[] {
-  const tables = [arrivalTable(telling, step), placementTable(telling, step)];
-  return indexOf(telling.trace).gauges.length > 0 ? [...tables, progressTable(telling, step)] : tables;
+export function timelineTables(context: RunContext, step: number): DiagramTable[] {
+  const tables = [arrivalTable(context, step), placementTable(context, step)];
+  return indexOf(context.trace).gauges.length > 0 ? [...tables, progressTable(context, step)] : tables;
 }
 
 export function useTimelineTables(props: DiagramProps): DiagramTable[] {
-  return timelineTables(useTelling(props), props.step);
+  return timelineTables(useRunContext(props), props.step);
 }

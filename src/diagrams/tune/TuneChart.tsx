@@ -3,7 +3,7 @@ import { useState, type KeyboardEvent, type MouseEvent, type ReactElement } from
 import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
-import { tuneCatalogue } from '../../i18n/tune';
+import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Duration } from '../../scenario/time';
 import { textWidth } from '../shared/text-width';
 import { roundStep } from '../shared/time-ticks';

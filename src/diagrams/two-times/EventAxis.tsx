@@ -12,7 +12,7 @@ export function EventAxis({ scene, left }: { scene: Scene; left: number }): Reac
   const { view, trace, step, format, words } = scene;
   const { width, height } = view.plot;
   const ticks = useMemo(() => {
-    const { kind, time, size, slide, offset } = trace.job.windows[0]!;
+    const { kind, time, size, slide, offset } = trace.job.windows[0];
     const hasEdges = time === 'event' && size > 0 && kind !== 'none';
     const grid = hasEdges ? { size: slide || size, offset } : undefined;
     return timeTicks(view.across, format, { fontSize: TICK_SIZE, grid, bounds: [-left / 2, width + 10] });

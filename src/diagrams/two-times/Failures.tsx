@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { stepAt } from '../../engine/trace/lookup';
 import { LABEL_SIZE } from './marks';
 import { nearby } from './projection';
 import type { Scene } from './scene';
@@ -9,7 +10,7 @@ export function Failures({ scene }: { scene: Scene }): ReactElement {
   const { width, height } = view.plot;
   const past = marks.failures.filter(({ item }) => item.step <= step);
   const bands = past.map(({ item, y }) => {
-    const top = view.y(trace.steps[Math.min(item.restartStep, step)]!.at);
+    const top = view.y(stepAt(trace, Math.min(item.restartStep, step)).at);
     return `M0 ${nearby(y, height)}H${width}V${nearby(top, height)}H0Z`;
   });
   return (

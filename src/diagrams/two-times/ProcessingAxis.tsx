@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { stepAt } from '../../engine/trace/lookup';
 import { textWidth } from '../shared/text-width';
 import { timeTicks } from '../shared/time-ticks';
 import { TICK_SIZE } from './frame';
@@ -18,7 +19,7 @@ export function ProcessingAxis({ scene, left }: { scene: Scene; left: number }):
     return timeTicks(view.up, clock, { fontSize: TICK_SIZE, spacing: 44 });
   }, [view, trace, format]);
 
-  const { at } = trace.steps[step]!;
+  const { at } = stepAt(trace, step);
   const now = Math.max(10, Math.min(height - 10, view.y(at)));
   const nowWidth = textWidth(format.clock(at), TICK_SIZE) + 10;
   const shown = ticks

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { stepAt } from '../../engine/trace/lookup';
 import { Pointable } from '../job-graph/parts/Pointable';
 import { RecordMark } from '../shared/RecordMark';
 import { lookOf, type Arrival } from './arrivals';
@@ -12,7 +13,7 @@ export function Records({ scene }: { scene: Scene }): ReactElement {
 
   function tailOf({ item: { record, at }, x, y, spot }: Placed<Arrival>): string {
     const leader = spot && (spot.x !== x || spot.y !== y) ? `M${x} ${y}L${spot.x} ${spot.y}` : '';
-    const judgedAt = record && record.placedStep <= step ? trace.steps[record.placedStep]!.at : at;
+    const judgedAt = record && record.placedStep <= step ? stepAt(trace, record.placedStep).at : at;
     // A record that was held up on its way meets a later watermark than the one beside it.
     return judgedAt > at ? `${leader}M${x} ${y}V${Math.max(0, view.y(judgedAt))}m-4 0h8` : leader;
   }
@@ -46,7 +47,7 @@ export function Records({ scene }: { scene: Scene }): ReactElement {
           <g key={`${event} ${item.step}`} data-record={event} data-look={look} data-lit={isLit || undefined}>
             {record ? (
               <Pointable
-                thing={{ kind: 'record', id: record.id }}
+                entity={{ kind: 'record', id: record.id }}
                 label={`${words.record(event)}, ${scene.format.time(item.ts)}, ${lookName(look, scene)}`}
                 diagram={scene}
                 pointerOnly={!spot || look === 'upcoming'}

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { firingOf } from '../../engine/trace/lookup';
 import { createTally, moveTo } from './density';
 import type { Scene } from './scene';
 
@@ -8,7 +9,7 @@ export function ResultPoints({ scene: { view, trace, step } }: { scene: Scene })
     const tally = createTally(view, 8);
     let path = '';
     view.each(view.plot.firings, (index, x, y) => {
-      if (trace.firings[index]!.step <= step && tally(x, y) === 1) path += `${moveTo(x, y)}h0`;
+      if (firingOf(trace, index).step <= step && tally(x, y) === 1) path += `${moveTo(x, y)}h0`;
     });
     return path;
   }, [view, trace, step]);

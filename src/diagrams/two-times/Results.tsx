@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { windowOf } from '../../engine/trace/lookup';
 import { litIds } from '../job-graph/parts/lit-ids';
 import { Pointable } from '../job-graph/parts/Pointable';
 import { textWidth } from '../shared/text-width';
@@ -31,8 +32,8 @@ export function Results({ scene }: { scene: Scene }): ReactElement {
           <g key={firings[0]!.id} data-result>
             {isLit && <rect data-lit {...box} className="fill-glow stroke-glow" strokeWidth={8} />}
             <Pointable
-              thing={{ kind: 'window', id: last.window }}
-              label={`${text}, ${words.window(format.span(trace.windows[last.window]!))}, ${scene.common.timings[last.timing]}`}
+              entity={{ kind: 'window', id: last.window }}
+              label={`${text}, ${words.window(format.span(windowOf(trace, last.window)))}, ${scene.common.timings[last.timing]}`}
               diagram={scene}
             >
               <rect {...box} className={isEarly ? 'fill-fired-soft stroke-fired' : 'fill-fired'} />

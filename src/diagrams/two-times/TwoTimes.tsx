@@ -1,11 +1,11 @@
 import { useId, useMemo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
+import { recordOfStep } from '../../analysis/records';
+import { stepAt } from '../../engine/trace/lookup';
 import { countWhile } from '../../engine/trace/series';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, twoTimesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { twoTimesCatalogue } from '../../i18n/two-times';
 import type { DiagramProps } from '../diagram';
-import { recordOfStep } from '../timeline/scene';
 import { densityOf } from './density';
 import { EventAxis } from './EventAxis';
 import { Failures } from './Failures';
@@ -35,10 +35,8 @@ function cursorOf(plot: Plot, props: DiagramProps): { x: number; y: number } {
   const { arrivals } = plot.data;
   const latest =
     arrivals[Math.max(0, countWhile(arrivals.length, (index) => arrivals[index]!.step <= step) - 1)];
-  const time = [trace.records[recordOfStep(trace, step) ?? -1]?.ts, clockAt(trace, step), latest?.ts].find(
-    Number.isFinite,
-  );
-  return { x: plot.across.x(time ?? 0), y: plot.height - plot.up.x(trace.steps[step]!.at) };
+  const time = [recordOfStep(trace, step)?.ts, clockAt(trace, step), latest?.ts].find(Number.isFinite);
+  return { x: plot.across.x(time ?? 0), y: plot.height - plot.up.x(stepAt(trace, step).at) };
 }
 
 export function TwoTimes(props: DiagramProps): ReactElement {

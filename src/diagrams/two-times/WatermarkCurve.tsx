@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
+import { stepAt } from '../../engine/trace/lookup';
 import { MIN_TIME } from '../../scenario/time';
 import { curvePath, diagonalPath } from './curve-path';
 import { nearby } from './projection';
@@ -25,7 +26,7 @@ export function WatermarkCurve({ scene, children }: { scene: Scene; children: Re
   const whole = useMemo(() => curvePath(view, lastStep(trace)), [view, trace]);
   const { line, area } = useMemo(() => curvePath(view, step), [view, step]);
   const watermark = clockAt(trace, step);
-  const [x, y] = [nearby(view.x(watermark), width), nearby(view.y(trace.steps[step]!.at), height)];
+  const [x, y] = [nearby(view.x(watermark), width), nearby(view.y(stepAt(trace, step).at), height)];
   const hasMoved = watermark > clockAt(trace, step - 1);
 
   return (

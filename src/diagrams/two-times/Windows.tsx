@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { operatorOf, stepAt } from '../../engine/trace/lookup';
 import { litIds } from '../job-graph/parts/lit-ids';
 import { Pointable } from '../job-graph/parts/Pointable';
 import { lifetimesOf } from './lifetimes';
@@ -11,14 +12,14 @@ export function Windows({ scene }: { scene: Scene }): ReactElement {
   const { width, height } = view.plot;
   const lifetimes = useMemo(() => lifetimesOf(view), [view]);
   const lit = litIds(scene, 'window');
-  const timeOf = (one: number): number => trace.steps[Math.min(one, step)]!.at;
+  const timeOf = (one: number): number => stepAt(trace, Math.min(one, step)).at;
 
   return (
     <g>
       {lifetimes.map(({ windows, openedStep, closedStep, firedStep }) => {
         if (openedStep > step) return null;
         const window = windows[0]!;
-        const isEventTime = trace.job.windows[window.stage]!.time === 'event';
+        const isEventTime = operatorOf(trace, window.stage).time === 'event';
         const [left, right] = isEventTime ? [view.x(window.start), view.x(window.end)] : [-20, width + 20];
         const band = (from: number, to: number): string =>
           `M${nearby(left, width)} ${nearby(view.y(from), height)}H${nearby(right, width)}V${nearby(view.y(to), height)}H${nearby(left, width)}Z`;
@@ -31,7 +32,7 @@ export function Windows({ scene }: { scene: Scene }): ReactElement {
           <g key={window.id} data-window>
             {isLit && <path data-lit d={whole} className="fill-none stroke-glow" strokeWidth={8} />}
             <Pointable
-              thing={{ kind: 'window', id: window.id }}
+              entity={{ kind: 'window', id: window.id }}
               label={words.window(format.span(window))}
               diagram={scene}
               pointerOnly

@@ -18,8 +18,8 @@ export function arrivalsOf({ job, records, arrivals, steps }: Trace): Arrival[] 
   const first: (RecordTrace | undefined)[] = Array.from({ length: arrivals.length });
   const replays: Arrival[] = [];
   for (const record of records) {
-    const { stage, replayed, event, ts, readStep } = record;
-    if (stage > 0) continue;
+    const { replayed, event, ts, readStep } = record;
+    if (event === undefined) continue;
     if (replayed) replays.push({ event, ts, at: steps[readStep]!.at, step: readStep, record });
     else first[event - 1] = record;
   }

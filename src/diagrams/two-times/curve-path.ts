@@ -1,3 +1,4 @@
+import { stepAt } from '../../engine/trace/lookup';
 import { countWhile } from '../../engine/trace/series';
 import { MIN_TIME } from '../../scenario/time';
 import { nearby, type View } from './projection';
@@ -31,7 +32,7 @@ export function curvePath(view: View, step: number): CurvePath {
     if (!last || index === to - 1 || Math.abs(x - last[0]) + Math.abs(y - last[1]) >= 1) piece.push([x, y]);
   }
   const head = pieces.at(-1)!.at(-1);
-  if (head && to === count) pieces.at(-1)!.push([head[0], view.y(trace.steps[step]!.at)]);
+  if (head && to === count) pieces.at(-1)!.push([head[0], view.y(stepAt(trace, step).at)]);
 
   const path = { line: '', area: '' };
   for (const piece of pieces.filter((corners) => corners.length > 0)) {

@@ -1,4 +1,5 @@
 import { windowNode } from '../../analysis/clock';
+import { stepAt } from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
 import { MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 
@@ -14,7 +15,7 @@ export function curveOf(trace: Trace): Corner[] {
   const { steps, values } = windowNode(trace).watermark;
   const corners: Corner[] = [];
   steps.forEach((step, index) => {
-    const happening = trace.steps[step]!;
+    const happening = stepAt(trace, step);
     const { at } = happening;
     const value = values[index]!;
     const before = corners.at(-1)?.value ?? MIN_TIME;

@@ -1,3 +1,4 @@
+import { firingOf, operatorOf, stepAt } from '../../engine/trace/lookup';
 import { NEVER, type WindowTrace } from '../../engine/trace/trace';
 import type { View } from './projection';
 
@@ -22,8 +23,8 @@ export function lifetimesOf(view: View): Lifetime[] {
   const latest = new Map<number, Lifetime[]>();
   for (const window of trace.windows) {
     const { stage, start, end, openedStep, closedStep } = window;
-    const { time, kind } = trace.job.windows[stage]!;
-    if (kind === 'none' || trace.steps[openedStep]!.at > top) continue;
+    const { time, kind } = operatorOf(trace, stage);
+    if (kind === 'none' || stepAt(trace, openedStep).at > top) continue;
     if ((trace.steps[closedStep]?.at ?? Infinity) < bottom) continue;
     if (time === 'event' && (end < left || start > right)) continue;
     if ((end - start) * (time === 'event' ? view.across : view.up).pixelsPerMs < LEAST_PIXELS) continue;
@@ -39,7 +40,7 @@ export function lifetimesOf(view: View): Lifetime[] {
       sameEnd.push(lifetime);
       if (lifetimes.push(lifetime) > MOST_LIFETIMES) return [];
     }
-    const fired = window.firings.map((id) => trace.firings[id]!).find(({ timing }) => timing !== 'early');
+    const fired = window.firings.map((id) => firingOf(trace, id)).find(({ timing }) => timing !== 'early');
     lifetime.windows.push(window);
     lifetime.closedStep = Math.max(lifetime.closedStep, closedStep);
     lifetime.firedStep = Math.min(lifetime.firedStep, fired?.step ?? NEVER);

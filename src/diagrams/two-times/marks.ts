@@ -1,3 +1,4 @@
+import { firingOf, stepAt } from '../../engine/trace/lookup';
 import type { FailureTrace, Firing, Trace } from '../../engine/trace/trace';
 import { markWidth } from '../shared/RecordMark';
 import { resultLabel } from '../job-graph/parts/result-label';
@@ -88,7 +89,7 @@ function placeResults(view: View, place: Placer): Marks['results'] {
   view.each(view.plot.firings, (index, x, y) => {
     if (groups.size > MOST_RESULT_SPOTS) return;
     const key = Math.round(y) * 100_000 + Math.round(x);
-    const firing = trace.firings[index]!;
+    const firing = firingOf(trace, index);
     if (!groups.get(key)?.item.push(firing)) groups.set(key, { item: [firing], x, y });
   });
   if (groups.size > MOST_RESULT_SPOTS) return undefined;
@@ -103,7 +104,7 @@ function placeFailures(view: View, place: Placer, label: string): Marks['failure
   const size = { width: textWidth(label, LABEL_SIZE) + 12, height: 22 };
   const rows = new Set<number>();
   return data.trace.failures.flatMap((item) => {
-    const y = view.y(data.trace.steps[item.step]!.at);
+    const y = view.y(stepAt(data.trace, item.step).at);
     const isSeen = y >= 0 && y <= height && !rows.has(Math.round(y / size.height));
     if (isSeen) rows.add(Math.round(y / size.height));
     const choices = [width, 0].map((x): [number, number] => [x, y - size.height / 2]);

@@ -1,3 +1,4 @@
+import { operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
 import { NEVER, type Firing, type Span, type Trace } from '../../engine/trace/trace';
 import { MAX_TIME, type EventTime } from '../../scenario/time';
 import { spansToShow } from '../shared/time-scale';
@@ -24,22 +25,22 @@ export interface PlotData {
 
 /** Where on the event-time axis a result is drawn: its window's end, the far right for a processing-time window, or the record that updated a running total. */
 export function resultTime(trace: Trace, firing: Firing): EventTime {
-  const { stage, end } = trace.windows[firing.window]!;
-  const { time, kind } = trace.job.windows[stage]!;
+  const { stage, end } = windowOf(trace, firing.window);
+  const { time, kind } = operatorOf(trace, stage);
   if (kind !== 'none') return time === 'event' ? end : MAX_TIME;
-  return trace.records[trace.contents.added[firing.contents]!]!.ts;
+  return recordOf(trace, trace.contents.added[firing.contents]!).ts;
 }
 
 const point = (time: number): Span => ({ start: time, end: time });
 
 function eventSpansOf(trace: Trace, arrivals: Arrival[], curve: Corner[]): Span[] {
-  const { size, gap, time } = trace.job.windows[0]!;
+  const { size, gap, time } = trace.job.windows[0];
   const unit = Math.max(size, gap) || 1000;
   // With no windows on this axis, half of one on each side keeps the records off its ends.
   const margin = time === 'processing' ? unit / 2 : 0;
   const occupied: Span[] = arrivals.map(({ ts }) => ({ start: ts - margin, end: ts + margin }));
   for (const window of trace.windows) {
-    const isOnAxis = trace.job.windows[window.stage]!.time === 'event' && Number.isFinite(window.end);
+    const isOnAxis = operatorOf(trace, window.stage).time === 'event' && Number.isFinite(window.end);
     if (isOnAxis) occupied.push(window);
   }
   // A first watermark long before any record, as a generator that starts from 0 gives, is left off the axis.

@@ -1,3 +1,4 @@
+import { stepAt } from '../../engine/trace/lookup';
 import { timeScale, type TimeScale } from '../shared/time-scale';
 import { resultTime, type PlotData } from './plot-data';
 
@@ -60,7 +61,7 @@ export function plotOf(data: PlotData, { width, height }: Size): Plot {
     firings: placesOf(
       trace.firings,
       (firing) => resultTime(trace, firing),
-      ({ step }) => trace.steps[step]!.at,
+      ({ step }) => stepAt(trace, step).at,
     ),
   };
 }

@@ -1,8 +1,8 @@
 import { firingsInStep } from '../../analysis/cursor';
+import { recordOfStep } from '../../analysis/records';
 import type { Firing } from '../../engine/trace/trace';
 import type { DiagramProps } from '../diagram';
 import { litIds } from '../job-graph/parts/lit-ids';
-import { recordOfStep } from '../timeline/scene';
 import type { Arrival } from './arrivals';
 import { markSize, placeResult, type Marks, type Placed } from './marks';
 import { createPlacer, nudges } from './placer';
@@ -23,7 +23,7 @@ export interface StepMarks {
 export function stepMarksOf(view: View, marks: Marks, props: DiagramProps): StepMarks {
   const { trace, step, hideFuture } = props;
   const { plot, zoom } = view;
-  const litRecords = [recordOfStep(trace, step), ...litIds(props, 'record')];
+  const litRecords = [recordOfStep(trace, step)?.id, ...litIds(props, 'record')];
   const isLit = ({ record }: Arrival): boolean => record !== undefined && litRecords.includes(record.id);
   const place = createPlacer(plot);
   for (const { spot } of [marks.records, marks.results, marks.failures].flatMap(

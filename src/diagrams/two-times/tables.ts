@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
+import { eventOf, stepAt, windowOf } from '../../engine/trace/lookup';
 import { countWhile } from '../../engine/trace/series';
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, twoTimesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
-import { twoTimesCatalogue } from '../../i18n/two-times';
 import type { DiagramProps, DiagramTable } from '../diagram';
 import { arrivalsOf, lookOf } from './arrivals';
 import { lookName } from './scene';
@@ -34,7 +34,7 @@ export function useTwoTimesTables({ trace, step, format }: DiagramProps): Diagra
       arrivals,
       (arrival) => [
         String(arrival.event),
-        trace.job.events[arrival.event - 1]!.key || common.noKey,
+        eventOf(trace, arrival.event).key || common.noKey,
         format.time(arrival.ts),
         format.clock(arrival.at),
         lookName(lookOf(trace, arrival, step), { words, common }),
@@ -49,10 +49,10 @@ export function useTwoTimesTables({ trace, step, format }: DiagramProps): Diagra
       [table.processingTime, table.key, table.window, table.value],
       trace.firings,
       (firing) => {
-        const window = trace.windows[firing.window]!;
+        const window = windowOf(trace, firing.window);
         const value = `${formatValue(firing.value)} (${common.timings[firing.timing]})`;
         return [
-          format.clock(trace.steps[firing.step]!.at),
+          format.clock(stepAt(trace, firing.step).at),
           window.key || common.noKey,
           format.span(window),
           value,

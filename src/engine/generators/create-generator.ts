@@ -1,6 +1,6 @@
 import type { JobWatermarks } from '../../scenario/job';
 import { MIN_TIME, type Duration, type EventTime } from '../../scenario/time';
-import type { Recorder } from '../recorder';
+import { customGenerator } from './custom';
 import { lagBehindHighest } from './thresholds';
 import type { WatermarkGenerator } from './watermark-generator';
 
@@ -25,7 +25,7 @@ function punctuated({ when, delay }: JobWatermarks): WatermarkGenerator {
   };
 }
 
-export function createGenerator(watermarks: JobWatermarks, recorder: Recorder): WatermarkGenerator {
+export function createGenerator(watermarks: JobWatermarks): WatermarkGenerator {
   const lag = lagBehindHighest(watermarks);
   switch (watermarks.generator) {
     case 'bounded':
@@ -40,7 +40,7 @@ export function createGenerator(watermarks: JobWatermarks, recorder: Recorder): 
     case 'punctuated':
       return punctuated(watermarks);
     case 'custom':
-      return recorder.advanced.customGenerator(watermarks);
+      return customGenerator(watermarks);
     case 'none':
       return { onEvent: ignore, onPeriodicEmit: ignore };
   }

@@ -22,7 +22,7 @@ export class RunningGenerator {
     private readonly node: JobNode | undefined,
   ) {
     const { idleTimeout, interval } = watermarks;
-    this.generator = createGenerator(watermarks, recorder);
+    this.generator = createGenerator(watermarks);
     this.idleness = idleTimeout === undefined ? undefined : new IdlenessTimer(idleTimeout, interval);
     this.quietSince = recorder.now;
     this.due = tickAfter(recorder.now, interval);

@@ -1,6 +1,7 @@
 import { MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import type { Sender } from '../topology';
+import { recordOf } from '../trace/lookup';
 import { latest } from '../trace/series';
 import type { Element } from '../trace/steps';
 import { NEVER, type Flight, type RecordTrace } from '../trace/trace';
@@ -189,7 +190,7 @@ export class InputGate {
   private deliver(link: Link, element: Element): void {
     switch (element.kind) {
       case 'record':
-        return link.input.operator.record(this.recorder.trace.records[element.record]!);
+        return link.input.operator.record(recordOf(this.recorder.trace, element.record));
       case 'watermark':
         return link.valve.inputWatermark(link.index, element.value);
       case 'status':

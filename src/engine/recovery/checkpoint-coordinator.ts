@@ -3,6 +3,7 @@ import { overLimit } from '../../scenario/problem';
 import type { ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
+import { stepAt } from '../trace/lookup';
 import { NEVER, type CheckpointTrace, type JobNode } from '../trace/trace';
 import type { SavedStage, WindowStage } from '../windows/window-stage';
 import { acknowledge } from './acknowledge';
@@ -27,7 +28,7 @@ export class CheckpointCoordinator {
 
   /** Infinity when no checkpoint is under way. */
   get pendingSince(): ProcessingTime {
-    return this.pending ? this.recorder.trace.steps[this.pending.traced.startedStep]!.at : Infinity;
+    return this.pending ? stepAt(this.recorder.trace, this.pending.traced.startedStep).at : Infinity;
   }
 
   /** In the past if one fell due while the last was under way. */

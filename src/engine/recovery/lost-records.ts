@@ -1,23 +1,24 @@
+import type { RecordId } from '../trace/ids';
 import { inputRecordsIn } from '../trace/lineage';
-import { NEVER, type CheckpointTrace, type Trace } from '../trace/trace';
+import { eventOf, recordOf, sourceOf } from '../trace/lookup';
+import { isEventRecord, NEVER, type CheckpointTrace, type EventRecord, type Trace } from '../trace/trace';
 
 /** The socket records that a failure took from the job's state or channels, and no checkpoint has. */
 export function lostRecords(
   trace: Trace,
   wipedCells: number[],
-  inFlight: number[],
+  inFlight: RecordId[],
   checkpoint: CheckpointTrace | undefined,
-): number[] {
-  const { job, records } = trace;
-  if (job.sources.every((source) => source.kind === 'kafka')) return [];
-  const recordsOf = (cells: number[]): number[] => cells.flatMap((cell) => inputRecordsIn(trace, cell));
+): RecordId[] {
+  if (trace.job.sources.every((source) => source.kind === 'kafka')) return [];
+  const recordsOf = (cells: number[]): EventRecord[] => cells.flatMap((cell) => inputRecordsIn(trace, cell));
   const saved = new Set(recordsOf(checkpoint?.windows.map((window) => window.contents) ?? []));
-  return [...new Set([...recordsOf(wipedCells), ...inFlight])]
-    .filter((id) => {
-      const { event, lostStep } = records[id]!;
-      return (
-        job.sources[job.events[event - 1]!.source]!.kind === 'socket' && !saved.has(id) && lostStep === NEVER
-      );
+  const travelling = inFlight.map((id) => recordOf(trace, id)).filter(isEventRecord);
+  return [...new Set([...recordsOf(wipedCells), ...travelling])]
+    .filter((record) => {
+      const { kind } = sourceOf(trace, eventOf(trace, record.event).source);
+      return kind === 'socket' && !saved.has(record) && record.lostStep === NEVER;
     })
+    .map(({ id }) => id)
     .toSorted((a, b) => a - b);
 }

@@ -2,8 +2,9 @@ import { LIMITS } from '../../scenario/limits';
 import type { Execution } from '../execution';
 import type { JobMaster } from '../job-master';
 import type { Recorder } from '../recorder';
+import { recordOf } from '../trace/lookup';
 import type { Series } from '../trace/series';
-import { NEVER, NONE, type RecordTrace } from '../trace/trace';
+import { NEVER, type EventRecord } from '../trace/trace';
 import { lostRecords } from './lost-records';
 import { RepeatFinder } from './repeat-finder';
 import { createRestartStrategy, neverGivesUp, type RestartStrategy } from './restart-strategy';
@@ -23,7 +24,7 @@ export class Recovery {
     this.strategy = createRestartStrategy(restart, seed);
   }
 
-  fail(poison?: RecordTrace): void {
+  fail(poison?: EventRecord): void {
     const { recorder, master } = this;
     const { execution } = master;
     if (!execution) return;
@@ -33,22 +34,21 @@ export class Recovery {
     const checkpoint = master.coordinator.completed?.traced;
     const inFlight = [...execution.gate.discard(), ...(poison ? [poison.id] : [])];
     const lost = lostRecords(trace, this.wipeWindows(execution), inFlight, checkpoint);
-    for (const record of lost) trace.records[record]!.lostStep = step;
+    for (const record of lost) recordOf(trace, record).lostStep = step;
     this.forgetWatermarks();
     master.coordinator.abort();
     master.execution = undefined;
 
     const { count, backoff } = this.strategy(now);
     const restartAt = backoff === undefined ? undefined : now + backoff;
-    const record = poison?.id ?? NONE;
     trace.failures.push({
       id,
       step,
-      record,
+      record: poison?.id,
       count,
       restartAt,
       restartStep: NEVER,
-      checkpoint: checkpoint?.id ?? NONE,
+      checkpoint: checkpoint?.id,
       lost,
     });
     if (restartAt === undefined) master.gaveUp = 'failed';

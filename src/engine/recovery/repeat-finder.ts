@@ -1,4 +1,4 @@
-import { NONE, type Firing, type Trace } from '../trace/trace';
+import type { Firing, Trace } from '../trace/trace';
 import type { Pane } from '../windows/pane';
 
 /** Tells which results had already been emitted before a failure. */
@@ -13,7 +13,7 @@ export class RepeatFinder {
     // A running aggregate emits once for each record, so the record names the result.
     const isRunning = job.windows[window.stage]!.kind === 'none';
     const record = isRunning ? records[contents.added[firing.contents]!]! : undefined;
-    const occasion = record && record.event !== NONE ? record.event : timesFired;
+    const occasion = record && record.event !== undefined ? record.event : timesFired;
     const name = `${window.stage} ${window.start} ${window.end} ${occasion} ${window.key}`;
     const earlier = this.earlier.get(name);
     if (earlier && earlier.step < (failures.at(-1)?.step ?? 0)) firing.repeats = earlier.id;

@@ -2,6 +2,7 @@ import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { RunningGenerator } from '../generators/running-generator';
 import type { Recorder } from '../recorder';
+import { nodeOf } from '../trace/lookup';
 import type { Happening } from '../trace/steps';
 import type { JobNode } from '../trace/trace';
 import type { SourceOperator, Split, WatermarkUpdateListener } from './source-operator';
@@ -79,7 +80,7 @@ export class AlignedSubtask implements WatermarkUpdateListener {
     this.untold = [];
     for (const happening of untold) {
       recorder.begin(happening);
-      recorder.set(recorder.trace.nodes[happening.node]!.paused, happening.kind === 'pause');
+      recorder.set(nodeOf(recorder.trace, happening.node).paused, happening.kind === 'pause');
     }
   }
 

@@ -33,7 +33,8 @@ export class PartitionLogs {
   private candidates: readonly PartitionLog[] = [];
   private readonly unread: number[];
 
-  constructor({ job }: Trace, topology: Topology) {
+  constructor(trace: Trace, topology: Topology) {
+    const { job } = trace;
     this.bySource = topology.sources.map(({ partitions, subtasks }, source) =>
       partitions.map((node) => ({
         node,

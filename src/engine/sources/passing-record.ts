@@ -1,10 +1,12 @@
 import type { Recorder } from '../recorder';
 import { latest } from '../trace/series';
-import { NONE, type JobNode, type RecordTrace } from '../trace/trace';
+import type { JobNode, RecordTrace } from '../trace/trace';
 
 /** An event that is only a marker travels as a record with no place in the trace. */
+export const MARKER_ID = -1;
+
 export function isMarker(record: RecordTrace): boolean {
-  return record.id === NONE;
+  return record.id === MARKER_ID;
 }
 
 export function noteHighest(recorder: Recorder, node: JobNode, record: RecordTrace): void {

@@ -6,9 +6,11 @@ import type { Recorder } from '../recorder';
 import { acknowledge } from '../recovery/acknowledge';
 import type { Ticker } from '../ticks';
 import type { SourceNodes } from '../topology';
+import type { NodeId } from '../trace/ids';
 import type { JobNode } from '../trace/trace';
-import type { SourceOperator } from './source-operator';
+import { SourceOperator } from './source-operator';
 import { TimestampsAndWatermarksOperator } from './timestamps-and-watermarks-operator';
+import { WatermarkAssignerOperator } from './watermark-assigner-operator';
 
 export interface SourceChain {
   /** Where the reader of each source subtask puts its records. */
@@ -20,13 +22,11 @@ export interface SourceChain {
 
 /** Deals each sender's records to the maps in turn, and gives all else to every map. */
 function rebalance(recorder: Recorder, source: JobSource, nodes: SourceNodes, maps: Output[]): Output[] {
-  const turns = nodes.subtasks.map(() => source.roundRobinStart);
-  const firstSubtask = nodes.subtasks[0]!.id;
+  const turns = new Map<NodeId | undefined, number>();
   const operator: Output = {
     record(record) {
-      const sender = record.sender - firstSubtask;
-      const turn = turns[sender]!;
-      turns[sender] = (turn + 1) % maps.length;
+      const turn = turns.get(record.sender) ?? source.roundRobinStart;
+      turns.set(record.sender, (turn + 1) % maps.length);
       maps[turn]!.record(record);
     },
     watermark: (value) => maps.forEach((map) => map.watermark(value)),
@@ -53,17 +53,15 @@ export function buildSourceChain(
   function subtask(node: JobNode, next: Output): Output {
     const output = tracedAs(recorder, node, next);
     if (node.role === 'source' && watermarks.assignAt === 'source') {
-      const partitions = nodes.partitions.filter(({ index }) => index % source.parallelism === node.index);
-      const operator = new recorder.advanced.SourceOperator(recorder, watermarks, node, partitions, output);
+      const partitions = nodes.partitions.filter(({ reader }) => reader === node.id);
+      const operator = new SourceOperator(recorder, watermarks, node, partitions, output);
       sourceOperators.push(operator);
       tickers.push(operator);
       return operator;
     }
     if (!node.generates) return output;
     const Operator =
-      watermarks.generator === 'sql'
-        ? recorder.advanced.WatermarkAssignerOperator
-        : TimestampsAndWatermarksOperator;
+      watermarks.generator === 'sql' ? WatermarkAssignerOperator : TimestampsAndWatermarksOperator;
     const operator = new Operator(recorder, watermarks, node, output);
     tickers.push(operator);
     return operator;

@@ -8,7 +8,8 @@ import { CombinedWatermarkStatus, type PartialWatermark } from '../network/combi
 import type { Output } from '../network/output';
 import type { Recorder } from '../recorder';
 import type { Ticker } from '../ticks';
-import type { JobNode, RecordTrace } from '../trace/trace';
+import { eventOf } from '../trace/lookup';
+import type { EventRecord, JobNode } from '../trace/trace';
 import { isMarker } from './passing-record';
 import { WatermarkEmitter } from './watermark-emitter';
 import { WatermarkReport } from './watermark-report';
@@ -28,7 +29,7 @@ export interface WatermarkUpdateListener {
 }
 
 /** A source subtask with a generator for each split, and a main generator that never sees a record. */
-export class SourceOperator implements Output, Ticker {
+export class SourceOperator implements Output<EventRecord>, Ticker {
   readonly interval: Duration;
   readonly splits: Split[];
   readonly main: RunningGenerator;
@@ -78,8 +79,8 @@ export class SourceOperator implements Output, Ticker {
     return !this.main.isIdle || this.splits.some((split) => !split.generator.isIdle);
   }
 
-  record(record: RecordTrace): void {
-    const event = this.recorder.trace.job.events[record.event - 1]!;
+  record(record: EventRecord): void {
+    const event = eventOf(this.recorder.trace, record.event);
     const split = this.splitOfPartition.get(record.partition)!;
     if (!isMarker(record)) this.output.record(record);
     this.report.expectAfter(event);

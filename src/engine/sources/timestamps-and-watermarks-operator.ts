@@ -6,13 +6,14 @@ import type { WatermarkOutput } from '../generators/watermark-generator';
 import type { Output } from '../network/output';
 import type { Recorder } from '../recorder';
 import type { Ticker } from '../ticks';
-import type { JobNode, RecordTrace } from '../trace/trace';
+import { eventOf } from '../trace/lookup';
+import type { EventRecord, JobNode } from '../trace/trace';
 import { isMarker, noteHighest } from './passing-record';
 import { WatermarkEmitter } from './watermark-emitter';
 import { WatermarkReport } from './watermark-report';
 
 /** `assignTimestampsAndWatermarks`: one generator for all that a subtask sees. */
-export class TimestampsAndWatermarksOperator implements Output, Ticker {
+export class TimestampsAndWatermarksOperator implements Output<EventRecord>, Ticker {
   readonly interval: Duration;
   private readonly generator: RunningGenerator;
   private readonly emitter: WatermarkEmitter;
@@ -53,8 +54,8 @@ export class TimestampsAndWatermarksOperator implements Output, Ticker {
   }
 
   /** The record goes first, so it never meets the watermark that it causes. */
-  record(record: RecordTrace): void {
-    const event = this.recorder.trace.job.events[record.event - 1]!;
+  record(record: EventRecord): void {
+    const event = eventOf(this.recorder.trace, record.event);
     noteHighest(this.recorder, this.node, record);
     if (!isMarker(record)) this.output.record(record);
     this.report.expectAfter(event);

@@ -3,7 +3,8 @@ import { MAX_TIME, type Duration, type EventTime, type ProcessingTime } from '..
 import type { Output } from '../network/output';
 import type { Recorder } from '../recorder';
 import { tickAfter, type Ticker } from '../ticks';
-import type { JobNode, RecordTrace } from '../trace/trace';
+import { eventOf } from '../trace/lookup';
+import type { EventRecord, JobNode } from '../trace/trace';
 import { noteHighest } from './passing-record';
 import { WatermarkReport } from './watermark-report';
 
@@ -15,7 +16,7 @@ function timerPeriod({ interval, idleTimeout = 0 }: JobWatermarks): Duration {
 }
 
 /** SQL's `WATERMARK FOR` where it is not pushed into the source. */
-export class WatermarkAssignerOperator implements Output, Ticker {
+export class WatermarkAssignerOperator implements Output<EventRecord>, Ticker {
   readonly interval: Duration;
   readonly followsClock = false;
   due: ProcessingTime = Infinity;
@@ -42,7 +43,7 @@ export class WatermarkAssignerOperator implements Output, Ticker {
     this.plan();
   }
 
-  record(record: RecordTrace): void {
+  record(record: EventRecord): void {
     const { recorder, watermarks } = this;
     this.sawRecord = true;
     this.quietSince = recorder.now;
@@ -52,7 +53,7 @@ export class WatermarkAssignerOperator implements Output, Ticker {
     this.output.record(record);
     // Flink compares a distance in event time with the interval in processing time.
     if (this.current - this.emitted > watermarks.interval) {
-      this.report.expectAfter(recorder.trace.job.events[record.event - 1]!);
+      this.report.expectAfter(eventOf(recorder.trace, record.event));
       this.advance();
     }
     this.plan();

@@ -1,10 +1,13 @@
 import { recordsIn } from './contents';
-import { NONE, type Trace } from './trace';
+import { firingOf, recordOf } from './lookup';
+import type { EventRecord, Trace } from './trace';
 
-/** The ids of the records from the sources behind a cell, looking through the first window's results. */
-export function inputRecordsIn(trace: Trace, cell: number): number[] {
+/** The records from the sources behind a cell, looking through the first window's results. */
+export function inputRecordsIn(trace: Trace, cell: number): EventRecord[] {
   return recordsIn(trace.contents, cell).flatMap((id) => {
-    const { firing } = trace.records[id]!;
-    return firing === NONE ? id : inputRecordsIn(trace, trace.firings[firing]!.contents);
+    const record = recordOf(trace, id);
+    return record.event === undefined
+      ? inputRecordsIn(trace, firingOf(trace, record.firing).contents)
+      : record;
   });
 }

@@ -1,8 +1,9 @@
 import type { EventTime, ProcessingTime } from '../../scenario/time';
+import type { CheckpointId, EventNumber, FailureId, FiringId, NodeId, RecordId, WindowId } from './ids';
 
 /** A generator's offer that changed something, or a marker's offer. */
 export interface Offer {
-  node: number;
+  node: NodeId;
   value: EventTime;
   /** The generator's highest earlier offer. */
   previous: EventTime;
@@ -13,17 +14,17 @@ export interface Offer {
 }
 
 export interface WentIdle {
-  node: number;
+  node: NodeId;
   /** When its last record came, or the job started if none did. */
   quietSince: ProcessingTime;
 }
 
 /** What travels on a channel. */
 export type Element =
-  | { kind: 'record'; record: number }
+  | { kind: 'record'; record: RecordId }
   | { kind: 'watermark'; value: EventTime }
   | { kind: 'status'; idle: boolean }
-  | { kind: 'barrier'; checkpoint: number };
+  | { kind: 'barrier'; checkpoint: CheckpointId };
 
 export type EndReason =
   /** Nothing more can fire or go idle. */
@@ -37,39 +38,46 @@ export type EndReason =
   /** A custom generator that reads the clock was given as long as it is worth waiting. */
   | 'horizon';
 
-/** What happened in a step. Numbers named after a list of the trace are indices into it. */
+/** What happened in a step. */
 export type Happening =
   | { kind: 'start' }
   /** An event has arrived, but the source cannot read it yet. */
-  | { kind: 'wait'; event: number; reason: 'paused' | 'down' }
+  | { kind: 'wait'; event: EventNumber; reason: 'paused' | 'down' }
   /** A record is read and sets off along a channel that is slow or blocked. */
-  | { kind: 'send'; record: number }
+  | { kind: 'send'; record: RecordId }
   /** A record reaches its window operator. Firings that it causes share this step. */
-  | { kind: 'record'; record: number }
+  | { kind: 'record'; record: RecordId }
   /**
    * The generators of one subtask offer or go idle, and the effect runs as far as the windows' clock.
    * `event` is set when a record or marker caused it, not a tick. `folded` stands for many wall-clock ticks.
    */
-  | { kind: 'watermark'; node: number; offers: Offer[]; idled: WentIdle[]; event?: number; folded?: boolean }
+  | {
+      kind: 'watermark';
+      node: NodeId;
+      offers: Offer[];
+      idled: WentIdle[];
+      event?: EventNumber;
+      folded?: boolean;
+    }
   /** A watermark or idle status that was in flight from `node` arrives. */
-  | { kind: 'deliver'; node: number; element: Element }
+  | { kind: 'deliver'; node: NodeId; element: Element }
   /** A timer fires a window. If that is also its clean-up, the window closes in this step. */
-  | { kind: 'fire'; firing: number }
-  | { kind: 'cleanup'; window: number }
+  | { kind: 'fire'; firing: FiringId }
+  | { kind: 'cleanup'; window: WindowId }
   /** The first window of a chain passes the watermark on, after its results. */
   | { kind: 'forward'; value: EventTime }
   | { kind: 'end-of-input'; source: number }
   /** Watermark alignment stops or frees a partition or a whole source subtask. */
-  | { kind: 'pause' | 'resume'; node: number; watermark: EventTime; limit: EventTime }
+  | { kind: 'pause' | 'resume'; node: NodeId; watermark: EventTime; limit: EventTime }
   /** The sources note their positions and send barriers. */
-  | { kind: 'checkpoint'; checkpoint: number }
-  /** The barrier from `node` arrives, and the barriers of `waitingFor` (nodes) have not. */
-  | { kind: 'barrier'; checkpoint: number; node: number; waitingFor: number[]; blocked: boolean }
+  | { kind: 'checkpoint'; checkpoint: CheckpointId }
+  /** The barrier from `node` arrives, and the barriers of `waitingFor` have not. */
+  | { kind: 'barrier'; checkpoint: CheckpointId; node: NodeId; waitingFor: NodeId[]; blocked: boolean }
   /** These subtasks have every barrier: they pass it on, take their snapshot and acknowledge. */
-  | { kind: 'snapshot'; checkpoint: number; nodes: number[] }
-  | { kind: 'checkpoint-complete'; checkpoint: number }
-  | { kind: 'failure'; failure: number }
-  | { kind: 'restart'; failure: number }
+  | { kind: 'snapshot'; checkpoint: CheckpointId; nodes: NodeId[] }
+  | { kind: 'checkpoint-complete'; checkpoint: CheckpointId }
+  | { kind: 'failure'; failure: FailureId }
+  | { kind: 'restart'; failure: FailureId }
   | { kind: 'end'; reason: EndReason };
 
 export type Step = Happening & {

@@ -1,14 +1,23 @@
 import type { Job } from '../../scenario/job';
+import type { NonEmpty } from '../../scenario/non-empty';
 import type { Timing } from '../../scenario/result';
 import type { Duration, EventTime, ProcessingTime } from '../../scenario/time';
 import type { ContentsLog } from './contents';
+import type {
+  CheckpointId,
+  EventNumber,
+  FailureId,
+  FiringId,
+  NodeId,
+  RecordId,
+  TimerId,
+  WindowId,
+} from './ids';
 import type { Series } from './series';
 import type { Element, Step } from './steps';
 
 /** The step of something that never happens, so that `step >= x.closedStep` needs no special case. */
 export const NEVER = Infinity;
-/** In place of an index that does not apply. */
-export const NONE = -1;
 
 /**
  * Everything that happened in one run. It is plain data, so it can leave a worker.
@@ -16,6 +25,8 @@ export const NONE = -1;
  */
 export interface Trace {
   job: Job;
+  /** One for each keyed operator, in the order of the chain. */
+  stages: NonEmpty<StageTrace>;
   /** Begins with `start` and ends with `end`. */
   steps: Step[];
   nodes: JobNode[];
@@ -36,15 +47,40 @@ export interface Trace {
   failures: FailureTrace[];
 }
 
+/** Window edges lie at `offset` plus every multiple of `size`. */
+export interface Grid {
+  size: Duration;
+  offset: Duration;
+}
+
+/** What a keyed operator is like, so that no view has to know its kind. */
+export interface StageTrace {
+  /** Its results are decided by the watermark: it works in event time and has deadlines. */
+  waitsForWatermark: boolean;
+  /** Undefined for an operator that has no windows, such as a running aggregate. */
+  windows: WindowShape | undefined;
+}
+
+export interface WindowShape {
+  /** How much time one window covers: its size, or a session's gap. */
+  length: Duration;
+  /** Windows that touch become one. */
+  merges: boolean;
+  /** Undefined where the records decide the edges. */
+  grid: Grid | undefined;
+}
+
 export type NodeRole = 'partition' | 'source' | 'map' | 'two-input' | 'window' | 'sink';
 
 /** A partition or a subtask. A socket is a source with one partition. */
 export interface JobNode {
-  id: number;
+  id: NodeId;
   role: NodeRole;
   /** Which source (partition, source, map) or which window of the chain (window); else 0. */
   group: number;
   index: number;
+  /** For a partition: the source subtask that reads it. */
+  reader: NodeId | undefined;
   /** A generator sits here. A source subtask with no partition counts, since it has one of its own. */
   generates: boolean;
   /** A generator's highest offer; for other nodes, their clock. */
@@ -63,8 +99,8 @@ export type ChannelStatus = 'active' | 'idle' | 'lagging';
 
 export interface Channel {
   id: number;
-  from: number;
-  to: number;
+  from: NodeId;
+  to: NodeId;
   delay: Duration;
   /** What the receiver holds for this channel. */
   watermark: Series<EventTime>;
@@ -93,79 +129,102 @@ export interface Span {
   end: EventTime;
 }
 
-/** One reading of an event (a replay is another), or a result on its way to the second window. */
-export interface RecordTrace {
-  id: number;
-  /** The event's number; NONE for a result. */
-  event: number;
-  /** The firing that it is the result of; NONE for an event. */
-  firing: number;
+/** The two moments of a window's life, in its own kind of time. */
+export interface Deadlines {
+  /** Its last millisecond, end − 1. It is due once the clock is there. */
+  dueAt: EventTime;
+  /** The clock that deletes it: `dueAt` + allowed lateness. */
+  cleanupAt: EventTime;
+}
+
+/** A window that a record belonged to, and was too late for. */
+export type MissedWindow = Span & Deadlines;
+
+interface TravellingRecord {
+  id: RecordId;
   /** Which window of the chain it goes to. */
   stage: number;
   key: string;
   ts: EventTime;
   value: number;
-  /** Nodes on its way, NONE where there is none. `sender` feeds the `keyBy` or the two-input operator. */
-  partition: number;
-  sender: number;
-  target: number;
+  /** Nodes on its way, once it has passed them. `sender` feeds the `keyBy` or the two-input operator. */
+  sender: NodeId | undefined;
+  target: NodeId | undefined;
   readStep: number;
   placedStep: number;
   /** The window operator's clock when it was placed. */
   watermark: EventTime;
   fate: Fate;
   /** The windows that took it. */
-  windows: readonly number[];
+  windows: readonly WindowId[];
   /** The windows that it was too late for. With `windows` not empty, it was partly late. */
-  missed: readonly Span[];
+  missed: readonly MissedWindow[];
   /** Its event had been read before a failure. */
   replayed: boolean;
   /** The failure after which a socket could not give it again. */
   lostStep: number;
 }
 
+/** One reading of an event. A replay is another. */
+export interface EventRecord extends TravellingRecord {
+  event: EventNumber;
+  partition: NodeId;
+  firing: undefined;
+}
+
+/** A result of the first window, on its way to the second. */
+export interface ResultRecord extends TravellingRecord {
+  event: undefined;
+  partition: undefined;
+  firing: FiringId;
+}
+
+export type RecordTrace = EventRecord | ResultRecord;
+
+export function isEventRecord(record: RecordTrace): record is EventRecord {
+  return record.event !== undefined;
+}
+
 /**
  * One key's window. A session that grows is a new window that absorbs the old ones.
  * A running aggregate is one window from MIN_TIME to MAX_TIME.
- * In processing time, `start`, `end` and `cleanupAt` are processing times.
+ * In processing time, its bounds and deadlines are processing times.
  */
-export interface WindowTrace extends Span {
-  id: number;
+export interface WindowTrace extends Span, Deadlines {
+  id: WindowId;
   stage: number;
-  node: number;
+  node: NodeId;
   key: string;
-  /** The watermark that deletes it: end − 1 + allowed lateness. */
-  cleanupAt: EventTime;
   openedStep: number;
   closedStep: number;
   closedBy: 'cleanup' | 'merge' | 'failure' | undefined;
-  mergedInto: number;
+  mergedInto: WindowId | undefined;
   /** The window in a checkpoint that this one continues. */
-  restoredFrom: number;
+  restoredFrom: WindowId | undefined;
   /** Its latest cell in `Trace.contents`. */
   contents: number;
-  firings: readonly number[];
+  firings: readonly FiringId[];
 }
 
 export interface Firing {
-  id: number;
+  id: FiringId;
   step: number;
-  window: number;
+  window: WindowId;
   /** The cell of `Trace.contents` that was emitted. */
   contents: number;
   value: number;
   timing: Timing;
   watermark: EventTime;
-  /** The timer that fired it, or NONE when a record did. */
-  timer: number;
+  /** The timer that fired it; none when a record did. */
+  timer: TimerId | undefined;
   purged: boolean;
-  /** The firing before a failure that this one gives again, perhaps with another value; else NONE. */
-  repeats: number;
+  /** The firing before a failure that this one gives again, perhaps with another value. */
+  repeats: FiringId | undefined;
 }
 
 export interface TimerTrace {
-  id: number;
-  window: number;
+  id: TimerId;
+  window: WindowId;
   /** In its window's kind of time. */
   time: number;
   setStep: number;
@@ -175,7 +234,7 @@ export interface TimerTrace {
 
 /** An element on a slow or blocked channel. Only a record has a single receiver. */
 export interface Flight {
-  from: number;
+  from: NodeId;
   element: Element;
   sentStep: number;
   sentAt: ProcessingTime;
@@ -186,33 +245,33 @@ export interface Flight {
 }
 
 export interface CheckpointTrace {
-  id: number;
+  id: CheckpointId;
   /** Flink's checkpoint id, from 1. */
   number: number;
   startedStep: number;
   completedStep: number;
   abortedStep: number;
-  acks: { node: number; step: number }[];
+  acks: { node: NodeId; step: number }[];
   /** How many events each partition had given. A socket's is noted, but cannot be returned to. */
-  positions: { node: number; offset: number }[];
-  windows: { window: number; contents: number }[];
-  timers: number[];
+  positions: { node: NodeId; offset: number }[];
+  windows: { window: WindowId; contents: number }[];
+  timers: TimerId[];
   /** Each window subtask's clock at its snapshot. Only SQL's window functions keep theirs. */
-  watermarks: { node: number; value: EventTime; kept: boolean }[];
+  watermarks: { node: NodeId; value: EventTime; kept: boolean }[];
 }
 
 export interface FailureTrace {
-  id: number;
+  id: FailureId;
   step: number;
-  /** The poison record; NONE for a failure at a set time. */
-  record: number;
+  /** The poison record; none for a failure at a set time. */
+  record: RecordId | undefined;
   /** How many failures the restart strategy holds against the job, this one included. */
   count: number;
   /** Undefined when the strategy gives up. */
   restartAt: ProcessingTime | undefined;
   restartStep: number;
-  /** The latest completed checkpoint, or NONE. */
-  checkpoint: number;
+  /** The latest completed checkpoint, if there is one. */
+  checkpoint: CheckpointId | undefined;
   /** Records that a socket cannot give again. */
-  lost: number[];
+  lost: RecordId[];
 }

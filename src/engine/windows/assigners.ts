@@ -1,7 +1,7 @@
 import type { JobWindow } from '../../scenario/job';
 import { MAX_TIME, MIN_TIME, type Duration } from '../../scenario/time';
 import { floorMod } from '../ticks';
-import type { Span } from '../trace/trace';
+import type { Span, StageTrace } from '../trace/trace';
 
 function startOf(time: number, offset: Duration, length: Duration): number {
   return time - floorMod(time - offset, length);
@@ -36,4 +36,11 @@ export function assignWindows(window: JobWindow, time: number): Span[] {
 
 export function mostWindowsPerRecord({ size, slide, step }: JobWindow): number {
   return slide || step ? Math.ceil(size / (slide || step)) : 1;
+}
+
+export function describeStage({ kind, time, size, slide, step, gap, offset }: JobWindow): StageTrace {
+  if (kind === 'none') return { waitsForWatermark: false, windows: undefined };
+  const merges = kind === 'session';
+  const grid = merges ? undefined : { size: slide || step || size, offset };
+  return { waitsForWatermark: time === 'event', windows: { length: size || gap, merges, grid } };
 }

@@ -4,7 +4,8 @@ import { MIN_TIME, type EventTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { floorMod } from '../ticks';
 import { merged, purged, resultOf, withRecord } from '../trace/contents';
-import { NONE, type Fate, type Firing, type JobNode, type RecordTrace, type Span } from '../trace/trace';
+import type { TimerId } from '../trace/ids';
+import type { Fate, Firing, JobNode, MissedWindow, RecordTrace, Span } from '../trace/trace';
 import { assignWindows } from './assigners';
 import { inheritRows } from './inherit-rows';
 import type { Pane, Timer } from './pane';
@@ -49,12 +50,12 @@ export class WindowOperator {
     const spans = assignWindows(settings, this.isEventTime ? record.ts : recorder.now);
     recorder.spend(spans.length);
     let taken = record.windows;
-    let missed: Span[] | undefined;
+    let missed: MissedWindow[] | undefined;
     let isPastAnEnd = false;
     for (const span of spans) {
       const pane = this.paneFor(record, span);
       if (!pane) {
-        (missed ??= []).push(span);
+        (missed ??= []).push({ ...span, dueAt: maxTimestamp(span), cleanupAt: state.cleanupTime(span) });
         continue;
       }
       const { window } = pane;
@@ -71,7 +72,7 @@ export class WindowOperator {
         settings.aggregate,
       );
       if (this.trigger.onElement(pane, record.ts, progress)) {
-        this.fire(pane, settings.kind === 'none' ? 'on-time' : isPastEnd ? 'late' : 'early', NONE);
+        this.fire(pane, settings.kind === 'none' ? 'on-time' : isPastEnd ? 'late' : 'early');
       }
       if (settings.kind !== 'none') state.timers.register(pane, window.cleanupAt);
     }
@@ -150,7 +151,7 @@ export class WindowOperator {
     return pane;
   }
 
-  private fire(pane: Pane, timing: Timing, timer: number): void {
+  private fire(pane: Pane, timing: Timing, timer?: TimerId): void {
     const { trace, step } = this.recorder;
     const { window } = pane;
     const purges = this.settings.trigger.purging ?? false;
@@ -164,7 +165,7 @@ export class WindowOperator {
       watermark: this.watermark,
       timer,
       purged: purges,
-      repeats: NONE,
+      repeats: undefined,
     };
     trace.firings.push(firing);
     this.recorder.spend(1);

@@ -2,12 +2,13 @@ import type { JobWindow } from '../../scenario/job';
 import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { Output } from '../network/output';
-import { newRecord } from '../new-record';
+import { newResultRecord } from '../new-record';
 import type { Recorder } from '../recorder';
 import type { Checkpointing } from '../recovery/checkpoint-coordinator';
 import type { RepeatFinder } from '../recovery/repeat-finder';
+import { windowOf } from '../trace/lookup';
 import type { Firing, JobNode, RecordTrace } from '../trace/trace';
-import { maxTimestamp } from './triggers';
+import { subtaskOfKey } from './key-groups';
 import { WindowOperator } from './window-operator';
 import type { SavedState } from './window-state';
 
@@ -155,8 +156,7 @@ export class WindowStage implements Output {
     if (operators.length === 1) return operators[0]!;
     let operator = operatorOfKey.get(key);
     if (!operator) {
-      const { advanced, trace } = this.recorder;
-      operator = operators[advanced.subtaskOfKey(key, trace.job.api, operators.length)]!;
+      operator = operators[subtaskOfKey(key, this.recorder.trace.job.api, operators.length)]!;
       operatorOfKey.set(key, operator);
     }
     return operator;
@@ -166,11 +166,10 @@ export class WindowStage implements Output {
     const { results } = this;
     if (results.length === 0) return;
     this.results = [];
-    const { records, windows } = this.recorder.trace;
+    const { trace } = this.recorder;
     for (const firing of results) {
-      const window = windows[firing.window]!;
-      const record = newRecord(records.length, window.key, maxTimestamp(window), firing.value, firing.step);
-      records.push(Object.assign(record, { firing: firing.id, stage: node.group + 1 }));
+      const record = newResultRecord(trace.records.length, firing, windowOf(trace, firing.window));
+      trace.records.push(record);
       this.outputs[node.index]!.record(record);
     }
   }

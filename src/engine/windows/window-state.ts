@@ -1,7 +1,7 @@
 import type { JobWindow } from '../../scenario/job';
 import type { Recorder } from '../recorder';
 import { EMPTY_CELL } from '../trace/contents';
-import { NEVER, NONE, type JobNode, type Span, type WindowTrace } from '../trace/trace';
+import { NEVER, type JobNode, type Span, type WindowTrace } from '../trace/trace';
 import type { Pane } from './pane';
 import { FixedWindows, Sessions, type PaneIndex } from './pane-index';
 import { TimerQueue } from './timer-queue';
@@ -57,12 +57,13 @@ export class WindowState {
       key,
       start: span.start,
       end: span.end,
+      dueAt: maxTimestamp(span),
       cleanupAt: this.cleanupTime(span),
       openedStep: recorder.step,
       closedStep: NEVER,
       closedBy: undefined,
-      mergedInto: NONE,
-      restoredFrom: NONE,
+      mergedInto: undefined,
+      restoredFrom: undefined,
       contents: EMPTY_CELL,
       firings: NO_FIRINGS,
     };

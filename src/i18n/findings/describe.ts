@@ -1,5 +1,6 @@
 import type { Finding } from '../../analysis/findings/finding';
-import { namesOf, shortKey, type Voice } from '../steps/sentence';
+import { recordOf, windowOf } from '../../engine/trace/lookup';
+import { namesOf, shortKey, type SentenceContext } from '../steps/sentence';
 import type { FindingsMessages } from './en';
 
 export interface Pitfall {
@@ -24,20 +25,24 @@ export interface Facts extends RecordFacts {
   isSql: boolean;
 }
 
-export function describeFinding(voice: Voice, finding: Finding, words: FindingsMessages): Pitfall {
-  const { trace, format, common } = voice;
-  const { kind, thing, count, nodes = [], culprits = [] } = finding;
+export function describeFinding(
+  context: SentenceContext,
+  finding: Finding,
+  words: FindingsMessages,
+): Pitfall {
+  const { trace, format, common } = context;
+  const { kind, entity, count, nodes = [], culprits = [] } = finding;
   const factsOf = (id: number | undefined): RecordFacts => {
     if (id === undefined) return { event: 0, key: '', time: '' };
-    const { event, key, ts } = trace.records[id]!;
+    const { event = 0, key, ts } = recordOf(trace, id);
     const isAboutDigits = kind === 'seconds' || kind === 'microseconds';
     return { event, key: shortKey(key) || common.noKey, time: isAboutDigits ? String(ts) : format.time(ts) };
   };
   return words.pitfalls[kind]({
-    ...factsOf(thing?.kind === 'record' ? thing.id : undefined),
+    ...factsOf(entity?.kind === 'record' ? entity.id : undefined),
     number: count,
-    nodes: nodes.length > 0 ? namesOf(voice, nodes) : '',
-    window: thing?.kind === 'window' ? format.span(trace.windows[thing.id]!) : '',
+    nodes: nodes.length > 0 ? namesOf(context, nodes) : '',
+    window: entity?.kind === 'window' ? format.span(windowOf(trace, entity.id)) : '',
     culprit: factsOf(culprits[0]),
     isSql: trace.job.api !== 'datastream',
   });

@@ -1,9 +1,13 @@
-import { NONE, type FailureTrace } from '../../engine/trace/trace';
+import { checkpointOf, recordOf, stepAt } from '../../engine/trace/lookup';
+import type { FailureTrace } from '../../engine/trace/trace';
 import { humanDuration } from '../time-format';
 import { recordName } from './describe-record';
-import { listOf, say, type Rule, type Sentence, type Voice } from './sentence';
+import { listOf, say, type Rule, type Sentence, type SentenceContext } from './sentence';
 
-function attemptsRule({ trace, words }: Voice, { count, restartAt }: FailureTrace): Rule | undefined {
+function attemptsRule(
+  { trace, words }: SentenceContext,
+  { count, restartAt }: FailureTrace,
+): Rule | undefined {
   const { restart } = trace.job;
   if (restart.strategy === 'none') return undefined;
   const allowed = restart.strategy === 'failure-rate' ? restart.maxFailures : restart.attempts;
@@ -16,30 +20,32 @@ function attemptsRule({ trace, words }: Voice, { count, restartAt }: FailureTrac
   ];
 }
 
-export function describeFailure(voice: Voice, failure: FailureTrace): Sentence {
-  const { trace, words } = voice;
+export function describeFailure(context: SentenceContext, failure: FailureTrace): Sentence {
+  const { trace, words } = context;
   const { record, restartAt, lost, step } = failure;
   const cause =
-    record === NONE
+    record === undefined
       ? words.recovery.fails
-      : words.recovery.poisoned(recordName(voice, trace.records[record]!));
+      : words.recovery.poisoned(recordName(context, recordOf(trace, record)));
   const giveUp = trace.job.restart.strategy === 'none' ? words.recovery.noStrategy : words.recovery.givesUp;
   const next =
     restartAt === undefined
       ? giveUp
-      : words.recovery.restartsIn(humanDuration(restartAt - trace.steps[step]!.at));
-  const events = lost.map((id) => String(trace.records[id]!.event));
+      : words.recovery.restartsIn(humanDuration(restartAt - stepAt(trace, step).at));
+  const events = lost.map((id) => String(recordOf(trace, id).event));
   const loss =
-    lost.length > 0 && restartAt !== undefined && words.recovery.lost(listOf(voice, events, 6), lost.length);
-  return say(voice, [cause, next, loss], attemptsRule(voice, failure));
+    lost.length > 0 &&
+    restartAt !== undefined &&
+    words.recovery.lost(listOf(context, events, 6), lost.length);
+  return say(context, [cause, next, loss], attemptsRule(context, failure));
 }
 
-export function describeRestart(voice: Voice, failure: FailureTrace): Sentence {
-  const { trace, words } = voice;
-  const checkpoint = trace.checkpoints[failure.checkpoint];
+export function describeRestart(context: SentenceContext, failure: FailureTrace): Sentence {
+  const { trace, words } = context;
+  const checkpoint = failure.checkpoint === undefined ? undefined : checkpointOf(trace, failure.checkpoint);
   const hasWatermark = trace.job.windows.some(({ time, kind }) => time === 'event' && kind !== 'none');
   const keepsWatermark = checkpoint?.watermarks.some(({ kept }) => kept);
-  return say(voice, [
+  return say(context, [
     checkpoint ? words.recovery.restores(checkpoint.number) : words.recovery.startsEmpty,
     trace.job.sources.some(({ kind }) => kind === 'kafka')
       ? words.recovery.rewinds

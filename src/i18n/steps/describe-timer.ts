@@ -1,5 +1,6 @@
 import { clockAt } from '../../analysis/clock';
-import { NONE, type Firing, type WindowTrace } from '../../engine/trace/trace';
+import { firingOf, operatorOf, stepAt, timerOf, windowOf } from '../../engine/trace/lookup';
+import type { Firing, WindowTrace } from '../../engine/trace/trace';
 import { MAX_TIME } from '../../scenario/time';
 import {
   deadlineTerms,
@@ -9,50 +10,53 @@ import {
   watermarkTerm,
   type Rule,
   type Sentence,
-  type Voice,
+  type SentenceContext,
 } from './sentence';
 
-function clockRule({ trace, format, words }: Voice, window: WindowTrace, step: number): Rule {
-  const now = { value: format.time(trace.steps[step]!.at), label: words.terms.wallClock };
+function clockRule({ trace, format, words }: SentenceContext, window: WindowTrace, step: number): Rule {
+  const now = { value: format.time(stepAt(trace, step).at), label: words.terms.wallClock };
   return [now, '≥', { value: format.time(window.end), label: words.terms.end }];
 }
 
-export function describeFiring(voice: Voice, firing: Firing): Sentence {
-  const { trace, words, format } = voice;
-  const window = trace.windows[firing.window]!;
+export function describeFiring(context: SentenceContext, firing: Firing): Sentence {
+  const { trace, words, format } = context;
+  const window = windowOf(trace, firing.window);
   const span = format.span(window);
   const result = resultText(window, firing.value);
   const isKept = window.closedStep !== firing.step && firing.timing !== 'early';
   const afterwards = [
-    firing.repeats !== NONE && words.timer.repeats,
+    firing.repeats !== undefined && words.timer.repeats,
     firing.purged
       ? words.timer.purged
       : isKept && firing.watermark < window.cleanupAt && words.timer.kept(format.time(window.cleanupAt)),
   ];
-  if (trace.job.windows[window.stage]!.time === 'processing') {
+  if (operatorOf(trace, window.stage).time === 'processing') {
     return say(
-      voice,
+      context,
       [words.timer.byWallClock(span, result), ...afterwards],
-      clockRule(voice, window, firing.step),
+      clockRule(context, window, firing.step),
     );
   }
-  const watermark = watermarkTerm(voice, firing.watermark);
-  if (firing.timing === 'early') {
-    const timer = { value: format.time(trace.timers[firing.timer]!.time), label: words.terms.earlyTimer };
-    return say(voice, [words.timer.early(span, result), ...afterwards], [watermark, '≥', timer]);
+  const watermark = watermarkTerm(context, firing.watermark);
+  if (firing.timing === 'early' && firing.timer !== undefined) {
+    const timer = { value: format.time(timerOf(trace, firing.timer).time), label: words.terms.earlyTimer };
+    return say(context, [words.timer.early(span, result), ...afterwards], [watermark, '≥', timer]);
   }
   const cause = firing.watermark === MAX_TIME ? 'end' : firing.watermark < window.end ? 'exact' : 'past';
   return say(
-    voice,
+    context,
     [words.timer.fires(span, result, cause), ...afterwards],
-    [watermark, '≥', ...deadlineTerms(voice, window.end, 0)],
+    [watermark, '≥', ...deadlineTerms(context, window.end, 0)],
   );
 }
 
-export function describeCleanup(voice: Voice, window: WindowTrace): Sentence {
-  const { trace, words, format } = voice;
-  const { time, allowedLateness, trigger } = trace.job.windows[window.stage]!;
-  const lastFiring = trace.firings[window.firings.at(-1) ?? NONE];
+export function describeCleanup(context: SentenceContext, window: WindowTrace): Sentence {
+  const { trace, words, format } = context;
+  const { time, allowedLateness, trigger } = operatorOf(trace, window.stage);
+  const lastFiring = window.firings
+    .slice(-1)
+    .map((id) => firingOf(trace, id))
+    .at(0);
   const unsent =
     trigger.kind === 'count' &&
     trace.contents.count[window.contents]! > 0 &&
@@ -61,7 +65,7 @@ export function describeCleanup(voice: Voice, window: WindowTrace): Sentence {
     words.timer.cleanedUp(format.span(window), shortKey(window.key)),
     unsent ? words.timer.unsent : time === 'event' && words.timer.noMore,
   ];
-  if (time === 'processing') return say(voice, parts, clockRule(voice, window, window.closedStep));
-  const watermark = watermarkTerm(voice, clockAt(trace, window.closedStep, window.stage));
-  return say(voice, parts, [watermark, '≥', ...deadlineTerms(voice, window.end, allowedLateness)]);
+  if (time === 'processing') return say(context, parts, clockRule(context, window, window.closedStep));
+  const watermark = watermarkTerm(context, clockAt(trace, window.closedStep, window.stage));
+  return say(context, parts, [watermark, '≥', ...deadlineTerms(context, window.end, allowedLateness)]);
 }

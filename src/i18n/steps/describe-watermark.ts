@@ -1,32 +1,33 @@
 import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
 import { nextWindowDue } from '../../analysis/windows';
 import { lagBehindHighest } from '../../engine/generators/thresholds';
+import { eventOf, nodeOf, sourceOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { Offer, StepOf, WentIdle } from '../../engine/trace/steps';
 import { MAX_TIME, MIN_TIME } from '../../scenario/time';
 import { humanDuration } from '../time-format';
-import { namesOf, say, watermarkTerm, type Rule, type Sentence, type Voice } from './sentence';
+import { namesOf, say, watermarkTerm, type Rule, type Sentence, type SentenceContext } from './sentence';
 
 const MOST_TERMS = 4;
 
-function offerRule(voice: Voice, offer: Offer, step: number): Rule | undefined {
-  const { trace, format, words } = voice;
-  const { watermarks } = trace.job.sources[trace.nodes[offer.node]!.group]!;
+function offerRule(context: SentenceContext, offer: Offer, step: number): Rule | undefined {
+  const { trace, format, words } = context;
+  const { watermarks } = sourceOf(trace, nodeOf(trace, offer.node).group);
   const { generator, delay, when } = watermarks;
   if (generator === 'custom' || when === 'marker') return undefined;
   const followsRecord =
-    generator === 'punctuated' || offer.basis < valueAt(trace.nodes[offer.node]!.highest, step);
+    generator === 'punctuated' || offer.basis < valueAt(nodeOf(trace, offer.node).highest, step);
   const basis = generator === 'time-lag' ? 'wallClock' : followsRecord ? 'timestamp' : 'highest';
   const rule: Rule = [{ value: format.time(offer.basis), label: words.terms[basis] }];
   if (delay > 0) rule.push('−', { value: format.duration(delay), label: words.terms.delay });
   if (lagBehindHighest(watermarks) > delay)
     rule.push('−', { value: format.duration(1), label: words.terms.always });
-  return [...rule, '=', watermarkTerm(voice, offer.value)];
+  return [...rule, '=', watermarkTerm(context, offer.value)];
 }
 
 /** `min(a, b) = clock`, where that is the whole story: few generators, and nothing in flight or lagging. */
-function minimumRule(voice: Voice, step: number): Rule | undefined {
-  const { trace, format } = voice;
+function minimumRule(context: SentenceContext, step: number): Rule | undefined {
+  const { trace, format } = context;
   const active = generatorNodes(trace).filter((node) => valueAt(node.status, step) === 'active');
   const values = active.map((node) => valueAt(node.watermark, step));
   const clock = clockAt(trace, step);
@@ -35,16 +36,16 @@ function minimumRule(voice: Voice, step: number): Rule | undefined {
   if ((format.style === 'clock' || clock === MIN_TIME) && active.length > 2) return undefined;
   const terms = active.map((node, index) => ({
     value: format.time(values[index]!),
-    label: namesOf(voice, [node.id]),
+    label: namesOf(context, [node.id]),
   }));
   const list = terms.flatMap((term, index) => (index === 0 ? [term] : [',', term]));
-  return ['min(', ...list, ') =', watermarkTerm(voice, clock)];
+  return ['min(', ...list, ') =', watermarkTerm(context, clock)];
 }
 
 /** What the clock's new value means for the window that is due first. */
-function outlook({ trace, words, format }: Voice, step: number): string | undefined {
+function outlook({ trace, words, format }: SentenceContext, step: number): string | undefined {
   const window = nextWindowDue(trace, step);
-  if (!window || trace.job.windows[0]!.trigger.kind === 'count') return undefined;
+  if (!window || trace.job.windows[0].trigger.kind === 'count') return undefined;
   const isDue = clockAt(trace, step) >= window.end - 1;
   return isDue
     ? words.clock.enough(format.span(window))
@@ -53,16 +54,16 @@ function outlook({ trace, words, format }: Voice, step: number): string | undefi
 
 /** What became of a change upstream by the time it reached the windows. */
 export function effectOnClock(
-  voice: Voice,
+  context: SentenceContext,
   step: number,
   changed: readonly number[],
 ): (string | undefined)[] {
-  const { trace, words, format } = voice;
+  const { trace, words, format } = context;
   const clock = clockAt(trace, step);
   const isShared = generatorNodes(trace).length > 1;
   if (clock > clockAt(trace, step - 1)) {
     if (clock === MAX_TIME) return [words.clock.ends];
-    return [isShared ? words.clock.moves(format.time(clock)) : outlook(voice, step)];
+    return [isShared ? words.clock.moves(format.time(clock)) : outlook(context, step)];
   }
   if (trace.flights.some((flight) => flight.sentStep === step)) return [words.clock.inFlight];
   const holders = holdersAt(trace, step).map((node) => node.id);
@@ -71,29 +72,29 @@ export function effectOnClock(
   if (others.length === 0) return [];
   return [
     clock === MIN_TIME
-      ? words.clock.waitsFor(namesOf(voice, others))
-      : words.clock.heldBy(format.time(clock), namesOf(voice, others)),
+      ? words.clock.waitsFor(namesOf(context, others))
+      : words.clock.heldBy(format.time(clock), namesOf(context, others)),
   ];
 }
 
-function offersText(voice: Voice, step: StepOf<'watermark'>): string | undefined {
-  const { trace, words, format } = voice;
+function offersText(context: SentenceContext, step: StepOf<'watermark'>): string | undefined {
+  const { trace, words, format } = context;
   const { offers, event, folded } = step;
   const offer = offers[0];
   if (!offer) return undefined;
-  const isMarker = event !== undefined && trace.job.events[event - 1]!.watermark !== undefined;
+  const isMarker = event !== undefined && eventOf(trace, event).watermark !== undefined;
   const cause = isMarker ? 'marker' : event !== undefined ? 'record' : folded ? 'ticks' : 'tick';
   const nodes = offers.map((each) => each.node);
-  if (offers.length > 1) return words.offer.several(cause, namesOf(voice, nodes));
-  const owner = generatorNodes(trace).length > 1 ? namesOf(voice, nodes) : undefined;
+  if (offers.length > 1) return words.offer.several(cause, namesOf(context, nodes));
+  const owner = generatorNodes(trace).length > 1 ? namesOf(context, nodes) : undefined;
   const value = format.time(offer.value);
   if (offer.value <= offer.previous)
-    return offer.woke ? words.offer.wakes(namesOf(voice, nodes)) : words.offer.ignored(value);
+    return offer.woke ? words.offer.wakes(namesOf(context, nodes)) : words.offer.ignored(value);
   return words.offer.rises(cause, owner, value, offer.woke);
 }
 
-function idleRule({ trace, words }: Voice, { node, quietSince }: WentIdle, at: number): Rule {
-  const { idleTimeout = 0 } = trace.job.sources[trace.nodes[node]!.group]!.watermarks;
+function idleRule({ trace, words }: SentenceContext, { node, quietSince }: WentIdle, at: number): Rule {
+  const { idleTimeout = 0 } = sourceOf(trace, nodeOf(trace, node).group).watermarks;
   const quiet = { value: humanDuration(at - quietSince), label: words.terms.quiet };
   return [
     quiet,
@@ -102,8 +103,12 @@ function idleRule({ trace, words }: Voice, { node, quietSince }: WentIdle, at: n
   ];
 }
 
-export function describeWatermark(voice: Voice, step: StepOf<'watermark'>, index: number): Sentence {
-  const { trace, words } = voice;
+export function describeWatermark(
+  context: SentenceContext,
+  step: StepOf<'watermark'>,
+  index: number,
+): Sentence {
+  const { trace, words } = context;
   const { offers, idled } = step;
   const idleNodes = idled.map(({ node }) => node);
   const changed = [...offers.map(({ node }) => node), ...idleNodes];
@@ -111,31 +116,31 @@ export function describeWatermark(voice: Voice, step: StepOf<'watermark'>, index
     (channel) => channel.from === step.node && valueAt(channel.status, index) === 'lagging',
   );
   const parts = [
-    offersText(voice, step),
-    idled.length > 0 && words.offer.idle(namesOf(voice, idleNodes), idled.length),
-    changed.length === 0 && words.offer.passesOn(namesOf(voice, [step.node])),
-    ...(isLagging ? [words.clock.lagging] : effectOnClock(voice, index, changed)),
+    offersText(context, step),
+    idled.length > 0 && words.offer.idle(namesOf(context, idleNodes), idled.length),
+    changed.length === 0 && words.offer.passesOn(namesOf(context, [step.node])),
+    ...(isLagging ? [words.clock.lagging] : effectOnClock(context, index, changed)),
   ];
-  if (idled[0]) return say(voice, parts, idleRule(voice, idled[0], step.at));
+  if (idled[0]) return say(context, parts, idleRule(context, idled[0], step.at));
   return say(
-    voice,
+    context,
     parts,
-    minimumRule(voice, index) ?? (offers.length === 1 ? offerRule(voice, offers[0]!, index) : undefined),
+    minimumRule(context, index) ?? (offers.length === 1 ? offerRule(context, offers[0]!, index) : undefined),
   );
 }
 
 export function describeDelivery(
-  voice: Voice,
+  context: SentenceContext,
   { node, element }: StepOf<'deliver'>,
   index: number,
 ): Sentence {
-  const { words, format, trace } = voice;
-  const from = namesOf(voice, [node]);
-  const effect = effectOnClock(voice, index, [node]);
-  if (trace.nodes[node]!.role === 'window') return say(voice, [words.channel.risesAgain, ...effect]);
+  const { words, format, trace } = context;
+  const from = namesOf(context, [node]);
+  const effect = effectOnClock(context, index, [node]);
+  if (nodeOf(trace, node).role === 'window') return say(context, [words.channel.risesAgain, ...effect]);
   const arrival =
     element.kind === 'watermark'
       ? words.channel.watermarkArrives(format.time(element.value), from)
       : words.channel.statusArrives(from, element.kind === 'status' && element.idle);
-  return say(voice, [arrival, ...effect], minimumRule(voice, index));
+  return say(context, [arrival, ...effect], minimumRule(context, index));
 }

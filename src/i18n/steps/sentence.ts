@@ -21,7 +21,7 @@ export interface Sentence {
   rule?: Rule;
 }
 
-export interface Voice {
+export interface SentenceContext {
   trace: Trace;
   words: StepMessages;
   common: CommonMessages;
@@ -31,19 +31,23 @@ export interface Voice {
 const MOST_LISTED = 3;
 const LONGEST_KEY = 24;
 
-export function say({ words }: Voice, parts: (string | false | undefined)[], rule?: Rule): Sentence {
+export function say(
+  { words }: SentenceContext,
+  parts: (string | false | undefined)[],
+  rule?: Rule,
+): Sentence {
   return { text: words.join(parts.filter((part) => typeof part === 'string')), rule };
 }
 
-export function listOf({ words }: Voice, items: string[], most = MOST_LISTED): string {
+export function listOf({ words }: SentenceContext, items: string[], most = MOST_LISTED): string {
   if (items.length <= most) return words.list(items);
   return words.list([...items.slice(0, most - 1), words.others(items.length - most + 1)]);
 }
 
-export function namesOf(voice: Voice, nodes: readonly number[]): string {
+export function namesOf(context: SentenceContext, nodes: readonly number[]): string {
   return listOf(
-    voice,
-    nodes.map((node) => voice.words.definite(nodeName(voice.trace, node, voice.common))),
+    context,
+    nodes.map((node) => context.words.definite(nodeName(context.trace, node, context.common))),
   );
 }
 
@@ -57,7 +61,7 @@ export function resultText({ key }: Pick<WindowTrace, 'key'>, value: number): st
 }
 
 export function watermarkTerm(
-  { format, words }: Voice,
+  { format, words }: SentenceContext,
   value: EventTime,
   label = words.terms.watermark,
 ): Term {
@@ -65,7 +69,7 @@ export function watermarkTerm(
 }
 
 /** `19999`, or `19999 + 2000` where the window is kept for late records. */
-export function deadlineTerms({ format, words }: Voice, end: EventTime, lateness: number): Rule {
+export function deadlineTerms({ format, words }: SentenceContext, end: EventTime, lateness: number): Rule {
   const last = { value: format.time(end - 1), label: words.terms.lastMillisecond };
   return lateness > 0
     ? [last, '+', { value: format.duration(lateness), label: words.terms.lateness }]

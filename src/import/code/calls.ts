@@ -1,4 +1,4 @@
-import type { Listing, Span } from './listing';
+import type { Listing, TextRange } from './listing';
 
 export interface Call {
   name: string;
@@ -9,7 +9,7 @@ export interface Call {
   /** The call, or the name, before its dot. */
   receiver?: Call | string;
   /** Set if this declares a method rather than calling it. */
-  body?: Span;
+  body?: TextRange;
 }
 
 const CALL =
@@ -20,7 +20,7 @@ const KEYWORDS = /^(?:if|for|while|switch|catch|return|else|try|do|synchronized|
 const LONGEST_EXPRESSION = 20_000;
 
 /** Where an expression that starts at `from` ends, with a semicolon or, as in Scala, without. */
-export function expressionFrom(listing: Listing, from: number): Span {
+export function expressionFrom(listing: Listing, from: number): TextRange {
   const { bare, partners } = listing;
   let at = from;
   let last = '=';
@@ -38,7 +38,7 @@ export function expressionFrom(listing: Listing, from: number): Span {
   return { from, to: at };
 }
 
-function bodyOf(listing: Listing, before: string, close: number): Span | undefined {
+function bodyOf(listing: Listing, before: string, close: number): TextRange | undefined {
   if (/(?:\bnew|\bextends|[.=(,:]|[-=]>)\s*$/.test(before)) return undefined;
   const after = listing.bare.slice(close + 1, close + 300);
   const block = /^\s*(?:throws [\w.,\s]+|(?::[^={};\n]+)?=\s*|:[^={};\n]+)?\{/.exec(after);

@@ -1,6 +1,6 @@
 import jsep from 'jsep';
 import { lengthOfUnit, readLength } from '../time/units';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 
 const LONGEST_EXPRESSION = 400;
@@ -110,6 +110,6 @@ export function evaluate(program: Program, text: string, at: number): number | u
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
-export function constantIn(program: Program, span: Span | undefined): number | undefined {
+export function constantIn(program: Program, span: TextRange | undefined): number | undefined {
   return span && evaluate(program, program.listing.slice(span), span.from);
 }

@@ -1,9 +1,9 @@
 import { expressionFrom } from './calls';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 
 /** The expression's text, with local variables replaced by what they hold. The name `keep` stays. */
-export function expanded(program: Program, span: Span, keep?: string, depth = 0): string {
+export function expanded(program: Program, span: TextRange, keep?: string, depth = 0): string {
   const { listing } = program;
   const text = listing.slice(span).slice(0, 600);
   if (depth > 2) return text;
@@ -20,7 +20,7 @@ export function expanded(program: Program, span: Span, keep?: string, depth = 0)
   });
 }
 
-function lambdaBody({ listing }: Program, lambda: Span): Span {
+function lambdaBody({ listing }: Program, lambda: TextRange): TextRange {
   const arrow = listing.find(/(?:->|=>|lambda [\w, ]{1,80}:)\s*\{?/, [lambda]);
   return arrow ? { from: arrow.index + arrow[0].length, to: lambda.to } : lambda;
 }
@@ -28,10 +28,10 @@ function lambdaBody({ listing }: Program, lambda: Span): Span {
 /** What a function gives back: the last statement of the method of this name, or of a lambda. */
 export function resultOf(
   program: Program,
-  spans: Span[],
+  spans: TextRange[],
   method: RegExp,
-  lambda: Span | undefined,
-): Span | undefined {
+  lambda: TextRange | undefined,
+): TextRange | undefined {
   const { listing } = program;
   const named =
     lambda && /^[a-z]\w*$/i.test(listing.slice(lambda))

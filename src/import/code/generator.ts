@@ -4,7 +4,7 @@ import type { Watermarks } from '../../scenario/types';
 import type { Call } from './calls';
 import { evaluate } from './constants';
 import type { Draft, Setting } from './draft';
-import { holds, type Span } from './listing';
+import { holds, type TextRange } from './listing';
 import type { Program } from './program';
 import { Translator } from './translator';
 
@@ -24,7 +24,7 @@ interface Offer {
 }
 
 /** The `if` or the `? :` that an emit stands under. */
-function conditionBefore({ listing }: Program, at: number, body: Span): Span | undefined {
+function conditionBefore({ listing }: Program, at: number, body: TextRange): TextRange | undefined {
   const from = Math.max(body.from, at - 600);
   const before = listing.bare.slice(from, at);
   const guard = [...before.matchAll(/\bif\s*\(/g)].at(-1);
@@ -34,7 +34,7 @@ function conditionBefore({ listing }: Program, at: number, body: Span): Span | u
   return start === undefined ? undefined : { from: from + start, to: from + end! };
 }
 
-function offersIn(program: Program, spans: Span[], translator: Translator): Offer[] {
+function offersIn(program: Program, spans: TextRange[], translator: Translator): Offer[] {
   const emits = program.callsOf(/^Watermark$/, spans).slice(0, 20);
   const helpers = new Set(
     program
@@ -83,7 +83,7 @@ function usualKind(offer: Offer, program: Program, translator: Translator): Wate
 }
 
 /** Reads a hand-written `WatermarkGenerator` or legacy assigner, if `spans` hold one. */
-export function readGenerator(program: Program, spans: Span[], path: FieldPath, draft: Draft): boolean {
+export function readGenerator(program: Program, spans: TextRange[], path: FieldPath, draft: Draft): boolean {
   const translator = new Translator(program, spans);
   const offers = offersIn(program, spans, translator);
   const [first] = offers;

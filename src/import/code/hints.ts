@@ -4,7 +4,7 @@ import type { Draft } from './draft';
 import { expanded, resultOf } from './expressions';
 import { columnNames, constructorParser, findParser, traceField, type Parser } from './fields';
 import type { CodeRecord, ColumnHints } from './findings';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 
 const TIMES_1000 = /\*\s*1_?000L?(?![\d_])|\b1_?000L?\s*\*|SECONDS\.toMillis|ofEpochSecond/i;
@@ -13,7 +13,7 @@ const TEXT = /^(?!.*(?:to(?:Long|Int|Double|Float)|(?:Long|Integer|Double|Float)
 const MEASURE = /to(?:Int|Double|Float)|(?:Integer|Double|Float)[.(]/;
 
 export interface Selectors {
-  strategy: Span[];
+  strategy: TextRange[];
   /** `null` for a window over all keys. */
   keyBy?: Call | null;
   value?: string;
@@ -27,7 +27,7 @@ export function reportColumn(role: Role, hints: ColumnHints, at: number, draft: 
 
 function readTime(
   program: Program,
-  strategy: Span[],
+  strategy: TextRange[],
   parser: Parser | undefined,
   hints: ColumnHints,
   draft: Draft,

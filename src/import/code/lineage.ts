@@ -1,11 +1,11 @@
 import type { Call } from './calls';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 
 const LONGEST_CHAIN = 60;
 
 /** The call that gives an expression its value: the last of its chain, or that of the variable it names. */
-export function lastCallOf(program: Program, span: Span | undefined, depth = 0): Call | undefined {
+export function lastCallOf(program: Program, span: TextRange | undefined, depth = 0): Call | undefined {
   if (!span || depth > 4) return undefined;
   const text = program.listing.bare.slice(span.from, span.to).trimEnd();
   const name = /^\s*([\w$]+)$/.exec(text)?.[1];

@@ -1,7 +1,7 @@
 import { excerpt } from '../text/fold';
 import type { CodePlace } from './findings';
 
-export interface Span {
+export interface TextRange {
   from: number;
   to: number;
 }
@@ -48,11 +48,11 @@ export class Listing {
     }
   }
 
-  get whole(): Span {
+  get whole(): TextRange {
     return { from: 0, to: this.text.length };
   }
 
-  slice({ from, to }: Span): string {
+  slice({ from, to }: TextRange): string {
     return this.text.slice(from, to).trim();
   }
 
@@ -64,13 +64,13 @@ export class Listing {
   }
 
   /** What a bracket holds. A snippet may stop before it closes. */
-  inside(open: number): Span {
+  inside(open: number): TextRange {
     return { from: open + 1, to: this.partners.get(open) ?? Math.min(this.text.length, open + 2000) };
   }
 
   /** Splits at the commas that are in no bracket, nor between a type's `<` and `>`. */
-  items({ from, to }: Span): Span[] {
-    const items: Span[] = [];
+  items({ from, to }: TextRange): TextRange[] {
+    const items: TextRange[] = [];
     let start = from;
     for (let at = from; at <= to; at++) {
       if (at === to || this.bare[at] === ',') {
@@ -88,7 +88,7 @@ export class Listing {
   }
 
   /** The first match in any of the spans, with its offset in the whole listing as `index`. */
-  find(pattern: RegExp, spans: readonly Span[] = [this.whole]): RegExpExecArray | undefined {
+  find(pattern: RegExp, spans: readonly TextRange[] = [this.whole]): RegExpExecArray | undefined {
     for (const { from, to } of spans) {
       const match = pattern.exec(this.text.slice(from, to));
       if (match) return Object.assign(match, { index: match.index + from });
@@ -110,4 +110,4 @@ export class Listing {
   }
 }
 
-export const holds = (span: Span, offset: number): boolean => span.from <= offset && offset < span.to;
+export const holds = (span: TextRange, offset: number): boolean => span.from <= offset && offset < span.to;

@@ -1,5 +1,5 @@
 import { callsIn, expressionFrom, type Call } from './calls';
-import { holds, type Listing, type Span } from './listing';
+import { holds, type Listing, type TextRange } from './listing';
 
 const ASSIGNMENT =
   /(?<![\w$])([A-Za-z_$][\w$]{0,80})(?:\[\])?[ \t]{0,40}(?::[\w [\](),.<>]{1,200}?)?=(?![=>])/g;
@@ -9,7 +9,7 @@ const MOST_REACHED = 60;
 /** No tutorial gives one name this many meanings, and looking through more would be slow. */
 const MOST_PER_NAME = 100;
 
-export interface ClassDefinition extends Span {
+export interface ClassDefinition extends TextRange {
   name: string;
 }
 
@@ -25,7 +25,7 @@ export class Program {
   readonly calls: Call[];
   readonly classes: ClassDefinition[] = [];
   private readonly methods: Call[];
-  private readonly assignments = new Map<string, Span[]>();
+  private readonly assignments = new Map<string, TextRange[]>();
   private readonly callsByName = new Map<string, Call[]>();
   private readonly callsByClose = new Map<number, Call>();
 
@@ -52,12 +52,12 @@ export class Program {
   }
 
   /** Calls, not declarations, whose name matches, in the order of the spans. */
-  callsOf(name: RegExp, spans: readonly Span[] = [this.listing.whole]): Call[] {
+  callsOf(name: RegExp, spans: readonly TextRange[] = [this.listing.whole]): Call[] {
     const named = this.calls.filter((call) => !call.body && name.test(call.name));
     return [...new Set(spans.flatMap((span) => named.filter((call) => holds(span, call.at))))];
   }
 
-  methodsIn(name: RegExp, spans: readonly Span[]): Call[] {
+  methodsIn(name: RegExp, spans: readonly TextRange[]): Call[] {
     const named = this.methods.filter((call) => name.test(call.name));
     return spans.flatMap((span) => named.filter((call) => holds(span, call.at)));
   }
@@ -66,21 +66,22 @@ export class Program {
     return this.callsByClose.get(close);
   }
 
-  argumentsOf(call: Call): Span[] {
+  argumentsOf(call: Call): TextRange[] {
     return this.listing.items({ from: call.open + 1, to: call.close });
   }
 
-  assignmentsTo(name: string): Span[] {
+  assignmentsTo(name: string): TextRange[] {
     return this.assignments.get(name) ?? [];
   }
 
   /** What a name holds at an offset: its latest assignment in sight, or else the nearest anywhere. */
-  valueOf(name: string, at: number): Span | undefined {
+  valueOf(name: string, at: number): TextRange | undefined {
     const all = this.assignmentsTo(name).filter((span) => !holds(span, at));
     if (all.length < 2) return all[0];
     const around = [-1, ...this.listing.bracketsAround(at)];
     const inSight = all.filter(({ from }) => around.includes(this.listing.bracketsAround(from)[0] ?? -1));
-    const nearest = (spans: Span[]): Span | undefined => spans.findLast(({ from }) => from < at) ?? spans[0];
+    const nearest = (spans: TextRange[]): TextRange | undefined =>
+      spans.findLast(({ from }) => from < at) ?? spans[0];
     const own = this.classes.findLast((each) => holds(each, at));
     return nearest(inSight) ?? nearest(all.filter(({ from }) => own && holds(own, from))) ?? nearest(all);
   }
@@ -100,7 +101,7 @@ export class Program {
   }
 
   /** What a caller passes for the parameter of this name of the method or class around an offset. */
-  argumentFor(name: string, at: number): Span | undefined {
+  argumentFor(name: string, at: number): TextRange | undefined {
     const methods = this.methods.filter((call) => holds(call.body!, at)).slice(-3);
     const constructors = this.classes
       .filter((each) => holds(each, at))
@@ -117,7 +118,7 @@ export class Program {
   }
 
   /** A span and, in turn, the variables, classes and methods that it names. */
-  reach(start: Span): Span[] {
+  reach(start: TextRange): TextRange[] {
     const spans = [start];
     const seen = new Set<string>();
     for (const span of spans) {
@@ -133,7 +134,7 @@ export class Program {
     return spans;
   }
 
-  private definitionOf(name: string, at: number): Span | undefined {
+  private definitionOf(name: string, at: number): TextRange | undefined {
     const before = this.listing.bare.slice(Math.max(0, at - 60), at);
     const after = this.listing.bare.slice(at + name.length, at + name.length + 20);
     const definition = this.classes.find((each) => each.name === name && !holds(each, at));

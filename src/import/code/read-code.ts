@@ -1,4 +1,4 @@
-import { resolve } from '../../scenario/job';
+import { resolveSource, resolveWindow } from '../../scenario/job';
 import type { FieldPath } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
 import { fold } from '../text/fold';
@@ -23,8 +23,8 @@ const FLINK_1 =
 const REACH = 100_000;
 
 function defaultsOf(scenario: Scenario, draft: Draft): CodeReport['defaults'] {
-  const { sources, windows } = resolve(scenario);
-  const [source, window] = [sources[0]!, windows[0]];
+  const source = resolveSource(scenario.sources[0], scenario.flink ?? '2.x');
+  const window = scenario.windows.map(resolveWindow).at(0);
   const isStream = !scenario.api;
   const settings: [FieldPath, string | number | boolean | undefined][] = [
     [['sources', 0, 'kind'], source.kind],

@@ -1,14 +1,14 @@
 import { isCallOn } from './calls';
 import { evaluate } from './constants';
 import type { CodeRecord } from './findings';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 
 const HOLDER =
   /^(?:from_?(?:elements|data|collection|values)|asList|newArrayList|List|Seq|Array|add|collect(?:WithTimestamp)?)$/i;
 
 /** A constant's text. SQL's `TIMESTAMP '...'` and Java's `Timestamp.valueOf("...")` give what is in the quotes. */
-function literal(program: Program, span: Span): string | undefined {
+function literal(program: Program, span: TextRange): string | undefined {
   const text = program.listing.slice(span).slice(0, 2000);
   const quoted = /^(?:[\w.]+[ (]\s*)?(?:"([^"]*)"|'([^']*)')(?:\s+AS \w+(?:\(\d\))?)?\)?$/i.exec(text);
   return quoted
@@ -16,7 +16,7 @@ function literal(program: Program, span: Span): string | undefined {
     : (/^-?\d+(?=L?$)/.exec(text)?.[0] ?? evaluate(program, text, span.from)?.toString());
 }
 
-export function recordAt(program: Program, span: Span): CodeRecord | undefined {
+export function recordAt(program: Program, span: TextRange): CodeRecord | undefined {
   const { listing } = program;
   const place = listing.placeOf(span.from);
   const lead = /^(?:new\s+)?([\w.]*)\s?(?:<[^()]*>)?\(/.exec(

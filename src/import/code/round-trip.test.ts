@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { generateCode } from '../../codegen/generate';
-import { codeCatalogue } from '../../i18n/code';
+import { codeCatalogue } from '../../i18n/catalogues';
 import { LESSONS } from '../../lessons/lessons';
 import { parseFormula } from '../../scenario/formula';
 import { resolve } from '../../scenario/job';

@@ -2,7 +2,7 @@ import type { Call } from './calls';
 import { constantIn } from './constants';
 import type { Draft } from './draft';
 import { lineageOf } from './lineage';
-import { holds, type Span } from './listing';
+import { holds, type TextRange } from './listing';
 import type { Program } from './program';
 import { readStrategy } from './strategy';
 
@@ -39,10 +39,10 @@ export function widthOf(
   return inherited;
 }
 
-const callSpan = (call: Call): Span => ({ from: call.at, to: call.close + 1 });
+const callSpan = (call: Call): TextRange => ({ from: call.at, to: call.close + 1 });
 
 /** Whether it is Kafka and whether it ends. Gives the strategy that the source itself was handed, if any. */
-function readKind(program: Program, source: Call, index: number, draft: Draft): Span[] | undefined {
+function readKind(program: Program, source: Call, index: number, draft: Draft): TextRange[] | undefined {
   const [connector, strategy] = program.argumentsOf(source);
   const spans = connector ? program.reach(connector) : [];
   const takesStrategy = /^from_?source$/i.test(source.name);
@@ -71,7 +71,7 @@ export function readSource(
   index: number,
   job: Width | undefined,
   draft: Draft,
-): Span[] {
+): TextRange[] {
   const start = chain.findLastIndex((call) => SOURCE.test(call.name));
   const source = chain[start];
   const inSource = source && readKind(program, source, index, draft);

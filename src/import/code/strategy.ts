@@ -2,7 +2,7 @@ import type { FieldPath } from '../../scenario/problem';
 import { constantIn } from './constants';
 import type { Draft } from './draft';
 import { readGenerator } from './generator';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 
 const WITH_DELAY =
@@ -10,7 +10,7 @@ const WITH_DELAY =
 const MONOTONOUS =
   /for_?monotonous_?timestamps|AscendingTimestamp(?:Extractor|sWatermarks)(?![;\n])|assignAscendingTimestamps/i;
 
-function readShipped(program: Program, spans: Span[], path: FieldPath, draft: Draft): boolean {
+function readShipped(program: Program, spans: TextRange[], path: FieldPath, draft: Draft): boolean {
   const [call] = program.callsOf(WITH_DELAY, spans);
   // A class of the user's that extends the legacy extractor hands its delay to `super`.
   const extended = program.listing.find(/extends\s+BoundedOutOfOrdernessTimestampExtractor/, spans);
@@ -30,7 +30,7 @@ function readShipped(program: Program, spans: Span[], path: FieldPath, draft: Dr
 }
 
 /** Reads the watermark strategy that `spans` hold into the `watermarks` at `path`. */
-export function readStrategy(program: Program, spans: Span[], path: FieldPath, draft: Draft): void {
+export function readStrategy(program: Program, spans: TextRange[], path: FieldPath, draft: Draft): void {
   if (!readShipped(program, spans, path, draft) && !readGenerator(program, spans, path, draft)) {
     const none = program.listing.find(/\.(?:<\w*>)?no_?watermarks/i, spans);
     if (none) draft.set([...path, 'generator'], 'none', none.index);

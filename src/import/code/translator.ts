@@ -1,5 +1,5 @@
 import { evaluate, plainArithmetic } from './constants';
-import { holds, type Span } from './listing';
+import { holds, type TextRange } from './listing';
 import type { Program } from './program';
 
 const REFERENCE = /(?<![\w.])[A-Za-z_][\w$]*(?:\s*\.\s*[A-Za-z_][\w$]*(?:\(\))?)*(\s*\*\s*1000\b)?/g;
@@ -13,14 +13,14 @@ export class Translator {
   startsAtZero = false;
   private lookups = 0;
   private readonly program: Program;
-  private readonly spans: Span[];
+  private readonly spans: TextRange[];
 
-  constructor(program: Program, spans: Span[]) {
+  constructor(program: Program, spans: TextRange[]) {
     this.program = program;
     this.spans = spans;
   }
 
-  formula(span: Span): string {
+  formula(span: TextRange): string {
     // `highest == Long.MIN_VALUE ? Long.MIN_VALUE : highest - 1` only guards against overflow.
     const text = plainArithmetic(this.program.listing.slice(span).slice(0, 600)).replace(
       /^.*MIN_VALUE\s*:/s,

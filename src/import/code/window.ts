@@ -3,7 +3,7 @@ import { isCallOn, type Call } from './calls';
 import { constantIn } from './constants';
 import type { Draft, Setting } from './draft';
 import { sequelOf } from './lineage';
-import type { Span } from './listing';
+import type { TextRange } from './listing';
 import type { Program } from './program';
 import { widthOf, type Width } from './source';
 
@@ -77,7 +77,7 @@ export function readResult(
 export function readWindow(
   program: Program,
   window: Call,
-  rest: Span,
+  rest: TextRange,
   stage: number,
   job: Width | undefined,
   draft: Draft,

@@ -1,4 +1,5 @@
 import { eventsOf } from '../../engine/result';
+import { firingOf, stepAt } from '../../engine/trace/lookup';
 import { NEVER, type Fate, type Span, type Trace, type WindowTrace } from '../../engine/trace/trace';
 import { resolve, type Job } from '../../scenario/job';
 import type { Scenario } from '../../scenario/types';
@@ -18,7 +19,7 @@ function windowsAt(trace: Trace, { start, end }: Span): WindowTrace[] {
 }
 
 function timeOf(trace: Trace, step: number | undefined): number | undefined {
-  return step === undefined || step === NEVER ? undefined : trace.steps[step]!.at;
+  return step === undefined || step === NEVER ? undefined : stepAt(trace, step).at;
 }
 
 export function standingOf(trace: Trace, goal: Goal): Standing {
@@ -31,7 +32,7 @@ export function standingOf(trace: Trace, goal: Goal): Standing {
     }
     case 'fire': {
       const firings = windowsAt(trace, goal.window).flatMap((window) =>
-        window.firings.map((id) => trace.firings[id]!),
+        window.firings.map((id) => firingOf(trace, id)),
       );
       const at = timeOf(trace, firings[0]?.step);
       if (goal.once) return { met: firings.length === 1, measure: firings.length };

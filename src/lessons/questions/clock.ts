@@ -1,10 +1,11 @@
 import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
+import { sourceOf, stepAt } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
 import type { JobEvent } from '../../scenario/job';
 import { MIN_TIME } from '../../scenario/time';
-import { numberChoices, type Poser, type Voice } from './question';
+import { numberChoices, type QuestionBuilder, type QuestionWording } from './question';
 
 const MOST_GENERATORS = 8;
 
@@ -24,20 +25,20 @@ function nextMove(trace: Trace, step: number): { event: JobEvent; revealStep: nu
   return event && { event, revealStep };
 }
 
-function afterEvent(trace: Trace, event: JobEvent, voice: Voice): string {
+function afterEvent(trace: Trace, event: JobEvent, wording: QuestionWording): string {
   const { ts, watermark = MIN_TIME, number, source, partition } = event;
-  if (ts !== undefined) return voice.words.afterRecord(number, voice.format.time(ts));
+  if (ts !== undefined) return wording.words.afterRecord(number, wording.format.time(ts));
   const from = trace.nodes.find(
     (node) => node.role === 'partition' && node.group === source && node.index === partition,
   )!;
-  return voice.words.afterMarker(nodeName(trace, from.id, voice.common), voice.format.time(watermark));
+  return wording.words.afterMarker(nodeName(trace, from.id, wording.common), wording.format.time(watermark));
 }
 
 function lowestOf(
   trace: Trace,
   generators: JobNode[],
   step: number,
-  { words, format, common }: Voice,
+  { words, format, common }: QuestionWording,
 ): string {
   const readings = generators.slice(0, MOST_GENERATORS).map((node) => {
     const isIdle = valueAt(node.status, step) === 'idle';
@@ -49,18 +50,18 @@ function lowestOf(
   return words.lowestOf(generators.length > MOST_GENERATORS ? [...readings, '…'] : readings);
 }
 
-function watermarkReason(trace: Trace, step: number, revealStep: number, voice: Voice): string {
-  const { words, format } = voice;
+function watermarkReason(trace: Trace, step: number, revealStep: number, wording: QuestionWording): string {
+  const { words, format } = wording;
   const generators = generatorNodes(trace);
   const clock = clockAt(trace, revealStep);
-  const sent = trace.steps[revealStep]!;
+  const sent = stepAt(trace, revealStep);
   const offer = sent.kind === 'watermark' ? sent.offers[0] : undefined;
   const inFlight = trace.flights.some(
     ({ element, sentStep, endStep }) =>
       element.kind === 'watermark' && sentStep <= revealStep && endStep > revealStep,
   );
   if (inFlight) return words.inFlight(format.time(clock));
-  if (generators.length > 1) return lowestOf(trace, generators, revealStep, voice);
+  if (generators.length > 1) return lowestOf(trace, generators, revealStep, wording);
   if (!offer || clock === clockAt(trace, step)) return words.noHigherOffer(format.time(clock));
   const lag = offer.basis - offer.value;
   return lag > 0 && Number.isFinite(lag)
@@ -69,20 +70,20 @@ function watermarkReason(trace: Trace, step: number, revealStep: number, voice: 
 }
 
 /** "What is the watermark now?" The wrong choices are the usual mistakes: the timestamp itself, and 1 ms off. */
-export const askWatermark: Poser = (trace, step, voice) => {
+export const askWatermark: QuestionBuilder = (trace, step, wording) => {
   const move = nextMove(trace, step);
   const followsWallClock = trace.job.sources.some(({ watermarks }) => watermarks.generator === 'time-lag');
   if (!move || followsWallClock) return undefined;
   const { event, revealStep } = move;
   const answer = clockAt(trace, revealStep);
   const own = event.ts ?? event.watermark!;
-  const { delay } = trace.job.sources[event.source]!.watermarks;
+  const { delay } = sourceOf(trace, event.source).watermarks;
   const offers = generatorNodes(trace).map((node) => valueAt(node.watermark, revealStep));
   const mistakes = [own - delay, own - delay - 1, ...offers, own, clockAt(trace, step)];
   return {
-    prompt: voice.words.watermark(afterEvent(trace, event, voice)),
-    choices: numberChoices(answer, mistakes, voice.format.time),
-    reason: watermarkReason(trace, step, revealStep, voice),
+    prompt: wording.words.watermark(afterEvent(trace, event, wording)),
+    choices: numberChoices(answer, mistakes, wording.format.time),
+    reason: watermarkReason(trace, step, revealStep, wording),
     revealStep,
     light: { part: 'progress' },
     answerLight: { part: 'watermark' },
@@ -90,19 +91,19 @@ export const askWatermark: Poser = (trace, step, voice) => {
 };
 
 /** "Who holds the clock?" Where several tie, any of them is right. */
-export const askHolder: Poser = (trace, step, voice) => {
+export const askHolder: QuestionBuilder = (trace, step, wording) => {
   const move = nextMove(trace, step);
   const generators = generatorNodes(trace);
   if (!move || generators.length < 2 || generators.length > MOST_GENERATORS) return undefined;
   const holders = holdersAt(trace, move.revealStep);
   if (holders.length === 0) return undefined;
   return {
-    prompt: voice.words.holder(afterEvent(trace, move.event, voice)),
+    prompt: wording.words.holder(afterEvent(trace, move.event, wording)),
     choices: generators.map((node) => ({
-      label: nodeName(trace, node.id, voice.common),
+      label: nodeName(trace, node.id, wording.common),
       correct: holders.includes(node),
     })),
-    reason: lowestOf(trace, generators, move.revealStep, voice),
+    reason: lowestOf(trace, generators, move.revealStep, wording),
     revealStep: move.revealStep,
     light: { part: 'progress' },
     answerLight: { part: 'node', id: holders[0]!.id },

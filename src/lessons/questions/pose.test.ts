@@ -4,14 +4,14 @@ import { QUESTION_KINDS, type QuestionKind, type Scenario } from '../../scenario
 import { before, record, START, step, tick, type Anchor } from '../anchors';
 import { KNOBS } from '../challenges/knobs';
 import { findLesson, LESSONS } from '../lessons';
-import { voiceFor } from '../test-voice';
+import { wordingFor } from '../test-wording';
 import { poseQuestion } from './pose';
 
 const lesson = (id: string) => findLesson(id)!.scenario;
 
 async function ask(scenario: Scenario, kind: QuestionKind, at: Anchor) {
   const trace = simulate(scenario);
-  const question = poseQuestion(kind, trace, at(trace)!, await voiceFor(scenario))!;
+  const question = poseQuestion(kind, trace, at(trace)!, await wordingFor(scenario))!;
   return {
     ...question,
     answers: question.choices.filter(({ correct }) => correct).map(({ label }) => label),
@@ -79,10 +79,10 @@ test.each(LESSONS)(
   '$id: whatever a teacher asks at any step has an answer and an alternative',
   async ({ scenario }) => {
     const trace = simulate(scenario);
-    const voice = await voiceFor(scenario);
+    const wording = await wordingFor(scenario);
     const asked = [...trace.steps.keys()].flatMap((at) =>
       QUESTION_KINDS.flatMap((kind) => {
-        const question = poseQuestion(kind, trace, at, voice);
+        const question = poseQuestion(kind, trace, at, wording);
         return question ? [{ at, kind, ...question }] : [];
       }),
     );

@@ -4,9 +4,9 @@ import { askHolder, askWatermark } from './clock';
 import { askFate } from './fate';
 import { askFires } from './fires';
 import { askPrints } from './prints';
-import type { Poser, Question, Voice } from './question';
+import type { QuestionBuilder, Question, QuestionWording } from './question';
 
-const POSERS: Record<QuestionKind, Poser> = {
+const QUESTION_BUILDERS: Record<QuestionKind, QuestionBuilder> = {
   fate: askFate,
   watermark: askWatermark,
   holder: askHolder,
@@ -19,7 +19,7 @@ export function poseQuestion(
   kind: QuestionKind,
   trace: Trace,
   step: number,
-  voice: Voice,
+  wording: QuestionWording,
 ): Question | undefined {
-  return step < trace.steps.length - 1 ? POSERS[kind](trace, step, voice) : undefined;
+  return step < trace.steps.length - 1 ? QUESTION_BUILDERS[kind](trace, step, wording) : undefined;
 }

@@ -2,9 +2,10 @@ import { firingCountAt } from '../../analysis/cursor';
 import { runningValueAt } from '../../analysis/windows';
 import { eventsOf } from '../../engine/result';
 import { recordsIn } from '../../engine/trace/contents';
+import { operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
 import type { Firing, Trace } from '../../engine/trace/trace';
 import { formatValue } from '../../i18n/time-format';
-import { numberChoices, recordLabel, windowLabel, type Poser } from './question';
+import { numberChoices, recordLabel, windowLabel, type QuestionBuilder } from './question';
 
 const MOST_LISTED = 8;
 
@@ -16,7 +17,7 @@ function shortened<Item>(items: Item[], write: (item: Item) => string): string[]
 function recoveryMistakes(trace: Trace, firing: Firing): number[] {
   const failure = trace.failures.findLast(({ step }) => step < firing.step);
   if (!failure) return [];
-  const members = recordsIn(trace.contents, firing.contents).map((id) => trace.records[id]!);
+  const members = recordsIn(trace.contents, firing.contents).map((id) => recordOf(trace, id));
   return [
     members.filter(({ readStep }) => readStep > failure.step).length,
     new Set(eventsOf(trace, firing)).size,
@@ -25,11 +26,11 @@ function recoveryMistakes(trace: Trace, firing: Firing): number[] {
 
 /** What one would get by mistaking purging, or by counting a record too many or too few. */
 function mistakes(trace: Trace, firing: Firing, step: number, nextValues: number[]): number[] {
-  const window = trace.windows[firing.window]!;
+  const window = windowOf(trace, firing.window);
   const { value } = firing;
   const earlier = trace.firings[window.firings[window.firings.indexOf(firing.id) - 1] ?? NaN];
   const purgeMistake = earlier ? [earlier.purged ? value + earlier.value : value - earlier.value] : [];
-  if (trace.job.windows[window.stage]!.aggregate === 'count') {
+  if (operatorOf(trace, window.stage).aggregate === 'count') {
     // The answer must not always be the middle one.
     const lowest = Math.max(1, value - ((firing.step + value) % 3));
     return [...purgeMistake, ...recoveryMistakes(trace, firing), lowest, lowest + 1, lowest + 2].filter(
@@ -42,24 +43,24 @@ function mistakes(trace: Trace, firing: Firing, step: number, nextValues: number
 }
 
 /** "What will it print?", of the next result. */
-export const askPrints: Poser = (trace, step, voice) => {
+export const askPrints: QuestionBuilder = (trace, step, wording) => {
   const firing = trace.firings[firingCountAt(trace, step)];
   if (!firing) return undefined;
-  const window = trace.windows[firing.window]!;
+  const window = windowOf(trace, firing.window);
   const coming = trace.records.filter(
     ({ stage, placedStep }) => stage === 0 && placedStep > step && placedStep <= firing.step,
   );
-  const { words } = voice;
+  const { words } = wording;
   const values = coming.slice(-2).map((record) => record.value);
   return {
     prompt: words.prints(
-      windowLabel(trace, window, voice),
-      shortened(coming, (record) => recordLabel(trace, record, voice)),
+      windowLabel(trace, window, wording),
+      shortened(coming, (record) => recordLabel(trace, record, wording)),
     ),
     choices: numberChoices(firing.value, mistakes(trace, firing, step, values), formatValue),
     reason: words.madeOf(
       shortened(eventsOf(trace, firing), String),
-      words.aggregates[trace.job.windows[window.stage]!.aggregate],
+      words.aggregates[operatorOf(trace, window.stage).aggregate],
       formatValue(firing.value),
     ),
     revealStep: firing.step,

@@ -1,3 +1,4 @@
+import { operatorOf } from '../../engine/trace/lookup';
 import type { RecordTrace, Trace, WindowTrace } from '../../engine/trace/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { CourseMessages } from '../../i18n/course/en';
@@ -5,7 +6,7 @@ import { formatValue, type TimeFormat } from '../../i18n/time-format';
 import type { Spotlight } from '../spotlight';
 
 /** How questions are put into words. */
-export interface Voice {
+export interface QuestionWording {
   words: CourseMessages['questions'];
   common: CommonMessages;
   format: TimeFormat;
@@ -30,7 +31,7 @@ export interface Question {
 }
 
 /** Undefined when the rest of the run has no such thing to ask about. */
-export type Poser = (trace: Trace, step: number, voice: Voice) => Question | undefined;
+export type QuestionBuilder = (trace: Trace, step: number, wording: QuestionWording) => Question | undefined;
 
 const MOST_CHOICES = 4;
 
@@ -47,14 +48,18 @@ function hasSeveralKeys({ records }: Trace): boolean {
 }
 
 /** Its timestamp, with its key and its value where they matter. */
-export function recordLabel(trace: Trace, record: RecordTrace, { format }: Voice): string {
+export function recordLabel(trace: Trace, record: RecordTrace, { format }: QuestionWording): string {
   const key = hasSeveralKeys(trace) ? ` ${record.key}` : '';
-  const value = trace.job.windows[0]!.aggregate === 'count' ? '' : ` (${formatValue(record.value)})`;
+  const value = trace.job.windows[0].aggregate === 'count' ? '' : ` (${formatValue(record.value)})`;
   return format.time(record.ts) + key + value;
 }
 
-export function windowLabel(trace: Trace, window: WindowTrace, { words, format, common }: Voice): string {
+export function windowLabel(
+  trace: Trace,
+  window: WindowTrace,
+  { words, format, common }: QuestionWording,
+): string {
   const key = window.key || common.noKey;
-  if (trace.job.windows[window.stage]!.kind === 'none') return words.runningAggregate(key);
+  if (operatorOf(trace, window.stage).kind === 'none') return words.runningAggregate(key);
   return hasSeveralKeys(trace) ? words.keysWindow(key, format.span(window)) : format.span(window);
 }

@@ -1,3 +1,4 @@
+import { mapNonEmpty } from '../non-empty';
 import { GENERATORS, type Api, type GeneratorKind, type Scenario } from '../types';
 import { changeWatermarks, removeSource } from './sources';
 import { fitWindow } from './windows';
@@ -14,8 +15,8 @@ export function setApi(scenario: Scenario, api: Api): Scenario {
     if (generators.includes(watermarks.generator)) return;
     edited = changeWatermarks(edited, index, { generator: generators[0] });
   });
-  const windows = edited.windows.map((window, index, all) =>
-    fitWindow(window, api, index === all.length - 1),
+  const windows = mapNonEmpty(edited.windows, (window, index) =>
+    fitWindow(window, api, index === edited.windows.length - 1),
   );
   return { ...edited, api, windows };
 }

@@ -13,7 +13,7 @@ export function changeCheckpoints(scenario: Scenario, changes: CheckpointFields)
 }
 
 function firstRestartDelay(scenario: Scenario): Duration {
-  const { restart } = resolve({ ...scenario, sources: [], events: [] });
+  const { restart } = resolve({ ...scenario, events: [] });
   if (restart.strategy === 'none') return 0;
   return 'delay' in restart ? restart.delay : Math.ceil(restart.initialBackoff * (1 + restart.jitter));
 }

@@ -1,6 +1,7 @@
 import { GENERATORS_WITH_DELAY } from '../cross-checks';
 import { resolveSource } from '../job';
 import { LIMITS } from '../limits';
+import { removeAt, replaceAt } from '../non-empty';
 import type { Scenario, Source, Watermarks } from '../types';
 import { removeEvents } from './events';
 import { mapChanged, patch } from './patch';
@@ -81,9 +82,9 @@ const SHAPING: readonly string[] = ['kind', 'partitions', 'parallelism', 'mapPar
 export function changeSource(scenario: Scenario, index: number, changes: Partial<Source>): Scenario {
   const source = patch(scenario.sources[index]!, changes);
   if (!Object.keys(changes).some((field) => SHAPING.includes(field))) {
-    return { ...scenario, sources: scenario.sources.with(index, source) };
+    return { ...scenario, sources: replaceAt(scenario.sources, index, source) };
   }
-  return fitEvents({ ...scenario, sources: scenario.sources.with(index, fitSource(source)) });
+  return fitEvents({ ...scenario, sources: replaceAt(scenario.sources, index, fitSource(source)) });
 }
 
 export function changeWatermarks(scenario: Scenario, index: number, changes: Partial<Watermarks>): Scenario {
@@ -94,13 +95,13 @@ export function changeWatermarks(scenario: Scenario, index: number, changes: Par
     source.watermarks.onPeriodicEmit = 'highest - delay - 1';
   }
   if (changes.assignAt === 'after-map') source.mapParallelism = senderCount(source);
-  const sources = scenario.sources.with(index, { ...source, watermarks: fitWatermarks(source) });
+  const sources = replaceAt(scenario.sources, index, { ...source, watermarks: fitWatermarks(source) });
   return fitEvents({ ...scenario, sources });
 }
 
 /** The second source begins with the first one's watermark strategy. */
 export function addSource(scenario: Scenario): Scenario {
-  const { kind, watermarks } = scenario.sources[0]!;
+  const { kind, watermarks } = scenario.sources[0];
   const source = fitSource(
     patch<Source>({ watermarks: patch(watermarks, { assignAt: undefined }) }, { kind }),
   );
@@ -111,7 +112,7 @@ export function addSource(scenario: Scenario): Scenario {
 export function removeSource(scenario: Scenario, index: number): Scenario {
   return fitEvents({
     ...scenario,
-    sources: scenario.sources.toSpliced(index, 1),
+    sources: removeAt(scenario.sources, index),
     events: mapChanged(scenario.events, (event) =>
       event.source ? patch(event, { source: undefined }) : event,
     ),

@@ -1,5 +1,6 @@
 import { WINDOW_LENGTHS } from '../cross-checks';
 import { LIMITS } from '../limits';
+import { removeAt, replaceAt } from '../non-empty';
 import type { Duration } from '../time';
 import { WINDOW_KINDS, type Api, type Scenario, type Trigger, type Window, type WindowKind } from '../types';
 import { patch } from './patch';
@@ -64,7 +65,7 @@ export function changeWindow(scenario: Scenario, index: number, changes: Partial
   const window = patch(windows[index]!, changes);
   const isChoice = 'kind' in changes || 'time' in changes;
   const fitted = isChoice ? fitWindow(window, api, index === windows.length - 1) : window;
-  return { ...scenario, windows: windows.with(index, fitted) };
+  return { ...scenario, windows: replaceAt(windows, index, fitted) };
 }
 
 export interface TriggerFields {
@@ -91,11 +92,11 @@ export function changeTrigger(scenario: Scenario, index: number, changes: Partia
 
 /** The second window sums the results of two of the first. */
 export function addWindow(scenario: Scenario): Scenario {
-  const first = fitWindow(scenario.windows[0]!, scenario.api ?? 'datastream', false);
+  const first = fitWindow(scenario.windows[0], scenario.api ?? 'datastream', false);
   const size = 2 * lengthOf(first);
   return { ...scenario, windows: [first, { kind: 'tumbling', size, aggregate: 'sum' }] };
 }
 
 export function removeWindow(scenario: Scenario, index: number): Scenario {
-  return { ...scenario, windows: scenario.windows.toSpliced(index, 1) };
+  return { ...scenario, windows: removeAt(scenario.windows, index) };
 }

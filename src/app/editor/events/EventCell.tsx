@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeScenario } from '../edit';
 import { readField, type Notation } from '../fields/notations';

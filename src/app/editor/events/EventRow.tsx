@@ -1,6 +1,6 @@
 import { Skull } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { commonCatalogue } from '../../../i18n/common';
+import { commonCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { TimeFormat } from '../../../i18n/time-format';
 import { resolveEvents } from '../../../scenario/job';

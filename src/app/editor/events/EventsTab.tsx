@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { pacingOf, PACINGS, setPacing, type Pacing } from '../../../scenario/edit/arrivals';
 import { useLab } from '../../store/lab';

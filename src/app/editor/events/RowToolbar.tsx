@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Plus, Skull, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { ScenarioEvent } from '../../../scenario/types';
 import { Button } from '../../ui/Button';

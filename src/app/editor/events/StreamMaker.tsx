@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import {
   isInRange,
@@ -22,7 +22,7 @@ const useRecipe = create<StreamRecipe>(() => USUAL_RECIPE);
 
 export function StreamMaker({ scenario, onBack }: { scenario: Scenario; onBack: () => void }): ReactElement {
   const { stream: words } = useMessages(editorCatalogue);
-  const [partitions, setPartitions] = useState(scenario.sources[0]!.partitions ?? 1);
+  const [partitions, setPartitions] = useState(scenario.sources[0].partitions ?? 1);
   const recipe = { ...useRecipe(), partitions };
   const epoch = useSession((session) => session.epoch);
   // An undo brings other events back, and those are not to be replaced unasked.

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp, Trash2 } from 'lucide-react';
 import { createContext, useId, useState, type ReactElement, type ReactNode } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { Button } from '../../ui/Button';
 

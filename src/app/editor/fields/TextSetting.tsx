@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { SettingProps } from './binding';
 import { isBareNumber, readField, type Notation } from './notations';

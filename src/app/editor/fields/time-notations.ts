@@ -17,7 +17,7 @@ function readTime(typed: string, { style, zone }: TimeFormat, near: number): Rea
     version: 1,
     display,
     sources: [{ watermarks: { generator: 'none' } }],
-    windows: [],
+    windows: [{ kind: 'none' }],
     events: [{ ts: near }],
   });
   if (event?.ts === undefined || Object.keys(event).length > 1) return { fault: 'not-a-time' };

@@ -1,4 +1,4 @@
-import { problemsCatalogue } from '../../../i18n/problems';
+import { problemsCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { FieldPath } from '../../../scenario/problem';
 import { useSession } from '../session';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { patch } from '../../../scenario/edit/patch';
 import { changeWatermarks } from '../../../scenario/edit/sources';

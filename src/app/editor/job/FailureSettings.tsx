@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { addFailure, likelyFailureTime, setFailure } from '../../../scenario/edit/recovery';
 import type { ProcessingTime } from '../../../scenario/time';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeCheckpoints, type CheckpointFields } from '../../../scenario/edit/recovery';
 import type { Scenario } from '../../../scenario/types';

@@ -1,5 +1,5 @@
 import { memo, useId, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { setStart } from '../../../scenario/edit/arrivals';
 import { patch } from '../../../scenario/edit/patch';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeSource, removeSource } from '../../../scenario/edit/sources';
 import { changeSetting } from '../edit';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeTrigger, type TriggerFields } from '../../../scenario/edit/windows';
 import { TRIGGER_KINDS, type Window } from '../../../scenario/types';

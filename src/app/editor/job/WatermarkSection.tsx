@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { generatorsFor } from '../../../scenario/edit/api';
 import { canAlign, changeWatermarks, takesDelay } from '../../../scenario/edit/sources';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/editor';
+import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { WINDOW_LENGTHS } from '../../../scenario/cross-checks';
 import {

@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Thing } from '../../../analysis/thing';
+import type { Entity } from '../../../analysis/entity';
 import type { DiagramProps } from '../../diagram';
 import { pressable } from './pressable';
 
 interface PointableProps {
-  thing: Thing;
+  entity: Entity;
   label: string;
   diagram: Pick<DiagramProps, 'onFocus' | 'onSelect'>;
   /** Too small, or too much overlapped, to be a button. */
@@ -13,10 +13,10 @@ interface PointableProps {
 }
 
 /** Lights its thing in every view while it is pointed at, and opens it when pressed. */
-export function Pointable({ thing, label, diagram, pointerOnly, children }: PointableProps): ReactElement {
+export function Pointable({ entity, label, diagram, pointerOnly, children }: PointableProps): ReactElement {
   const { onFocus, onSelect } = diagram;
-  const select = (): void => onSelect?.(thing);
-  const enter = (): void => onFocus?.(thing);
+  const select = (): void => onSelect?.(entity);
+  const enter = (): void => onFocus?.(entity);
   const leave = (): void => onFocus?.(undefined);
   return (
     <g

@@ -5,7 +5,7 @@ import { Heading } from '../Heading';
 import { IconButton } from '../IconButton';
 import type { Layout } from '../layout';
 import { indexOf } from '../run-index';
-import { isPicked, isSpotlit, thingKey, useScene } from '../scene';
+import { isPicked, isSpotlit, entityKey, useScene } from '../scene';
 import { ArrivingRecord } from './ArrivingRecord';
 import { ArrivingSignal } from './ArrivingSignal';
 import { PIPE } from './geometry';
@@ -37,7 +37,7 @@ export function ArrivalOrder({ layout, flow }: { layout: Layout; flow: Flow }): 
         const name = node ? laneName(scene, node.id) : words.allLanes;
         const isLit = node && isPicked(scene, 'node', node.id);
         return (
-          <g key={lane} data-lane={node?.id} data-thing={node && thingKey('node', node.id)}>
+          <g key={lane} data-lane={node?.id} data-entity={node && entityKey('node', node.id)}>
             <title>{name}</title>
             <rect
               x={arrival.from}

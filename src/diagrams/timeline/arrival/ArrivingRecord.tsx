@@ -3,7 +3,7 @@ import { markWidth } from '../../shared/RecordMark';
 import { lookAt } from '../describe';
 import { Label } from '../Label';
 import { RADIUS, RecordFigure } from '../RecordFigure';
-import { thingKey, useScene } from '../scene';
+import { entityKey, useScene } from '../scene';
 import type { FlowItem } from './flow';
 import { laneMiddle, type ArrivalGeometry } from './geometry';
 import type { Token } from './tokens';
@@ -25,7 +25,7 @@ export function ArrivingRecord({ item, token, geometry }: ArrivingRecordProps): 
       transform={`translate(${item.x} ${laneMiddle(geometry, token.lane)})`}
       data-arrival={event}
       data-fate={look}
-      data-thing={record && thingKey('record', record.id)}
+      data-entity={record && entityKey('record', record.id)}
     >
       <RecordFigure event={event} record={record} look={look} />
       {geometry.style === 'inline' ? (

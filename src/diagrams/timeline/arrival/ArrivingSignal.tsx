@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { textWidth } from '../../shared/text-width';
 import { Label, TEXT } from '../Label';
-import { thingKey, useScene } from '../scene';
+import { entityKey, useScene } from '../scene';
 import type { FlowItem } from './flow';
 import { laneMiddle, PIPE, type ArrivalGeometry } from './geometry';
 import { EVERY_LANE, type Token } from './tokens';
@@ -43,7 +43,7 @@ export function ArrivingSignal({ item, token, geometry }: ArrivingSignalProps): 
       data-signal={token.kind}
       data-value={watermark?.value}
       data-arrival={watermark?.event}
-      data-thing={token.kind === 'barrier' ? thingKey('checkpoint', token.checkpoint) : undefined}
+      data-entity={token.kind === 'barrier' ? entityKey('checkpoint', token.checkpoint) : undefined}
       className={isCurrent ? 'tl-appear' : undefined}
     >
       <title>

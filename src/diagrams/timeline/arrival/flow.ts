@@ -1,3 +1,4 @@
+import { checkpointOf, eventOf } from '../../../engine/trace/lookup';
 import { formatValue } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
 import { markWidth } from '../../shared/RecordMark';
@@ -6,7 +7,7 @@ import { shortName } from '../describe';
 import { TEXT } from '../Label';
 import { RADIUS } from '../RecordFigure';
 import { indexOf } from '../run-index';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 import type { Lanes } from './lanes';
 import { EVERY_LANE, type Token } from './tokens';
 
@@ -30,18 +31,18 @@ const KEY_WIDTH = 104;
 const LEAST_ADVANCE = 22;
 const PITCHES = [160, 140, 124, 110, 98, 88, 78, 68, 56, 0];
 
-export function tokenText(token: Token, { trace, format, words }: Telling): string {
-  if (token.kind === 'record') return format.time(trace.job.events[token.event - 1]!.ts!);
+export function tokenText(token: Token, { trace, format, words }: RunContext): string {
+  if (token.kind === 'record') return format.time(eventOf(trace, token.event).ts!);
   if (token.kind === 'watermark') return format.time(token.value);
-  if (token.kind === 'barrier') return words.barrier(trace.checkpoints[token.checkpoint]!.number);
+  if (token.kind === 'barrier') return words.barrier(checkpointOf(trace, token.checkpoint).number);
   const { statuses, resumed, failure, restart } = words;
   return { idle: statuses.idle, pause: statuses.paused, resume: resumed, failure, restart }[token.kind];
 }
 
-function detailOf(token: Token, { trace }: Telling): string {
+function detailOf(token: Token, { trace }: RunContext): string {
   if (token.kind !== 'record') return '';
-  const { key, value } = trace.job.events[token.event - 1]!;
-  const shown = trace.job.windows[0]!.aggregate === 'count' ? '' : `(${formatValue(value)})`;
+  const { key, value } = eventOf(trace, token.event);
+  const shown = trace.job.windows[0].aggregate === 'count' ? '' : `(${formatValue(value)})`;
   return `${indexOf(trace).hasManyKeys ? fitText(key, TEXT, KEY_WIDTH) : ''} ${shown}`.trim();
 }
 
@@ -115,7 +116,7 @@ export function flowWidth(items: FlowItem[]): number {
 
 /** Places the tokens `from` up to `to` along the lanes. A short run is spread out over `width`. */
 export function layOutFlow(
-  telling: Telling,
+  context: RunContext,
   { nodes }: Lanes,
   tokens: Token[],
   { from, to, style, width }: { from: number; to: number; style: FlowStyle; width: number },
@@ -123,9 +124,9 @@ export function layOutFlow(
   const lanes = style === 'merged' ? 1 : nodes.length;
   const plain = tokens.slice(from, to).map((token, offset): FlowItem => {
     const item = { index: from + offset, token, x: 0, left: 0, right: 0 };
-    const [text, detail] = [tokenText(token, telling), detailOf(token, telling)];
+    const [text, detail] = [tokenText(token, context), detailOf(token, context)];
     if (style !== 'merged' || token.lane === EVERY_LANE) return { ...item, text, detail };
-    const name = shortName(telling.trace, nodes[token.lane]!.id);
+    const name = shortName(context.trace, nodes[token.lane]!.id);
     if (token.kind === 'record') return { ...item, text, detail: detail ? `${name} · ${detail}` : name };
     return { ...item, text: `${name}: ${text}`, detail };
   });

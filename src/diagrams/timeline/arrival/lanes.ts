@@ -1,4 +1,5 @@
 import { inputsOf } from '../../../analysis/clock';
+import { nodeOf } from '../../../engine/trace/lookup';
 import type { JobNode, Trace } from '../../../engine/trace/trace';
 
 export interface Lanes {
@@ -13,7 +14,7 @@ export function nodesOf(trace: Trace, role: JobNode['role'], group: number): Job
 }
 
 export function partitionsOf(trace: Trace, subtask: JobNode): JobNode[] {
-  return inputsOf(trace, subtask.id).map((channel) => trace.nodes[channel.from]!);
+  return inputsOf(trace, subtask.id).map((channel) => nodeOf(trace, channel.from));
 }
 
 /**

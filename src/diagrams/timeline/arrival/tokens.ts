@@ -1,5 +1,5 @@
 import type { Step } from '../../../engine/trace/steps';
-import { NEVER, NONE, type RecordTrace, type Trace } from '../../../engine/trace/trace';
+import { NEVER, type EventRecord, type RecordTrace, type Trace } from '../../../engine/trace/trace';
 import { MAX_TIME, type EventTime } from '../../../scenario/time';
 import { nodesOf, type Lanes } from './lanes';
 
@@ -21,9 +21,9 @@ export function arrivalTokens(trace: Trace, { nodes, laneOf }: Lanes): Token[] {
   const partitions = sources.map((_, source) => nodesOf(trace, 'partition', source));
   const tokens: Token[] = [];
   const firstReadings = new Map<number, RecordTrace>();
-  const replays = new Map<number, RecordTrace>();
+  const replays = new Map<number, EventRecord>();
   for (const record of trace.records) {
-    if (record.event === NONE) continue;
+    if (record.event === undefined) continue;
     if (firstReadings.has(record.event)) replays.set(record.readStep, record);
     else firstReadings.set(record.event, record);
   }
@@ -32,7 +32,7 @@ export function arrivalTokens(trace: Trace, { nodes, laneOf }: Lanes): Token[] {
     const { ts, source, partition, watermark } = events[event - 1]!;
     const lane =
       laneOf.get(partitions[source]![partition]!.id) ??
-      laneOf.get(record?.sender ?? NONE) ??
+      (record?.sender === undefined ? undefined : laneOf.get(record.sender)) ??
       nodes.findIndex((node) => node.group === source);
     const happening = trace.steps[step];
     const isOffered = happening?.kind === 'watermark' && happening.event === event;

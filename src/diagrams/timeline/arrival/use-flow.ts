@@ -3,7 +3,7 @@ import { countWhile } from '../../../engine/trace/series';
 import { clamp } from '../label-line';
 import type { Layout } from '../layout';
 import { indexOf } from '../run-index';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 import { flowWidth, layOutFlow, type FlowItem } from './flow';
 
 /** The part of the arrival order that is in view. */
@@ -25,8 +25,8 @@ const OVERLAP = 48;
 export const END_ROOM = 26;
 
 /** Follows the cursor a page at a time, unless the reader has paged elsewhere since it last moved. */
-export function useFlow(telling: Telling, { arrival, plot }: Layout, step: number): Flow {
-  const { lanes, tokens } = indexOf(telling.trace);
+export function useFlow(context: RunContext, { arrival, plot }: Layout, step: number): Flow {
+  const { lanes, tokens } = indexOf(context.trace);
   const [peek, setPeek] = useState<{ step: number; index: number }>();
   const followed = countWhile(tokens.length, (index) => tokens[index]!.step <= step) - 1;
   const cursor = clamp(peek?.step === step ? peek.index : followed, 0, tokens.length - 1);
@@ -35,8 +35,8 @@ export function useFlow(telling: Telling, { arrival, plot }: Layout, step: numbe
   const { style } = arrival;
   const width = plot.to - arrival.from - 12;
   const all = useMemo(
-    () => layOutFlow(telling, lanes, tokens, { from, to: from + CHUNK + 2 * OVERLAP, style, width }),
-    [telling, lanes, tokens, from, style, width],
+    () => layOutFlow(context, lanes, tokens, { from, to: from + CHUNK + 2 * OVERLAP, style, width }),
+    [context, lanes, tokens, from, style, width],
   );
   const total = flowWidth(all);
   if (total <= width + 0.01) return { items: all, shift: arrival.from + 6, chunk };

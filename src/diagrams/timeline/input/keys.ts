@@ -1,8 +1,8 @@
 import { countWhile } from '../../../engine/trace/series';
 import { nodesOf } from '../arrival/lanes';
-import { thingKey } from '../scene';
+import { entityKey } from '../scene';
 import { snapStep } from './snap';
-import { parseThing, type Surface } from './target';
+import { parseEntity, type Surface } from './target';
 
 const CONTROL_KEYS: Record<string, string> = {
   '+': 'zoomIn',
@@ -20,16 +20,16 @@ const KINDS = ['record', 'window', 'node', 'checkpoint'];
 function neighbour({ svg, scene }: Surface, active: string | undefined, by: number): string | undefined {
   const keys = [
     ...new Set(
-      [...svg.querySelectorAll<SVGElement>('[data-thing]')].map((element) => element.dataset.thing!),
+      [...svg.querySelectorAll<SVGElement>('[data-entity]')].map((element) => element.dataset.entity!),
     ),
   ]
-    .map(parseThing)
+    .map(parseEntity)
     .toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.id - b.id)
-    .map(({ kind, id }) => thingKey(kind, id));
+    .map(({ kind, id }) => entityKey(kind, id));
   if (active && keys.includes(active)) return keys.at((keys.indexOf(active) + by) % keys.length);
   const { records } = scene.trace;
   const read = countWhile(records.length, (index) => records[index]!.readStep <= scene.step);
-  const current = thingKey('record', Math.max(0, read - 1));
+  const current = entityKey('record', Math.max(0, read - 1));
   return keys.includes(current) ? current : keys[0];
 }
 
@@ -72,13 +72,13 @@ export function handleKey(
   if (!key) return neighbour(surface, undefined, 0);
   const { svg, scene, viewport } = surface;
   // A record that was clicked can be deleted without first being found by keyboard.
-  const thing =
-    active === undefined ? (key.key.startsWith('Arrow') ? undefined : scene.selection) : parseThing(active);
-  const edited = thing?.kind === 'record' ? edit(surface, key, thing.id) : undefined;
-  if (edited !== undefined) return active && thingKey('record', edited);
+  const entity =
+    active === undefined ? (key.key.startsWith('Arrow') ? undefined : scene.selection) : parseEntity(active);
+  const edited = entity?.kind === 'record' ? edit(surface, key, entity.id) : undefined;
+  if (edited !== undefined) return active && entityKey('record', edited);
   if (key.key === 'ArrowDown' || key.key === 'ArrowUp')
     return neighbour(surface, active, key.key === 'ArrowUp' ? -1 : 1);
-  if (key.key === 'Enter' && thing) scene.onSelect?.(thing);
+  if (key.key === 'Enter' && entity) scene.onSelect?.(entity);
   if (key.key === '[' || key.key === ']') viewport.pan(key.key === '[' ? -0.25 : 0.25);
   svg
     .querySelector(`[data-control="${CONTROL_KEYS[key.key]}"]`)

@@ -1,3 +1,4 @@
+import { eventOf } from '../../../engine/trace/lookup';
 import type { RecordMove } from '../../diagram';
 import { indexOf } from '../run-index';
 import type { Drag } from './drag';
@@ -18,7 +19,7 @@ function changerFor(
   isVertical: boolean,
 ): ((at: DOMPoint) => Change) | undefined {
   const { svg, scene, layout } = surface;
-  const { ts } = scene.trace.job.events[event - 1]!;
+  const { ts } = eventOf(scene.trace, event);
   const start = pointOf(svg, down);
   if (dataAt(down.target, 'record')) {
     const { scale, domain } = layout.stages[0]!;
@@ -56,7 +57,7 @@ export function recordDrag(
 ): Drag | undefined {
   const changeAt = changerFor(latest(), down, first, isVertical);
   if (!changeAt) return undefined;
-  const { ts, source, partition } = latest().scene.trace.job.events[first - 1]!;
+  const { ts, source, partition } = eventOf(latest().scene.trace, first);
   const origin: Change = { ts, order: first, lane: { source, partition } };
   const undo = (change: Change): Change =>
     Object.fromEntries(Object.keys(change).map((name) => [name, origin[name as keyof Change]]));

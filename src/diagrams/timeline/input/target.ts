@@ -1,4 +1,4 @@
-import type { Thing } from '../../../analysis/thing';
+import type { Entity } from '../../../analysis/entity';
 import type { Layout } from '../layout';
 import type { Scene } from '../scene';
 import type { Viewport } from './use-viewport';
@@ -16,9 +16,9 @@ export function dataAt(target: EventTarget | null, name: string): string | undef
   return (target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
 }
 
-export function parseThing(key: string): Thing {
+export function parseEntity(key: string): Entity {
   const [kind, id] = key.split(':');
-  return { kind: kind as Thing['kind'], id: Number(id) };
+  return { kind: kind as Entity['kind'], id: Number(id) };
 }
 
 /** A pointer's place in the picture's own units. */

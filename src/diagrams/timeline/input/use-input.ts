@@ -1,6 +1,6 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState, type SVGProps } from 'react';
 import { watchDrag } from './drag';
-import { dataAt, parseThing, timeUnder, type Surface } from './target';
+import { dataAt, parseEntity, timeUnder, type Surface } from './target';
 
 export interface Input {
   svgProps: SVGProps<SVGSVGElement>;
@@ -41,7 +41,7 @@ export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): I
   useLayoutEffect(() => {
     const svg = svgRef.current!;
     surfaceRef.current = { ...parts, svg };
-    const element = active && svg.querySelector(`[data-thing="${active}"]`);
+    const element = active && svg.querySelector(`[data-entity="${active}"]`);
     if (!element) return undefined;
     const marks = [
       [element, 'id', activeId],
@@ -64,14 +64,15 @@ export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): I
 
   if (!isInteractive) return { svgProps: { ref: svgRef, role: 'img' }, active, draggedTime };
 
-  const point = (thing: string | undefined): void => {
-    if (thing !== hoveredRef.current) scene.onFocus?.(thing === undefined ? undefined : parseThing(thing));
-    hoveredRef.current = thing;
+  const point = (entity: string | undefined): void => {
+    if (entity !== hoveredRef.current)
+      scene.onFocus?.(entity === undefined ? undefined : parseEntity(entity));
+    hoveredRef.current = entity;
   };
-  const activate = (thing: string | undefined): void => {
-    activeRef.current = thing;
-    setActive(thing);
-    point(thing);
+  const activate = (entity: string | undefined): void => {
+    activeRef.current = entity;
+    setActive(entity);
+    point(entity);
   };
   const press = async (key: KeyboardEvent | undefined): Promise<void> => {
     const { handleKey } = await (keyHandling ??= import('./keys'));
@@ -81,15 +82,15 @@ export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): I
     ref: svgRef,
     role: 'application',
     tabIndex: 0,
-    onPointerMove: ({ target, pointerType }) => pointerType !== 'touch' && point(dataAt(target, 'thing')),
+    onPointerMove: ({ target, pointerType }) => pointerType !== 'touch' && point(dataAt(target, 'entity')),
     onPointerLeave: () => point(active),
     onPointerDown: ({ nativeEvent, button }) => {
       if (active) activate(undefined);
       if (button === 0) watchDrag(latest, nativeEvent, setDraggedTime);
     },
     onClick: (click) => {
-      const thing = dataAt(click.target, 'thing');
-      if (thing) scene.onSelect?.(parseThing(thing));
+      const entity = dataAt(click.target, 'entity');
+      if (entity) scene.onSelect?.(parseEntity(entity));
       else if (dataAt(click.target, 'density')) viewport.zoom(8, timeUnder(latest(), click));
     },
     onDoubleClick: ({ target, nativeEvent }) => {

@@ -1,12 +1,13 @@
 import { useMemo, useState } from 'react';
-import type { Thing } from '../../../analysis/thing';
+import type { Entity } from '../../../analysis/entity';
+import { recordOfStep } from '../../../analysis/records';
 import type { Span, Trace } from '../../../engine/trace/trace';
 import type { DiagramProps } from '../../diagram';
 import { stageClock } from '../placement/ClockLine';
 import { placeOf } from '../placement/rows';
 import type { KeyChoice } from '../placement/stage-layout';
 import { indexOf } from '../run-index';
-import { recordOfStep, windowsOfStep } from '../scene';
+import { windowsOfStep } from '../scene';
 import { following, panned, zoomed } from './viewport';
 
 /** What the reader has chosen to look at: a part of the first window's axis, and a page of keys. */
@@ -24,18 +25,18 @@ export interface Viewport {
 }
 
 /** Where a selected thing is, or else where this step happens. */
-function subjectOf(trace: Trace, step: number, selection?: Thing): { time: number; key?: string } {
-  const chosen = (kind: Thing['kind']): number | undefined =>
+function subjectOf(trace: Trace, step: number, selection?: Entity): { time: number; key?: string } {
+  const chosen = (kind: Entity['kind']): number | undefined =>
     selection?.kind === kind ? selection.id : undefined;
-  const record = trace.records[chosen('record') ?? (selection ? -1 : (recordOfStep(trace, step) ?? -1))];
+  const record = trace.records[chosen('record') ?? (selection ? -1 : (recordOfStep(trace, step)?.id ?? -1))];
   if (record) return { time: placeOf(trace, record), key: record.key };
   const window = trace.windows[chosen('window') ?? windowsOfStep(trace, step)[0] ?? -1];
   if (window) return { time: window.end, key: window.key };
-  return { time: stageClock(trace, 0, trace.job.windows[0]!.time, step) };
+  return { time: stageClock(trace, 0, trace.job.windows[0].time, step) };
 }
 
 export function useViewport({ trace, step, selection }: DiagramProps): Viewport {
-  const extent = indexOf(trace).extents[trace.job.windows[0]!.time];
+  const extent = indexOf(trace).extents[trace.job.windows[0].time];
   const [view, setView] = useState<Span>();
   const [held, setHeld] = useState<Span[]>();
   const [first, showKeys] = useState(0);

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { clockAt } from '../../../analysis/clock';
+import { stepAt } from '../../../engine/trace/lookup';
 import type { Trace } from '../../../engine/trace/trace';
 import { MIN_TIME } from '../../../scenario/time';
 import type { TimeDomain } from '../../../scenario/types';
@@ -11,7 +12,7 @@ import { useScene } from '../scene';
 
 /** The time that fires a stage's windows. */
 export function stageClock(trace: Trace, stage: number, domain: TimeDomain, step: number): number {
-  return domain === 'event' ? clockAt(trace, step, stage) : trace.steps[step]!.at;
+  return domain === 'event' ? clockAt(trace, step, stage) : stepAt(trace, step).at;
 }
 
 /** Changes with the scale, so that what slides between steps does not also slide on zooming. */

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { firingsInStep } from '../../../analysis/cursor';
+import { windowOf } from '../../../engine/trace/lookup';
 import type { TimeScale } from '../../shared/time-scale';
 import { clamp } from '../label-line';
 import { Pill, pillWidth, RESULT_TONES } from '../Pill';
@@ -18,11 +19,11 @@ export function FiringFlag({
   const { trace, step } = useScene();
   const { row, windows, top } = placed;
   const firing = firingsInStep(trace, step).find(({ window: id }) => {
-    const { key, stage } = trace.windows[id]!;
+    const { key, stage } = windowOf(trace, id);
     return row.kind === 'key' && key === row.key && stage === row.stage;
   });
   if (!firing) return undefined;
-  const { start, end } = trace.windows[firing.window]!;
+  const { start, end } = windowOf(trace, firing.window);
   const text = resultText(firing);
   const width = pillWidth(text);
   const isInBox = (windows === 'boxes' || windows === 'bars') && scale.x(end) - scale.x(start) >= width + 3;

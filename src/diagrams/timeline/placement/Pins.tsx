@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
+import { recordOfStep } from '../../../analysis/records';
+import { windowOf } from '../../../engine/trace/lookup';
 import type { RecordTrace } from '../../../engine/trace/trace';
-import { isPicked, recordOfStep, useScene } from '../scene';
+import { isPicked, useScene } from '../scene';
 import type { RowLayout } from './row-layout';
 import { spanKey } from './slots';
 
@@ -24,11 +26,11 @@ export function Pins({ layout, tops, marks }: PinsProps): ReactElement {
   let [stems, dots, crosses] = ['', '', ''];
   for (const { record, x, y } of marks) {
     if (record.placedStep > step) continue;
-    const taken = record.windows.flatMap((id) => yOf.get(spanKey(trace.windows[id]!)) ?? []);
+    const taken = record.windows.flatMap((id) => yOf.get(spanKey(windowOf(trace, id))) ?? []);
     const missed = record.missed.flatMap((span) => yOf.get(spanKey(span)) ?? []);
     for (const top of taken) dots += `M${x} ${top}h0`;
     for (const top of missed) crosses += `M${x - 4} ${top - 4}l8 8m0-8l-8 8`;
-    const isLit = recordOfStep(trace, step) === record.id || isPicked(scene, 'record', record.id);
+    const isLit = recordOfStep(trace, step) === record || isPicked(scene, 'record', record.id);
     if (isLit) for (const top of [...taken, ...missed]) stems += `M${x} ${y}V${top}`;
   }
   return (

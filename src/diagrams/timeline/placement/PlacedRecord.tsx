@@ -4,7 +4,7 @@ import { textWidth } from '../../shared/text-width';
 import { recordTitle } from '../describe';
 import { Label, SMALL, TEXT } from '../Label';
 import { DOT_RADIUS, RecordFigure } from '../RecordFigure';
-import { isPicked, thingKey, useScene } from '../scene';
+import { isPicked, entityKey, useScene } from '../scene';
 import { landingStep, type Row } from './rows';
 import type { MarkStyle } from './spots';
 
@@ -46,10 +46,14 @@ export function PlacedRecord({
   const data = {
     'data-record': record.event,
     'data-fate': absent ?? look,
-    'data-thing': thingKey('record', record.id),
+    'data-entity': entityKey('record', record.id),
   };
   const isPlain =
-    look === 'on-time' && !absent && times === 1 && landing !== step && !scene.differing?.has(record.event);
+    look === 'on-time' &&
+    !absent &&
+    times === 1 &&
+    landing !== step &&
+    !(record.event !== undefined && scene.differing?.has(record.event));
   // Hundreds of these are redrawn for each move of a drag, so the usual one is a single element.
   if (style === 'dots' && isPlain && !isPicked(scene, 'record', record.id)) {
     return (

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { operatorOf } from '../../../engine/trace/lookup';
 import { DomainAxis } from '../DomainAxis';
 import { Heading } from '../Heading';
 import type { Layout } from '../layout';
@@ -29,7 +30,7 @@ export function Placement({ layout, stage: stageLayout, origin, onKeyPage }: Pla
   const edge = layout.isNarrow ? layout.margin : scale.from - 4;
   const lineX = hasClock ? scale.x(stageClock(trace, stage, domain, step)) : scale.from;
   // Sessions have no bounds until records give them some.
-  const outlinesFuture = !hideFuture && trace.job.windows[stage]!.kind !== 'session';
+  const outlinesFuture = !hideFuture && operatorOf(trace, stage).kind !== 'session';
   const rows = stageLayout.rows
     .filter(({ row }) => !hideFuture || row.firstStep <= step)
     .map((placed) => ({

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { recordOfStep } from '../../../analysis/records';
 import { textWidth } from '../../shared/text-width';
 import type { TimeScale } from '../../shared/time-scale';
 import { GutterLabel } from '../GutterLabel';
 import { TEXT } from '../Label';
 import type { Layout } from '../layout';
-import { recordOfStep, useScene } from '../scene';
+import { useScene } from '../scene';
 import { DenseRow } from './DenseRow';
 import { FiringFlag } from './FiringFlag';
 import { marksOf } from './marks';
@@ -56,7 +57,7 @@ export function PlacementRow({
     const spare = heights[index]! - shelf.height;
     return tops[index]! + shelf.header + spare / 2 + shelf.tiers * TIER_HEIGHTS[placed.marks] + 1.5;
   });
-  const current = recordOfStep(trace, step);
+  const current = recordOfStep(trace, step)?.id;
   // This step's record is drawn last, so that it travels over the others.
   const marks = marksOf(scene, placed, scale, states, floors).toSorted(
     (a, b) => Number(a.record.id === current) - Number(b.record.id === current),

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { isThing } from '../../../analysis/thing';
-import { NONE } from '../../../engine/trace/trace';
+import { isEntity } from '../../../analysis/entity';
+import { recordOfStep } from '../../../analysis/records';
 import { Again } from '../Again';
 import { Label } from '../Label';
 import { Pill, RESULT_TONES } from '../Pill';
-import { recordOfStep, thingKey, useScene } from '../scene';
+import { entityKey, useScene } from '../scene';
 import { topMarks, type Shelf } from './row-layout';
 import type { Row } from './rows';
 import type { SlotPhase, SlotState } from './slot-state';
@@ -33,11 +33,11 @@ export function WindowBox({ row, state, shelf, frame, lineX }: WindowBoxProps): 
   const scene = useScene();
   const { trace, step } = scene;
   const { slot, window, phase } = state;
-  const id = window?.id ?? NONE;
+  const id = window?.id ?? -1;
   const { outline, ink, dashed } = STYLES[phase] ?? {};
-  const isSelected = isThing(scene.selection, 'window', id);
+  const isSelected = isEntity(scene.selection, 'window', id);
   const { focus } = scene;
-  const subject = trace.records[(focus?.kind === 'record' ? focus.id : recordOfStep(trace, step)) ?? NONE];
+  const subject = focus?.kind === 'record' ? trace.records[focus.id] : recordOfStep(trace, step);
   const wasMissed =
     subject?.key === row.key &&
     subject.stage === row.stage &&
@@ -63,7 +63,7 @@ export function WindowBox({ row, state, shelf, frame, lineX }: WindowBoxProps): 
       data-window={spanKey(slot)}
       data-key={window?.key}
       data-phase={phase}
-      data-thing={window && thingKey('window', id)}
+      data-entity={window && entityKey('window', id)}
     >
       <title>{windowTitle(scene, state, step)}</title>
       <rect
@@ -103,7 +103,7 @@ export function WindowBox({ row, state, shelf, frame, lineX }: WindowBoxProps): 
             size={size}
             glow={firing.step === step}
           />
-          {firing.repeats !== NONE && <Again x={x} y={lower - 10} />}
+          {firing.repeats !== undefined && <Again x={x} y={lower - 10} />}
         </g>
       ))}
     </g>

@@ -1,6 +1,6 @@
 import type { RecordTrace, WindowTrace } from '../../../engine/trace/trace';
 import { lengthOf, type TimeScale } from '../../shared/time-scale';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 import { binsOf, type Bins } from './bins';
 import { landingStep, placeOf, type Row } from './rows';
 import { slotsOf, type Slots } from './slots';
@@ -30,7 +30,7 @@ function canDrawEach(windows: WindowTrace[], scale: TimeScale): boolean {
   return isLegible && lasting.length <= MOST_WINDOWS && windows.length <= 10 * MOST_WINDOWS;
 }
 
-function search({ trace }: Telling, row: Row, scale: TimeScale): InView {
+function search({ trace }: RunContext, row: Row, scale: TimeScale): InView {
   const [start, end] = [scale.timeAt(scale.from), scale.timeAt(scale.to)];
   const timeOf = (record: RecordTrace): number => placeOf(trace, record);
   const { places } = row;
@@ -70,9 +70,9 @@ function search({ trace }: Telling, row: Row, scale: TimeScale): InView {
 const views = new WeakMap<TimeScale, Map<Row, InView>>();
 
 /** Remembered for each scale, since a large row is too long to search at every step. */
-export function inView(telling: Telling, row: Row, scale: TimeScale): InView {
+export function inView(context: RunContext, row: Row, scale: TimeScale): InView {
   if (!views.has(scale)) views.set(scale, new Map());
   const rows = views.get(scale)!;
-  if (!rows.has(row)) rows.set(row, search(telling, row, scale));
+  if (!rows.has(row)) rows.set(row, search(context, row, scale));
   return rows.get(row)!;
 }

@@ -1,8 +1,10 @@
+import { recordOfStep } from '../../../analysis/records';
 import { membersAt } from '../../../analysis/windows';
+import { operatorOf } from '../../../engine/trace/lookup';
 import type { RecordTrace } from '../../../engine/trace/trace';
 import type { TimeScale } from '../../shared/time-scale';
 import { RADIUS } from '../RecordFigure';
-import { recordOfStep, type Scene } from '../scene';
+import { type Scene } from '../scene';
 import type { RowLayout } from './row-layout';
 import { landingStep, placeOf, TRAYS } from './rows';
 import type { SlotState } from './slot-state';
@@ -20,7 +22,7 @@ export interface Mark {
 
 /** The records that windows hold, where a failure or a purge can have taken some away. */
 function heldBy({ trace, step }: Scene, stage: number, states: SlotState[]): Set<RecordTrace> | undefined {
-  if (trace.failures.length === 0 && !trace.job.windows[stage]!.trigger.purging) return undefined;
+  if (trace.failures.length === 0 && !operatorOf(trace, stage).trigger.purging) return undefined;
   const windows = states.flatMap(({ window, phase }) => (window && phase !== 'wiped' ? [window] : []));
   return new Set(windows.flatMap((window) => membersAt(trace, window, step)));
 }
@@ -32,7 +34,7 @@ function singledOut(
   scale: TimeScale,
   y: number,
 ): Mark[] {
-  const id = selection?.kind === 'record' ? selection.id : recordOfStep(trace, step);
+  const id = selection?.kind === 'record' ? selection.id : recordOfStep(trace, step)?.id;
   const record = trace.records[id ?? -1];
   if (record?.stage !== row.stage || landingStep(row, record) > step) return [];
   const isInTray = TRAYS.some((tray) => tray === record.fate);

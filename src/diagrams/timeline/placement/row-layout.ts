@@ -1,7 +1,8 @@
+import { operatorOf, windowOf } from '../../../engine/trace/lookup';
 import type { RecordTrace } from '../../../engine/trace/trace';
 import type { TimeScale } from '../../shared/time-scale';
 import { labelLine, type Taken } from '../label-line';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 import { inView, type InView } from './in-view';
 import type { Row } from './rows';
 import { spanKey, type Slot, type Slots } from './slots';
@@ -51,10 +52,10 @@ const FOOTER = 32;
 const RESULT_ROOM = 48;
 
 /** The records on each level, where every window shows its own. */
-function entriesByLevel({ trace }: Telling, records: RecordTrace[], { bySpan, levels }: Slots): Entry[][] {
+function entriesByLevel({ trace }: RunContext, records: RecordTrace[], { bySpan, levels }: Slots): Entry[][] {
   const entries = Array.from({ length: levels }, (): Entry[] => []);
   for (const record of records) {
-    const spans = [...record.windows.map((id) => trace.windows[id]!), ...record.missed];
+    const spans = [...record.windows.map((id) => windowOf(trace, id)), ...record.missed];
     if (spans.length === 0) entries[0]!.push({ record, missed: false });
     spans.forEach((span, index) => {
       entries[levels > 1 ? (bySpan.get(spanKey(span))?.level ?? 0) : 0]!.push({
@@ -89,7 +90,7 @@ function hasRoomForResult(slot: Slot, stack: Pick<Shelf, 'spots' | 'tiers'>, sca
 }
 
 function shelvesOf(
-  telling: Telling,
+  context: RunContext,
   { records, slots, remember }: InView,
   scale: TimeScale,
   { marks, windows, mostTiers }: { marks: MarkStyle; windows: WindowStyle; mostTiers: number },
@@ -99,12 +100,12 @@ function shelvesOf(
     marks === 'density'
       ? { spots: [], tiers: 1 }
       : remember(`${name} ${marks} ${mostTiers}`, () =>
-          stackSpots(telling, entries(), scale, marks, mostTiers),
+          stackSpots(context, entries(), scale, marks, mostTiers),
         );
   const levels = Array.from({ length: windows === 'ticks' ? 0 : slots!.levels }, (): Slot[] => []);
   if (windows !== 'ticks') for (const slot of slots!.bySpan.values()) levels[slot.level]!.push(slot);
   if (windows === 'boxes') {
-    const entries = (): Entry[][] => remember('entries', () => entriesByLevel(telling, records, slots!));
+    const entries = (): Entry[][] => remember('entries', () => entriesByLevel(context, records, slots!));
     const stacks = levels.map((_, level) => stack(`level ${level}`, () => entries()[level]!));
     if (stacks.includes(undefined)) return undefined;
     return levels.map((level, index) => {
@@ -125,7 +126,7 @@ function shelvesOf(
 }
 
 function bestLayout(
-  telling: Telling,
+  context: RunContext,
   row: Row,
   view: InView,
   scale: TimeScale,
@@ -136,7 +137,7 @@ function bestLayout(
   if (levels === 1 || (levels > 1 && levels <= 6 && options.copies)) windowStyles.push('boxes');
   if (levels > 1) windowStyles.push('bars', 'lines');
   // In processing time, only a caption can tell a record's own timestamp.
-  const needsCaptions = telling.trace.job.windows[row.stage]!.time === 'processing';
+  const needsCaptions = operatorOf(context.trace, row.stage).time === 'processing';
   const markStyles: MarkStyle[] = view.areFew ? ['numbered', 'dots'] : [];
   if (view.areFew && (options.captions || needsCaptions)) markStyles.unshift('captioned');
 
@@ -151,7 +152,7 @@ function bestLayout(
         marks === 'captioned' && !needsCaptions
           ? 4
           : Math.min(MOST_TIERS, marks === 'dots' ? dotTiers : Infinity);
-      const shelves = shelvesOf(telling, view, scale, { marks, windows, mostTiers }, options);
+      const shelves = shelvesOf(context, view, scale, { marks, windows, mostTiers }, options);
       const gap = windows === 'lines' ? 2 : 6;
       const height = shelves?.reduce((sum, { height }) => sum + height + gap, -gap) ?? Infinity;
       if (height <= options.mostHeight) return { row, view, marks, windows, shelves: shelves!, gap, height };
@@ -162,9 +163,9 @@ function bestLayout(
 }
 
 /** The most telling way to draw a row that is no taller than it may be. */
-export function layOutRow(telling: Telling, row: Row, scale: TimeScale, options: RowOptions): RowLayout {
-  const view = inView(telling, row, scale);
+export function layOutRow(context: RunContext, row: Row, scale: TimeScale, options: RowOptions): RowLayout {
+  const view = inView(context, row, scale);
   const { captions, headers, footer, copies, mostHeight } = options;
   const name = [captions, headers, footer, copies, mostHeight].join();
-  return view.remember(name, () => bestLayout(telling, row, view, scale, options));
+  return view.remember(name, () => bestLayout(context, row, view, scale, options));
 }

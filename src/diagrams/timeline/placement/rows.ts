@@ -1,3 +1,4 @@
+import { operatorOf, stepAt } from '../../../engine/trace/lookup';
 import { NEVER, type RecordTrace, type Trace, type WindowTrace } from '../../../engine/trace/trace';
 
 /** Up to this many keys always have a row each. */
@@ -34,8 +35,8 @@ export function landingStep(row: Row, record: RecordTrace): number {
 
 /** Where a record stands on its window's axis. */
 export function placeOf(trace: Trace, record: RecordTrace): number {
-  if (trace.job.windows[record.stage]!.time === 'event') return record.ts;
-  return (trace.steps[record.placedStep] ?? trace.steps[record.readStep]!).at;
+  if (operatorOf(trace, record.stage).time === 'event') return record.ts;
+  return (trace.steps[record.placedStep] ?? stepAt(trace, record.readStep)).at;
 }
 
 export function stageRows(trace: Trace, stage: number): StageRows {

@@ -1,4 +1,5 @@
 import { phaseAt } from '../../../analysis/windows';
+import { firingOf } from '../../../engine/trace/lookup';
 import { countWhile } from '../../../engine/trace/series';
 import type { Firing, Trace, WindowTrace } from '../../../engine/trace/trace';
 import type { Slot } from './slots';
@@ -18,8 +19,8 @@ export interface SlotState {
 const MOST_RESULTS = 12;
 
 function latestFirings(trace: Trace, { firings }: WindowTrace, step: number): Firing[] {
-  const count = countWhile(firings.length, (index) => trace.firings[firings[index]!]!.step <= step);
-  return firings.slice(Math.max(0, count - MOST_RESULTS), count).map((id) => trace.firings[id]!);
+  const count = countWhile(firings.length, (index) => firingOf(trace, firings[index]!).step <= step);
+  return firings.slice(Math.max(0, count - MOST_RESULTS), count).map((id) => firingOf(trace, id));
 }
 
 /** What a shelf's slots show at a step. Where old and new overlap after a failure, the newer wins. */

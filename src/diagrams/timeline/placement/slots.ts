@@ -1,4 +1,5 @@
-import { NONE, type RecordTrace, type Span, type Trace, type WindowTrace } from '../../../engine/trace/trace';
+import { operatorOf, windowOf } from '../../../engine/trace/lookup';
+import type { RecordTrace, Span, Trace, WindowTrace } from '../../../engine/trace/trace';
 
 /** The place of a window. After a failure, several windows may take their turns in it. */
 export interface Slot extends Span {
@@ -22,9 +23,9 @@ export function spanKey({ start, end }: Span): string {
 function finalSession(trace: Trace, window: WindowTrace, known: Map<WindowTrace, WindowTrace>): WindowTrace {
   const chain = [];
   let last = window;
-  while (!known.has(last) && last.mergedInto !== NONE) {
+  while (!known.has(last) && last.mergedInto !== undefined) {
     chain.push(last);
-    last = trace.windows[last.mergedInto]!;
+    last = windowOf(trace, last.mergedInto);
   }
   last = known.get(last) ?? last;
   for (const link of chain) known.set(link, last);
@@ -50,7 +51,7 @@ export function slotsOf(trace: Trace, windows: WindowTrace[], records: RecordTra
   const known = new Map<WindowTrace, WindowTrace>();
   for (const window of windows) {
     const last = finalSession(trace, window, known);
-    const isLostSession = last.closedBy === 'failure' && trace.job.windows[window.stage]!.kind === 'session';
+    const isLostSession = last.closedBy === 'failure' && operatorOf(trace, window.stage).kind === 'session';
     slotAt(window, isLostSession ? undefined : last).windows.push(window);
   }
   for (const record of records) {

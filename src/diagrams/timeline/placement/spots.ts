@@ -1,4 +1,5 @@
-import { NONE, type RecordTrace, type Span } from '../../../engine/trace/trace';
+import { windowOf } from '../../../engine/trace/lookup';
+import type { RecordTrace, Span } from '../../../engine/trace/trace';
 import { markWidth } from '../../shared/RecordMark';
 import { textWidth } from '../../shared/text-width';
 import type { TimeScale } from '../../shared/time-scale';
@@ -6,7 +7,7 @@ import { markLabel } from '../describe';
 import { TEXT } from '../Label';
 import { clamp } from '../label-line';
 import { DOT_RADIUS, RADIUS } from '../RecordFigure';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 import { placeOf } from './rows';
 
 /** How a row shows its records, from the most telling to the most compact. */
@@ -34,9 +35,9 @@ export interface Entry {
 }
 
 /** The time that all of a record's windows have in common. */
-function sharedSpan({ trace }: Telling, record: RecordTrace): Span {
+function sharedSpan({ trace }: RunContext, record: RecordTrace): Span {
   const shared = { start: -Infinity, end: Infinity };
-  for (const { start, end } of [...record.windows.map((id) => trace.windows[id]!), ...record.missed]) {
+  for (const { start, end } of [...record.windows.map((id) => windowOf(trace, id)), ...record.missed]) {
     shared.start = Math.max(shared.start, start);
     shared.end = Math.min(shared.end, end);
   }
@@ -44,17 +45,17 @@ function sharedSpan({ trace }: Telling, record: RecordTrace): Span {
 }
 
 /** A mark on a window's edge is moved just inside, since 19999 and 20000 are the same pixel. */
-function markX(telling: Telling, record: RecordTrace, scale: TimeScale, half: number): number {
-  const { start, end } = sharedSpan(telling, record);
+function markX(context: RunContext, record: RecordTrace, scale: TimeScale, half: number): number {
+  const { start, end } = sharedSpan(context, record);
   const [left, right] = [scale.x(start), scale.x(end)];
   const inset = Math.min(half + (half > RADIUS / 2 ? 6 : 3), (right - left) / 2);
-  const x = clamp(scale.x(placeOf(telling.trace, record)), left + inset, right - inset);
+  const x = clamp(scale.x(placeOf(context.trace, record)), left + inset, right - inset);
   return clamp(x, scale.from + half, scale.to - half);
 }
 
 /** Stacks marks in arrival order. Past `mostTiers` some dots may overlap; otherwise it gives up. */
 export function stackSpots(
-  telling: Telling,
+  context: RunContext,
   entries: Entry[],
   scale: TimeScale,
   style: MarkStyle,
@@ -65,14 +66,14 @@ export function stackSpots(
   let overlaps = 0;
   for (const { record, missed } of entries) {
     // In processing time a replay lands elsewhere.
-    const isOwn = record.event === NONE || placeOf(telling.trace, record) !== record.ts;
-    const identity = isOwn ? ~record.id : record.event;
+    const isOwn = placeOf(context.trace, record) !== record.ts;
+    const identity = isOwn || record.event === undefined ? ~record.id : record.event;
     if (!spots.has(identity)) {
       const mark = style === 'dots' ? 2 * DOT_RADIUS : markWidth(markLabel(record), RADIUS);
-      const caption = style === 'captioned' ? textWidth(telling.format.time(record.ts), TEXT) + 4 : 0;
+      const caption = style === 'captioned' ? textWidth(context.format.time(record.ts), TEXT) + 4 : 0;
       const half = Math.max(mark + (record.fate === 'late' ? mark / 6 : 0), caption) / 2;
-      const x = markX(telling, record, scale, mark / 2);
-      const middle = caption > 0 ? markX(telling, record, scale, half) : x;
+      const x = markX(context, record, scale, mark / 2);
+      const middle = caption > 0 ? markX(context, record, scale, half) : x;
       let tier = tiers.findIndex((marks) =>
         marks.every((other) => Math.abs(other.x - middle) > other.half + half),
       );

@@ -1,7 +1,8 @@
+import { operatorOf } from '../../../engine/trace/lookup';
 import type { TimeDomain } from '../../../scenario/types';
 import type { TimeScale } from '../../shared/time-scale';
 import { indexOf } from '../run-index';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 
 import { layOutRow, type RowLayout, type RowOptions } from './row-layout';
 import type { Row } from './rows';
@@ -63,7 +64,7 @@ function chooseKeys(
 }
 
 export function layOutStage(
-  telling: Telling,
+  context: RunContext,
   {
     stage,
     scale,
@@ -74,14 +75,14 @@ export function layOutStage(
   options: StageOptions,
   choice: KeyChoice,
 ): StageLayout {
-  const { keys, all, trays } = indexOf(telling.trace).stages[stage]!;
+  const { keys, all, trays } = indexOf(context.trace).stages[stage]!;
   const headed = top + (isNarrow ? 22 : 0);
   const axisY = hasAxis ? headed + 22 : undefined;
   const flagY = (axisY ?? headed - 4) + 16;
   const rows: PlacedRow[] = [];
   let y = flagY + 17;
   const add = (row: Row, rowOptions: RowOptions, fixedHeight?: number): void => {
-    const layout = layOutRow(telling, row, scale, rowOptions);
+    const layout = layOutRow(context, row, scale, rowOptions);
     const padding = layout.windows === 'boxes' ? options.padding : options.padding / 6;
     const spare = fixedHeight
       ? (fixedHeight - layout.height) / layout.shelves.length
@@ -115,6 +116,6 @@ export function layOutStage(
   if (keys.size === 0) add(all, options, 40 + options.padding);
   for (const tray of trays)
     add(tray, { ...options, captions: false, mostHeight: Math.max(options.mostHeight / 2, 32) });
-  const domain = telling.trace.job.windows[stage]!.time;
+  const domain = operatorOf(context.trace, stage).time;
   return { stage, domain, scale, top, axisY, flagY, rows, pager, bottom: y - ROW_GAP };
 }

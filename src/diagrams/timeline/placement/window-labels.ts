@@ -1,4 +1,5 @@
 import { runningValueAt } from '../../../analysis/windows';
+import { operatorOf } from '../../../engine/trace/lookup';
 import type { Firing } from '../../../engine/trace/trace';
 import { formatValue } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
@@ -6,7 +7,7 @@ import { textWidth } from '../../shared/text-width';
 import { SMALL, TEXT } from '../Label';
 import { labelLine, type Claim, type Taken } from '../label-line';
 import { pillWidth } from '../Pill';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 import type { SlotState } from './slot-state';
 
 export interface WindowLabel {
@@ -29,8 +30,8 @@ export function resultText({ value }: Firing): string {
   return formatValue(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 }
 
-export function windowTitle(telling: Telling, state: SlotState, step: number): string {
-  const { format, words, common } = telling;
+export function windowTitle(context: RunContext, state: SlotState, step: number): string {
+  const { format, words, common } = context;
   const { slot, window, firings } = state;
   return [
     `${words.window} ${format.span(slot)}`,
@@ -38,7 +39,7 @@ export function windowTitle(telling: Telling, state: SlotState, step: number): s
     format.style !== 'ms' &&
       slot.end !== MAX_TIME &&
       `${format.exact(slot.start)} – ${format.exact(slot.end)}`,
-    phaseTexts(telling, state, step)[0],
+    phaseTexts(context, state, step)[0],
     ...firings.map(
       ({ value, timing }) => `${words.marks.result} ${formatValue(value)} (${common.timings[timing]})`,
     ),
@@ -49,7 +50,7 @@ export function windowTitle(telling: Telling, state: SlotState, step: number): s
 
 /** Ways to say what state a window is in, longest first. */
 export function phaseTexts(
-  { trace, format, words }: Telling,
+  { trace, format, words }: RunContext,
   { window, phase, firings }: Omit<SlotState, 'slot'>,
   step: number,
 ): string[] {
@@ -61,13 +62,13 @@ export function phaseTexts(
   if (phase === 'kept') return [...orFired(words.keptUntil(format.time(window.cleanupAt))), short];
   if (window.end === MAX_TIME) return [];
   const value = runningValueAt(trace, window, step);
-  const aggregate = words.aggregates[trace.job.windows[window.stage]!.aggregate];
+  const aggregate = words.aggregates[operatorOf(trace, window.stage).aggregate];
   return value === undefined ? [short] : [`${short} · ${words.soFar(aggregate, formatValue(value))}`, short];
 }
 
 /** As much as fits between `left` and `right`: the latest result first, then the bounds, then the rest. */
 export function windowLabels(
-  telling: Telling,
+  context: RunContext,
   state: SlotState,
   step: number,
   {
@@ -78,7 +79,7 @@ export function windowLabels(
     lineX,
   }: { left: number; right: number; hasFooter: boolean; marks: Taken[]; lineX: number },
 ): WindowLabels {
-  const { trace, format, words } = telling;
+  const { trace, format, words } = context;
   const { slot, window, firings } = state;
   const inset = right - left > 60 ? 5 : 0;
   const lower = labelLine(left + inset, right - inset, 4, marks);
@@ -110,14 +111,14 @@ export function windowLabels(
   const hasAllResults = hasResult && earlier.every(addResult);
   const texts =
     right - left > 40 && (marks.length === 0 || state.phase !== 'open')
-      ? phaseTexts(telling, state, step)
+      ? phaseTexts(context, state, step)
       : [];
   texts.some((text) =>
     [hasFooter ? TEXT : SMALL, SMALL].some((size) => addLabel(lower, 'phase', text, size, left)),
   );
   // The aggregate's name is of use only right beside the results.
   const aggregate =
-    hasAllResults && hasFooter ? words.aggregates[trace.job.windows[window!.stage]!.aggregate] : '';
+    hasAllResults && hasFooter ? words.aggregates[operatorOf(trace, window!.stage).aggregate] : '';
   if (
     aggregate &&
     labels.every(

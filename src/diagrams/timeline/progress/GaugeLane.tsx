@@ -6,7 +6,7 @@ import { laneName } from '../describe';
 import { GutterLabel } from '../GutterLabel';
 import { SMALL } from '../Label';
 import type { Layout } from '../layout';
-import { isPicked, thingKey, useScene } from '../scene';
+import { isPicked, entityKey, useScene } from '../scene';
 import { gaugeLabels } from './gauge-labels';
 import { statusText, type Gauge, type GaugeStatus } from './gauges';
 import type { ProgressLayout } from './progress-layout';
@@ -77,7 +77,7 @@ export function GaugeLane({
       data-gauge={node.id}
       data-value={watermark}
       data-status={statuses.join(' ')}
-      data-thing={thingKey('node', node.id)}
+      data-entity={entityKey('node', node.id)}
     >
       <title>{title.filter(Boolean).join(' · ')}</title>
       <rect

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { clockAt, holdersAt } from '../../../analysis/clock';
-import { isThing } from '../../../analysis/thing';
+import { isEntity } from '../../../analysis/entity';
 import { valueAt } from '../../../engine/trace/series';
 import { MIN_TIME } from '../../../scenario/time';
 import { textWidth } from '../../shared/text-width';
@@ -32,7 +32,7 @@ export function Progress({ layout, progress }: { layout: Layout; progress: Progr
   const isAsked = hideFuture && spotlight?.part === 'progress';
   const holders = generators.length > 1 && !isAsked ? holdersAt(trace, step) : [];
   const rank = ({ node }: Gauge): number =>
-    isThing(scene.selection, 'node', node.id)
+    isEntity(scene.selection, 'node', node.id)
       ? 0
       : holders.includes(node)
         ? 1

@@ -3,7 +3,7 @@ import { valueAt } from '../../../engine/trace/series';
 import { laneName } from '../describe';
 import { GutterLabel } from '../GutterLabel';
 import type { Layout } from '../layout';
-import { isPicked, thingKey, useScene } from '../scene';
+import { isPicked, entityKey, useScene } from '../scene';
 import type { Gauge } from './gauges';
 import type { ProgressLayout } from './progress-layout';
 
@@ -28,7 +28,7 @@ export function ThinGauges({ layout, progress, gauges }: ThinGaugesProps): React
         return (
           <rect
             key={node.id}
-            data-thing={thingKey('node', node.id)}
+            data-entity={entityKey('node', node.id)}
             x={scale.from}
             y={top + index * thinPitch}
             width={Math.max(3, scale.x(watermark) - scale.from)}

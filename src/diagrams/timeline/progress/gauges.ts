@@ -1,9 +1,10 @@
+import { nodeOf, stepAt } from '../../../engine/trace/lookup';
 import { valueAt } from '../../../engine/trace/series';
 import type { Channel, JobNode, Trace } from '../../../engine/trace/trace';
 import { humanDuration } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
 import { nodesOf, partitionsOf } from '../arrival/lanes';
-import type { Telling } from '../scene';
+import type { RunContext } from '../scene';
 
 /** A partition or subtask whose progress is shown. */
 export interface Gauge {
@@ -22,7 +23,7 @@ export interface Gauge {
 function routeFrom(trace: Trace, node: JobNode): Channel[] {
   if (node.role === 'window') return [];
   const output = trace.channels.find((channel) => channel.from === node.id)!;
-  return [output, ...routeFrom(trace, trace.nodes[output.to]!)];
+  return [output, ...routeFrom(trace, nodeOf(trace, output.to))];
 }
 
 /** Every generator; the subtasks that take a minimum of their own; the partitions that share a generator. */
@@ -75,18 +76,18 @@ export function statusesAt(
       !isIdle &&
         !hasEnded &&
         Number.isFinite(valueAt(node.idleAt, step)) &&
-        valueAt(node.idleAt, step) > trace.steps[step]!.at,
+        valueAt(node.idleAt, step) > stepAt(trace, step).at,
     ],
   ];
   return truths.filter(([, isTrue]) => isTrue).map(([status]) => status);
 }
 
 export function statusText(
-  { trace, words }: Telling,
+  { trace, words }: RunContext,
   { node }: Gauge,
   status: GaugeStatus,
   step: number,
 ): string {
   if (status !== 'counting') return words.statuses[status];
-  return words.idleIn(humanDuration(valueAt(node.idleAt, step) - trace.steps[step]!.at));
+  return words.idleIn(humanDuration(valueAt(node.idleAt, step) - stepAt(trace, step).at));
 }

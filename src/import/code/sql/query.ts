@@ -1,7 +1,7 @@
 import type { Call } from '../calls';
 import { constantIn } from '../constants';
 import type { Draft } from '../draft';
-import type { Span } from '../listing';
+import type { TextRange } from '../listing';
 import type { Program } from '../program';
 import type { Width } from '../source';
 import { readInterval } from './interval';
@@ -32,7 +32,7 @@ export function sqlWindowsIn(sql: Program): Call[] {
 }
 
 /** From the window's `SELECT` to the end of its `GROUP BY`. */
-function statementAround(sql: Program, window: Call): Span {
+function statementAround(sql: Program, window: Call): TextRange {
   const { bare } = sql.listing;
   const before = bare.slice(Math.max(0, window.at - 5000), window.at);
   const select = before.toUpperCase().lastIndexOf('SELECT');
@@ -45,7 +45,7 @@ function tableOf(sql: Program, window: Call): string | undefined {
   return (inside ?? sql.listing.find(/\bFROM\s+`?([\w.]+)/i, [statementAround(sql, window)]))?.[1];
 }
 
-function keyOf(sql: Program, statement: Span): Query['key'] {
+function keyOf(sql: Program, statement: TextRange): Query['key'] {
   const clause = sql.listing.find(/GROUP\s+BY\s/i, [statement]);
   if (!clause) return undefined;
   const items = sql.listing

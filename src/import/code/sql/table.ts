@@ -3,7 +3,7 @@ import { optionNamed, type Option } from '../configuration';
 import type { Draft } from '../draft';
 import type { ColumnHint, ColumnHints } from '../findings';
 import { reportColumn } from '../hints';
-import type { Span } from '../listing';
+import type { TextRange } from '../listing';
 import type { Program } from '../program';
 import type { Width } from '../source';
 import { readInterval } from './interval';
@@ -19,9 +19,9 @@ interface Column {
 
 export interface SqlTable {
   columns: Column[];
-  watermark?: Span;
+  watermark?: TextRange;
   /** Its `WITH` options. */
-  options: Span;
+  options: TextRange;
 }
 
 const CREATE_TABLE = /CREATE\s+(?:TEMPORARY\s+)?TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?([\w.`]+)\s*\(/gi;

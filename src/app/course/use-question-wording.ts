@@ -1,11 +1,10 @@
 import { useMemo } from 'react';
-import { commonCatalogue } from '../../i18n/common';
-import { courseCatalogue } from '../../i18n/course';
+import { commonCatalogue, courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import type { Voice } from '../../lessons/questions/question';
+import type { QuestionWording } from '../../lessons/questions/question';
 import { useTimeFormat } from '../store/use-time-format';
 
-export function useVoice(): Voice {
+export function useQuestionWording(): QuestionWording {
   const words = useMessages(courseCatalogue).questions;
   const common = useMessages(commonCatalogue);
   const format = useTimeFormat();

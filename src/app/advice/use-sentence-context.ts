@@ -1,11 +1,10 @@
-import { commonCatalogue } from '../../i18n/common';
+import { commonCatalogue, stepsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { stepsCatalogue } from '../../i18n/steps';
-import type { Voice } from '../../i18n/steps/sentence';
+import type { SentenceContext } from '../../i18n/steps/sentence';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 
-export function useVoice(): Voice {
+export function useSentenceContext(): SentenceContext {
   return {
     trace: useRun().trace,
     words: useMessages(stepsCatalogue),

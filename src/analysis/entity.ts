@@ -1,10 +1,10 @@
 /** Something in a run that can be pointed at, lit in every view, and asked about. */
-export interface Thing {
+export interface Entity {
   kind: 'record' | 'window' | 'node' | 'checkpoint';
   /** Its index in the trace's list of that kind. */
   id: number;
 }
 
-export function isThing(thing: Thing | undefined, kind: Thing['kind'], id: number): boolean {
-  return thing?.kind === kind && thing.id === id;
+export function isEntity(entity: Entity | undefined, kind: Entity['kind'], id: number): boolean {
+  return entity?.kind === kind && entity.id === id;
 }

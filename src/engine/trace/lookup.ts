@@ -1,0 +1,53 @@
+import type { JobEvent, JobSource, JobWindow } from '../../scenario/job';
+import type {
+  CheckpointId,
+  EventNumber,
+  FailureId,
+  FiringId,
+  NodeId,
+  RecordId,
+  TimerId,
+  WindowId,
+} from './ids';
+import type { Step } from './steps';
+import type {
+  CheckpointTrace,
+  FailureTrace,
+  Firing,
+  JobNode,
+  RecordTrace,
+  StageTrace,
+  TimerTrace,
+  Trace,
+  WindowTrace,
+} from './trace';
+
+/** Follows the links inside a trace. An id from another trace is a bug, so a miss throws. */
+
+function missing(what: string, id: number): never {
+  throw new RangeError(`The trace has no ${what} ${id}.`);
+}
+
+export const recordOf = (trace: Trace, id: RecordId): RecordTrace =>
+  trace.records[id] ?? missing('record', id);
+export const windowOf = (trace: Trace, id: WindowId): WindowTrace =>
+  trace.windows[id] ?? missing('window', id);
+export const firingOf = (trace: Trace, id: FiringId): Firing => trace.firings[id] ?? missing('firing', id);
+export const timerOf = (trace: Trace, id: TimerId): TimerTrace => trace.timers[id] ?? missing('timer', id);
+export const nodeOf = (trace: Trace, id: NodeId): JobNode => trace.nodes[id] ?? missing('node', id);
+export const failureOf = (trace: Trace, id: FailureId): FailureTrace =>
+  trace.failures[id] ?? missing('failure', id);
+export const checkpointOf = (trace: Trace, id: CheckpointId): CheckpointTrace =>
+  trace.checkpoints[id] ?? missing('checkpoint', id);
+export const eventOf = (trace: Trace, number: EventNumber): JobEvent =>
+  trace.job.events[number - 1] ?? missing('event', number);
+export const stepAt = (trace: Trace, index: number): Step => trace.steps[index] ?? missing('step', index);
+
+export const stageOf = (trace: Trace, stage: number): StageTrace =>
+  trace.stages[stage] ?? missing('stage', stage);
+
+/** The settings of the keyed operator that a record, a window or a node belongs to. */
+export const operatorOf = (trace: Trace, stage: number): JobWindow =>
+  trace.job.windows[stage] ?? missing('stage', stage);
+export const sourceOf = (trace: Trace, index: number): JobSource =>
+  trace.job.sources[index] ?? missing('source', index);

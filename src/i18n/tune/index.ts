@@ -1,3 +1,0 @@
-import { defineCatalogue } from '../catalogue';
-
-export const tuneCatalogue = defineCatalogue({ en: () => import('./en'), zh: () => import('./zh') });

@@ -1,0 +1,32 @@
+/** A list whose first item is certain. */
+export type NonEmpty<Item> = [Item, ...Item[]];
+
+export function isNonEmpty<Item>(items: Item[]): items is NonEmpty<Item> {
+  return items.length > 0;
+}
+
+export function mapNonEmpty<Item, Mapped>(
+  [first, ...rest]: Readonly<NonEmpty<Item>>,
+  change: (item: Item, index: number) => Mapped,
+): NonEmpty<Mapped> {
+  return [change(first, 0), ...rest.map((item, index) => change(item, index + 1))];
+}
+
+/** The list with one item changed. */
+export function changeAt<Item>(
+  items: NonEmpty<Item>,
+  at: number,
+  change: (item: Item) => Item,
+): NonEmpty<Item> {
+  return mapNonEmpty(items, (item, index) => (index === at ? change(item) : item));
+}
+
+export function replaceAt<Item>(items: NonEmpty<Item>, at: number, item: Item): NonEmpty<Item> {
+  return changeAt(items, at, () => item);
+}
+
+/** The only item of a list stays. */
+export function removeAt<Item>(items: NonEmpty<Item>, at: number): NonEmpty<Item> {
+  const rest = items.toSpliced(at, 1);
+  return isNonEmpty(rest) ? rest : items;
+}
