@@ -1,25 +1,18 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { chromium } from '@playwright/test';
-import { build, preview } from 'vite';
-import { findOnPath, launchOptions } from '../browser';
+import { build } from 'vite';
+import { findOnPath } from '../browser';
 import { buildIfStale } from '../build-if-stale';
 import { provideBrowser } from '../provide-browser';
 import type { EngineFigures } from './engine';
-import { firstLoad } from './first-load';
-import { dragTimes, editTimes, jumpTimes } from './screen';
-import { median, percentile } from './statistics';
+import { figure, row } from './report';
+import { measureScreen } from './screen';
 import { stream, TIMED_LESSON } from './workloads';
 
 const FOLDER = '.cache/bench';
 const PARTS = ['engine', 'flink', 'screen'];
 
-const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US');
-const row = (what: string, measured: string, target: string): void =>
-  console.log(`| ${what} | ${measured} | ${target} |`);
-const spread = (times: number[]): string =>
-  `${figure(percentile(times, 0.95))} ms (median ${figure(median(times))})`;
 const lastJson = <Shape>(output: string): Shape => JSON.parse(output.trim().split('\n').at(-1)!) as Shape;
 
 async function measureEngine(): Promise<EngineFigures> {
@@ -58,29 +51,6 @@ function measureBesideFlink({ growth, lessonMs }: EngineFigures): void {
     `${figure(lessonMs)} ms against ${figure(job)} ms: ${figure(job / lessonMs)}× less`,
     '100× less',
   );
-}
-
-async function measureScreen(): Promise<void> {
-  const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
-  const browser = await chromium.launch(launchOptions());
-  try {
-    const base = server.resolvedUrls!.local[0]!;
-    for (const language of ['en', 'zh']) {
-      const fresh = await browser.newPage();
-      const { gzippedBytes } = await firstLoad(fresh, `${base}#/?lang=${language}`);
-      row(`First lesson’s JavaScript, ${language}`, `${(gzippedBytes / 1000).toFixed(1)} kB gzip`, '150 kB');
-      await fresh.close();
-    }
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en' });
-    row('Edit to redrawn picture, 200 events', spread(await editTimes(page, base)), '16 ms');
-    row('Drag to redrawn picture, 200 events', spread(await dragTimes(page, base)), '16 ms');
-    const views = ['Timeline', 'Job graph', 'Two times'];
-    const jumps = await jumpTimes(page, base, views);
-    views.forEach((view, index) => row(`Jump in 100,000 events, ${view}`, spread(jumps[index]!), '50 ms'));
-  } finally {
-    await browser.close();
-    await server.close();
-  }
 }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;

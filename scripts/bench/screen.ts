@@ -1,6 +1,11 @@
-import type { Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
+import { preview } from 'vite';
 import { packScenario } from '../../src/scenario/pack';
 import { seededRandom } from '../../src/scenario/random';
+import { launchOptions } from '../browser';
+import { firstLoad } from './first-load';
+import { figure, row } from './report';
+import { median, percentile } from './statistics';
 import { editable, stream } from './workloads';
 
 declare global {
@@ -94,4 +99,30 @@ export async function jumpTimes(page: Page, base: string, views: string[]): Prom
     times.push(await redrawTimes(page, () => scrubber.fill(String(Math.floor(random() * last)))));
   }
   return times;
+}
+
+const spread = (times: number[]): string =>
+  `${figure(percentile(times, 0.95))} ms (median ${figure(median(times))})`;
+
+export async function measureScreen(): Promise<void> {
+  const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
+  const browser = await chromium.launch(launchOptions());
+  try {
+    const base = server.resolvedUrls!.local[0]!;
+    for (const language of ['en', 'zh']) {
+      const fresh = await browser.newPage();
+      const { gzippedBytes } = await firstLoad(fresh, `${base}#/?lang=${language}`);
+      row(`First lesson’s JavaScript, ${language}`, `${(gzippedBytes / 1000).toFixed(1)} kB gzip`, '150 kB');
+      await fresh.close();
+    }
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en' });
+    row('Edit to redrawn picture, 200 events', spread(await editTimes(page, base)), '16 ms');
+    row('Drag to redrawn picture, 200 events', spread(await dragTimes(page, base)), '16 ms');
+    const views = ['Timeline', 'Job graph', 'Two times'];
+    const jumps = await jumpTimes(page, base, views);
+    views.forEach((view, index) => row(`Jump in 100,000 events, ${view}`, spread(jumps[index]!), '50 ms'));
+  } finally {
+    await browser.close();
+    await server.close();
+  }
 }
