@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { fitText } from '../shared/text-width';
+import { fitText } from '../kit/text-width';
 import { CARD, type CardPlan } from './card-plan';
 import type { Note } from './note';
 

@@ -1,7 +1,7 @@
 import { Clock, Waves } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { valueAt } from '../../engine/trace/series';
-import { textWidth } from '../shared/text-width';
+import { textWidth } from '../kit/text-width';
 import { changesAt } from './action';
 import { CARD } from './card-plan';
 import type { CardProps } from './TaskCard';

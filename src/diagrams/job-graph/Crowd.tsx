@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
-import { Pointable } from './parts/Pointable';
+import { Pointable } from '../kit/Pointable';
 import { CELL, type Block } from './block';
 import { CARD } from './card-plan';
 import type { Scene } from './scene';

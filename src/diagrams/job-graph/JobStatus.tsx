@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { checkpointOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
-import { textWidth } from '../shared/text-width';
+import { textWidth } from '../kit/text-width';
 import { CARD } from './card-plan';
 import { latestFailure } from './recovery';
 import type { Scene } from './scene';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { RecordTrace } from '../../engine/trace/trace';
-import { Pointable } from './parts/Pointable';
-import { RecordMark } from '../shared/RecordMark';
-import { markLabel } from '../timeline/describe';
+import { Pointable } from '../kit/Pointable';
+import { RecordMark } from '../kit/RecordMark';
+import { markLabel } from '../kit/describe';
 import type { Scene } from './scene';
 
 interface RecordTokenProps {

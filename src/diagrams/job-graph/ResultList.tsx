@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { resultLabel } from './parts/result-label';
+import { resultLabel } from '../kit/describe';
 import { CARD } from './card-plan';
 import type { CardProps } from './TaskCard';
 import { HOP, timed } from './timing';

@@ -1,7 +1,7 @@
 import { AlarmClock, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { operatorOf, windowOf } from '../../engine/trace/lookup';
-import { fitText, textWidth } from '../shared/text-width';
+import { fitText, textWidth } from '../kit/text-width';
 import { CARD } from './card-plan';
 import type { Scene } from './scene';
 import type { CardProps } from './TaskCard';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { markWidth } from '../shared/RecordMark';
-import { markLabel } from '../timeline/describe';
+import { markWidth } from '../kit/RecordMark';
+import { markLabel } from '../kit/describe';
 import { BarrierBar } from './BarrierBar';
 import { RecordToken } from './RecordToken';
 import type { Scene } from './scene';

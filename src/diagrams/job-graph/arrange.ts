@@ -1,6 +1,6 @@
 import type { Trace } from '../../engine/trace/trace';
-import { markWidth } from '../shared/RecordMark';
-import { markLabel } from '../timeline/describe';
+import { markWidth } from '../kit/RecordMark';
+import { markLabel } from '../kit/describe';
 import { blocksOf, cardsOf, CELL, crowdOf, type Block, type OperatorShape, type Size } from './block';
 import { DETAILS, type CardPlan, type Detail } from './card-plan';
 import type { Operator, Structure } from './structure';

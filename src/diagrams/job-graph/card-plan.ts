@@ -1,5 +1,5 @@
 import type { Trace } from '../../engine/trace/trace';
-import { textWidth } from '../shared/text-width';
+import { textWidth } from '../kit/text-width';
 import type { Operator } from './structure';
 import { cardTitle, type Wording } from './wording';
 

@@ -1,9 +1,9 @@
 import type { Trace } from '../../engine/trace/trace';
 import type { JobGraphMessages } from '../../i18n/job-graph/en';
-import { textWidth } from '../shared/text-width';
+import { textWidth } from '../kit/text-width';
 import type { Point } from './block';
 import { CARD } from './card-plan';
-import { flowRows } from './parts/flow-rows';
+import { flowRows } from '../shared/flow-rows';
 import type { Structure } from './structure';
 import type { Wording } from './wording';
 

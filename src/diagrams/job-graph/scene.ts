@@ -6,7 +6,7 @@ import { actionOf, journeyOf, type Action, type Journey } from './action';
 import type { Block } from './block';
 import type { GraphLayout } from './layout';
 import type { Moment } from './moment';
-import { litIds } from './parts/lit-ids';
+import { litIds } from '../kit/Pointable';
 import type { Wording } from './wording';
 
 /** Everything that the parts of the graph draw from. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { TimeScale } from './time-scale';
-import type { Tick } from './time-ticks';
+import type { TimeScale } from '../kit/time-scale';
+import type { Tick } from '../kit/time-ticks';
 
 interface TimeAxisProps {
   scale: TimeScale;

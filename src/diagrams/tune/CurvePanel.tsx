@@ -1,7 +1,7 @@
 import { area, curveLinear, curveStepAfter, line, scaleLinear } from 'd3';
 import type { ReactElement } from 'react';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
-import { textWidth } from '../shared/text-width';
+import { textWidth } from '../kit/text-width';
 import type { Curve } from './curves';
 
 interface CurvePanelProps {

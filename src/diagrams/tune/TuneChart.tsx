@@ -5,8 +5,8 @@ import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
 import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Duration } from '../../scenario/time';
-import { textWidth } from '../shared/text-width';
-import { roundStep } from '../shared/time-ticks';
+import { textWidth } from '../kit/text-width';
+import { roundStep } from '../kit/time-ticks';
 import { CurvePanel } from './CurvePanel';
 import { curvesOf } from './curves';
 

@@ -2,7 +2,7 @@ import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { humanDuration } from '../../i18n/time-format';
 import { figure } from '../../i18n/advice/count';
 import type { TuneMessages } from '../../i18n/tune/en';
-import { roundStep } from '../shared/time-ticks';
+import { roundStep } from '../kit/time-ticks';
 
 /** One of the three things that a delay buys or costs. */
 export interface Curve {

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
-import { textWidth } from '../shared/text-width';
-import { timeTicks } from '../shared/time-ticks';
+import { textWidth } from '../kit/text-width';
+import { timeTicks } from '../kit/time-ticks';
 import { TimeAxis } from '../shared/TimeAxis';
 import { TICK_SIZE } from './frame';
 import { LABEL_SIZE } from './marks';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { RecordMark } from '../shared/RecordMark';
+import { RecordMark } from '../kit/RecordMark';
 import type { ArrivalLook } from './arrivals';
 import { SIGNS } from './density';
 import { LEGEND, type LegendEntry } from './frame';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { stepAt } from '../../engine/trace/lookup';
-import { textWidth } from '../shared/text-width';
-import { timeTicks } from '../shared/time-ticks';
+import { textWidth } from '../kit/text-width';
+import { timeTicks } from '../kit/time-ticks';
 import { TICK_SIZE } from './frame';
 import type { Scene } from './scene';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { stepAt } from '../../engine/trace/lookup';
-import { Pointable } from '../job-graph/parts/Pointable';
-import { RecordMark } from '../shared/RecordMark';
+import { Pointable } from '../kit/Pointable';
+import { RecordMark } from '../kit/RecordMark';
 import { lookOf, type Arrival } from './arrivals';
 import { RADIUS, type Placed } from './marks';
 import { lookName, type Scene } from './scene';

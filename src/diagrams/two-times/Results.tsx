@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { windowOf } from '../../engine/trace/lookup';
-import { litIds } from '../job-graph/parts/lit-ids';
-import { Pointable } from '../job-graph/parts/Pointable';
-import { textWidth } from '../shared/text-width';
+import { litIds } from '../kit/Pointable';
+import { Pointable } from '../kit/Pointable';
+import { textWidth } from '../kit/text-width';
 import { LABEL_SIZE, resultsText } from './marks';
 import type { Scene } from './scene';
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { operatorOf, stepAt } from '../../engine/trace/lookup';
-import { litIds } from '../job-graph/parts/lit-ids';
-import { Pointable } from '../job-graph/parts/Pointable';
+import { litIds } from '../kit/Pointable';
+import { Pointable } from '../kit/Pointable';
 import { lifetimesOf } from './lifetimes';
 import { nearby } from './projection';
 import type { Scene } from './scene';

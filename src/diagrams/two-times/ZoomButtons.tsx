@@ -1,7 +1,7 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { TwoTimesMessages } from '../../i18n/two-times/en';
-import { pressable } from '../job-graph/parts/pressable';
+import { pressable } from '../kit/Pointable';
 
 interface ZoomButtonsProps {
   words: TwoTimesMessages;

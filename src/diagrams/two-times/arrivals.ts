@@ -1,6 +1,6 @@
 import type { Fate, RecordTrace, Trace } from '../../engine/trace/trace';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
-import { lookAt } from '../timeline/describe';
+import { lookAt } from '../kit/describe';
 
 export type ArrivalLook = Fate | 'upcoming' | 'waiting' | 'lost';
 

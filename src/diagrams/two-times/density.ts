@@ -1,5 +1,5 @@
 import { countWhile } from '../../engine/trace/series';
-import type { Look } from '../shared/RecordMark';
+import type { Look } from '../kit/RecordMark';
 import { lookOf } from './arrivals';
 import type { View } from './projection';
 

@@ -1,6 +1,6 @@
 import type { TimeFormat } from '../../i18n/time-format';
-import { flowRows } from '../job-graph/parts/flow-rows';
-import { textWidth } from '../shared/text-width';
+import { flowRows } from '../shared/flow-rows';
+import { textWidth } from '../kit/text-width';
 import type { ArrivalLook } from './arrivals';
 import type { PlotData } from './plot-data';
 import type { Size } from './projection';

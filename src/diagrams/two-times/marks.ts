@@ -1,8 +1,8 @@
 import { firingOf, stepAt } from '../../engine/trace/lookup';
 import type { FailureTrace, Firing, Trace } from '../../engine/trace/trace';
-import { markWidth } from '../shared/RecordMark';
-import { resultLabel } from '../job-graph/parts/result-label';
-import { textWidth } from '../shared/text-width';
+import { markWidth } from '../kit/RecordMark';
+import { resultLabel } from '../kit/describe';
+import { textWidth } from '../kit/text-width';
 import type { Arrival } from './arrivals';
 import { createPlacer, nudges, type Placer, type Spot } from './placer';
 import type { Size, View } from './projection';

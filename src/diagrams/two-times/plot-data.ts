@@ -1,7 +1,7 @@
 import { operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
 import { NEVER, type Firing, type Span, type Trace } from '../../engine/trace/trace';
 import { MAX_TIME, type EventTime } from '../../scenario/time';
-import { spansToShow } from '../shared/time-scale';
+import { spansToShow } from '../kit/time-scale';
 import { arrivalsOf, diagonalOf, lookOf, type Arrival, type ArrivalLook, type Diagonal } from './arrivals';
 import { curveOf, type Corner } from './curve';
 

@@ -1,5 +1,5 @@
 import { stepAt } from '../../engine/trace/lookup';
-import { timeScale, type TimeScale } from '../shared/time-scale';
+import { timeScale, type TimeScale } from '../kit/time-scale';
 import { resultTime, type PlotData } from './plot-data';
 
 export interface Size {

@@ -2,7 +2,7 @@ import { firingsInStep } from '../../analysis/cursor';
 import { recordOfStep } from '../../analysis/records';
 import type { Firing } from '../../engine/trace/trace';
 import type { DiagramProps } from '../diagram';
-import { litIds } from '../job-graph/parts/lit-ids';
+import { litIds } from '../kit/Pointable';
 import type { Arrival } from './arrivals';
 import { markSize, placeResult, type Marks, type Placed } from './marks';
 import { createPlacer, nudges } from './placer';

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { Fate } from '../../engine/trace/trace';
+import type { RecordLook } from './describe';
 import { textWidth } from './text-width';
 
-/** A record's fate, where it stands before it has one, or why a window does not hold it. */
-export type Look = Fate | 'upcoming' | 'waiting' | 'lost' | 'missed' | 'cleared';
+/** With the two reasons why a window does not hold a record. */
+export type Look = RecordLook | 'missed' | 'cleared';
 
 type Shape = 'circle' | 'ring' | 'diamond' | 'square' | 'octagon' | 'hexagon';
 

@@ -1,0 +1,90 @@
+import { memo, useMemo, type ReactElement } from 'react';
+import type { Grid } from '../../engine/trace/trace';
+import type { TimeFormat } from '../../i18n/time-format';
+import type { TimeDomain } from '../../scenario/types';
+import type { TimeScale } from './time-scale';
+import { timeTicks, type Tick } from './time-ticks';
+
+interface TimeAxisProps {
+  scale: TimeScale;
+  domain: TimeDomain;
+  format: TimeFormat;
+  /** Decides which lengths of time are round. By default, the format's. */
+  style?: TimeFormat['style'];
+  /** Puts the ticks on the windows' edges. */
+  grid?: Grid;
+  /** Where the labels are. With them on the left, the axis rises from `y` at x = 0. */
+  side: 'above' | 'below' | 'left';
+  y: number;
+  fontSize: number;
+  /** The pixels that labels may use. By default, the scale's. */
+  from?: number;
+  to?: number;
+  /** Chooses among the ticks, to leave room for something else. */
+  pick?: (ticks: Tick[]) => Tick[];
+}
+
+/** The least distance between the ticks of an upright axis. */
+const UPRIGHT_SPACING = 44;
+
+/** An axis of event or processing time. Two slashes mark each place where empty time was cut out. */
+export const TimeAxis = memo(function TimeAxis({
+  scale,
+  domain,
+  format,
+  style = format.style,
+  grid,
+  side,
+  y,
+  fontSize,
+  from = scale.from,
+  to = scale.to,
+  pick,
+}: TimeAxisProps): ReactElement {
+  const isUpright = side === 'left';
+  const all = useMemo(() => {
+    const time = (at: number): string => (domain === 'event' ? format.time(at) : format.clock(at));
+    const spacing = isUpright ? UPRIGHT_SPACING : undefined;
+    return timeTicks(
+      scale,
+      { style, zone: format.zone, time },
+      { fontSize, grid, spacing, bounds: [from, to] },
+    );
+  }, [scale, domain, format, style, grid, isUpright, fontSize, from, to]);
+  const ticks = pick ? pick(all) : all;
+
+  const size = isUpright ? 5 : fontSize / 3;
+  const moveTo = (along: number, out = 0): string =>
+    isUpright ? `M${-out} ${y - along}` : `M${along} ${y + out}`;
+  const slash = (along: number): string =>
+    moveTo(along - size / 2, size) + (isUpright ? `l${2 * size} ${-size}` : `l${size} ${-2 * size}`);
+  const line = scale.stretches.map((stretch, index) => {
+    const before = scale.stretches[index - 1];
+    const run = isUpright ? `V${y - stretch.to}` : `H${stretch.to}`;
+    return moveTo(stretch.from) + run + (before ? slash(before.to) + slash(stretch.from) : '');
+  });
+  const mark = { above: `v${-size}`, below: `v${size}`, left: `h${-size}` }[side];
+  const placeOf = ({ x, labelX }: Tick): { x: number; y: number; dy?: string } =>
+    isUpright
+      ? { x: -9, y: y - x, dy: '0.36em' }
+      : { x: labelX, y: y + fontSize * (side === 'below' ? 1.35 : -0.65) };
+
+  return (
+    <g
+      data-axis
+      data-breaks={scale.stretches.length - 1}
+      fontSize={fontSize}
+      textAnchor={isUpright ? 'end' : 'middle'}
+    >
+      <path
+        d={[...line, ...ticks.map(({ x }) => moveTo(x) + mark)].join('')}
+        className="fill-none stroke-edge"
+      />
+      {ticks.map((tick) => (
+        <text key={tick.time} {...placeOf(tick)} className="fill-muted tabular-nums">
+          {tick.label}
+        </text>
+      ))}
+    </g>
+  );
+});

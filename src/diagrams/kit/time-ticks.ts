@@ -1,0 +1,105 @@
+import type { Grid } from '../../engine/trace/trace';
+import type { TimeFormat } from '../../i18n/time-format';
+import { dateTime } from '../../scenario/date-time';
+import { clamp } from './geometry';
+import { textWidth } from './text-width';
+import type { Stretch, TimeScale } from './time-scale';
+
+export interface Tick {
+  time: number;
+  x: number;
+  label: string;
+  /** The label's centre, which is `x` unless the label would stick out. */
+  labelX: number;
+}
+
+type TickFormat = Pick<TimeFormat, 'style' | 'zone'> & { time(time: number): string };
+
+export interface TickOptions {
+  fontSize: number;
+  /** Put ticks on these lines, such as the edges of windows, rather than on round numbers. */
+  grid?: Grid;
+  /** The least distance between ticks, where a label's width does not decide it (a vertical axis). */
+  spacing?: number;
+  /** The pixels that labels stay within; the scale's own by default. */
+  bounds?: [number, number];
+}
+
+const DAY = 86_400_000;
+const CLOCK_STEPS = [
+  ...[1, 2, 5, 10, 15, 30].flatMap((count) => [count * 1000, count * 60_000]),
+  ...[1, 2, 3, 6, 12].map((hours) => hours * 3_600_000),
+].toSorted((a, b) => a - b);
+
+/** The least of 1, 2, 5, 10, 20… that is at least `least`. */
+function roundNumber(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+}
+
+/** The least round length of time that is at least `least`. */
+export function roundStep(least: number, style: TimeFormat['style']): number {
+  if (style !== 'clock' || least <= 1000) return roundNumber(least);
+  return CLOCK_STEPS.find((step) => step >= least) ?? DAY * roundNumber(least / DAY);
+}
+
+/** Where round clock times fall: midnight in the zone, not in UTC. */
+function roundOrigin(near: number, { style, zone }: TickFormat): number {
+  if (style !== 'clock') return 0;
+  const time = Math.round(near);
+  return time - Date.parse(`${dateTime(time, zone).replace(' ', 'T')}Z`) || 0;
+}
+
+function stepFor(least: number, format: TickFormat, grid: Grid | undefined): number {
+  const round = roundStep(least, format.style);
+  if (!grid) return round;
+  if (grid.size >= least) {
+    if (grid.size < 2.5 * least) return grid.size;
+    for (let step = round; step < grid.size; step = roundStep(step + 1, format.style)) {
+      if (grid.size % step === 0) return step;
+    }
+    return grid.size;
+  }
+  return round % grid.size === 0 ? round : grid.size * roundNumber(least / grid.size);
+}
+
+function timesIn(stretch: Stretch, step: number, origin: number): number[] {
+  const first = Math.ceil((stretch.start - origin) / step);
+  const count = Math.floor((stretch.end - origin) / step) - first + 1;
+  return Array.from({ length: count }, (_, index) => origin + (first + index) * step);
+}
+
+/** Round ticks whose labels do not touch. */
+export function timeTicks(scale: TimeScale, format: TickFormat, options: TickOptions): Tick[] {
+  const { fontSize, grid, spacing, bounds: [left, right] = [scale.from, scale.to] } = options;
+  const ticks: Tick[] = [];
+  let free = -Infinity;
+  for (const stretch of scale.stretches) {
+    const origin = grid?.offset ?? roundOrigin(stretch.start, format);
+    const roomFor = (time: number): number =>
+      spacing ?? textWidth(format.time(time), fontSize) + 1.5 * fontSize;
+    let step = stepFor(
+      (spacing ?? Math.min(7 * fontSize, (right - left) / 6)) / scale.pixelsPerMs,
+      format,
+      grid,
+    );
+    let times = timesIn(stretch, step, origin);
+    while (
+      times.length > 1 &&
+      [...times.slice(0, 2), ...times.slice(-1)].some((time) => roomFor(time) > step * scale.pixelsPerMs)
+    ) {
+      step = stepFor(step * 1.01, format, grid);
+      times = timesIn(stretch, step, origin);
+    }
+    if (times.length === 0) times = [Math.round((stretch.start + stretch.end) / 2)];
+    for (const time of times) {
+      const [x, label] = [scale.x(time), format.time(time)];
+      const half = spacing ? 0 : textWidth(label, fontSize) / 2;
+      const labelX = clamp(x, left + half, right - half);
+      if (labelX - half < free) continue;
+      free = labelX + half + fontSize / 2;
+      ticks.push({ time, x, label, labelX });
+    }
+  }
+  return ticks;
+}
