@@ -1,0 +1,48 @@
+import { waitFor } from '@testing-library/react';
+import type { Window as DetachedWindow } from 'happy-dom';
+import { expect, vi } from 'vitest';
+import { formatAddress, type Address } from '../src/scenario/address';
+
+export interface Screen {
+  width: number;
+  height: number;
+  /** What every element measures, since happy-dom lays nothing out. */
+  frame: { width: number; height: number };
+}
+
+export const DESK: Screen = { width: 1366, height: 768, frame: { width: 980, height: 500 } };
+export const PHONE: Screen = { width: 390, height: 700, frame: { width: 374, height: 400 } };
+
+/** Waits until `check` stops throwing. A view's first use has to compile it, which can take a while. */
+export function until<Value>(check: () => Value): Promise<Value> {
+  return waitFor(check, { timeout: 60_000, interval: 10, onTimeout: (error) => error });
+}
+
+/** Lets React finish what it has been asked to draw, and whatever that loads. */
+export async function settle(): Promise<void> {
+  await vi.dynamicImportSettled();
+}
+
+/** Starts the real app in this file's document. It is then driven as a reader would: by address and by events. */
+export async function startApp({ width, height, frame }: Screen): Promise<void> {
+  (window as unknown as DetachedWindow).happyDOM.setViewport({ width, height });
+  Object.defineProperties(HTMLElement.prototype, {
+    clientWidth: { get: () => frame.width },
+    clientHeight: { get: () => frame.height },
+  });
+  document.body.innerHTML = '<div id="root"></div>';
+  location.hash = '#/nowhere';
+  await import('../src/app/main');
+  await until(() => expect(document.querySelector('h1')).not.toBeNull());
+}
+
+const sentence = (): Element | null => document.querySelector('[data-testid=sentence]');
+
+/** Goes by way of a page with no run, so that nothing on screen is left from the one before. */
+export async function open(address: Address): Promise<void> {
+  location.hash = '#/nowhere';
+  await until(() => expect(sentence()).toBeNull());
+  location.hash = formatAddress({ language: 'en', ...address });
+  await until(() => expect(sentence()).not.toBeNull());
+  await settle();
+}

@@ -1,0 +1,28 @@
+import { expect } from 'vitest';
+import { positionOf } from '../src/analysis/cursor';
+import { simulate } from '../src/engine/simulate';
+import { findLesson } from '../src/lessons/lessons';
+import type { Address } from '../src/scenario/address';
+import { tellingStep } from './lessons';
+import { open, settle, until } from './page';
+import { serialise } from './serialise';
+
+/** Opens a lesson at its most telling stop, or `before` steps earlier. */
+export async function openLesson(id: string, rest: Partial<Address> = {}, before = 0): Promise<void> {
+  const lesson = findLesson(id)!;
+  const trace = simulate(lesson.scenario);
+  const position = positionOf(trace, (await tellingStep(lesson, trace)) - before);
+  await open({ page: { kind: 'lesson', id }, position, ...rest });
+}
+
+/** The diagrams on screen, once there are as many as there should be. A comparison has two. */
+export async function diagrams(count = 1): Promise<Element[]> {
+  const found = (): Element[] => [...document.querySelectorAll('svg[data-diagram]')];
+  await until(() => expect(found()).toHaveLength(count));
+  await settle();
+  return found();
+}
+
+export async function picture(count = 1): Promise<string> {
+  return (await diagrams(count)).map(serialise).join('\n');
+}
