@@ -1,7 +1,8 @@
 import { firingOf, stepAt } from '../engine/trace/lookup';
 import type { Trace } from '../engine/trace/trace';
 import type { Cue } from './cues';
-import type { Question, QuestionWording } from './questions/question';
+import { worded, type WordedQuestion as Question } from './questions/pose';
+import type { QuestionWording } from './questions/question';
 import type { Spotlight } from './spotlight';
 
 /** A stop placed in one run. It is on screen from `step` to `revealStep`. */
@@ -42,7 +43,7 @@ export function lessonStops(
     if (step === undefined) return [];
     return [
       {
-        ...stopAt(trace, step, ask?.(trace, step, wording)),
+        ...stopAt(trace, step, worded(ask?.(trace, step), wording)),
         note: notes[name],
         ...(light && { light: { part: light } }),
       },

@@ -1,17 +1,9 @@
 import type { Span } from '../../engine/trace/trace';
-import type { ProcessingTime } from '../../scenario/time';
 import type { LessonId } from '../lessons';
+import type { Goal } from './judge';
 import type { KnobName, KnobRange } from './knobs';
 
-export type Goal =
-  /** Every record is counted in a window, or with `aside`, at least reaches the side output. */
-  | { kind: 'keep'; aside?: boolean }
-  | { kind: 'fire'; window: Span; by?: ProcessingTime; once?: boolean }
-  | { kind: 'delete'; window: Span; by: ProcessingTime }
-  | { kind: 'few-watermarks'; most: number }
-  /** Some result is made of the first `count` events and no others. */
-  | { kind: 'together'; count: number }
-  | { kind: 'survive' };
+export type { Goal };
 
 export interface Challenge {
   goals: Goal[];

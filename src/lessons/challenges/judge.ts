@@ -2,8 +2,18 @@ import { eventsOf } from '../../engine/result';
 import { firingOf, stepAt } from '../../engine/trace/lookup';
 import { NEVER, type Fate, type Span, type Trace, type WindowTrace } from '../../engine/trace/trace';
 import { resolve, type Job } from '../../scenario/job';
+import type { ProcessingTime } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
-import type { Goal } from './challenges';
+
+export type Goal =
+  /** Every record is counted in a window, or with `aside`, at least reaches the side output. */
+  | { kind: 'keep'; aside?: boolean }
+  | { kind: 'fire'; window: Span; by?: ProcessingTime; once?: boolean }
+  | { kind: 'delete'; window: Span; by: ProcessingTime }
+  | { kind: 'few-watermarks'; most: number }
+  /** Some result is made of the first `count` events and no others. */
+  | { kind: 'together'; count: number }
+  | { kind: 'survive' };
 
 /** How a run stands against a goal. */
 export interface Standing {

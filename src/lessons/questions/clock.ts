@@ -4,20 +4,24 @@ import { valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
 import type { JobEvent } from '../../scenario/job';
+import { isNonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';
-import { numberChoices, type QuestionBuilder, type QuestionWording } from './question';
-
-const MOST_GENERATORS = 8;
+import {
+  MOST_LISTED,
+  numberChoices,
+  shortList,
+  type QuestionBuilder,
+  type QuestionWording,
+} from './question';
 
 /** The event that the next step concerns, and the step by which its watermark, if any, has been sent. */
 function nextMove(trace: Trace, step: number): { event: JobEvent; revealStep: number } | undefined {
-  const { steps } = trace;
-  const { arrived } = steps[step + 1]!;
+  const { arrived } = stepAt(trace, step + 1);
   const event = trace.job.events[arrived - 1];
   let revealStep = step + 1;
   let sentAt: number | undefined;
-  for (let index = step + 1; steps[index]?.arrived === arrived; index++) {
-    const next = steps[index]!;
+  for (let index = step + 1; trace.steps[index]?.arrived === arrived; index++) {
+    const next = stepAt(trace, index);
     if (next.kind === 'failure' || (sentAt !== undefined && next.at > sentAt)) break;
     if (next.kind !== 'watermark' || next.offers.length === 0) continue;
     [revealStep, sentAt] = [index, next.at];
@@ -40,14 +44,14 @@ function lowestOf(
   step: number,
   { words, format, common }: QuestionWording,
 ): string {
-  const readings = generators.slice(0, MOST_GENERATORS).map((node) => {
+  const readings = shortList(generators, (node) => {
     const isIdle = valueAt(node.status, step) === 'idle';
     return words.reading(
       nodeName(trace, node.id, common),
       isIdle ? words.idle : format.time(valueAt(node.watermark, step)),
     );
   });
-  return words.lowestOf(generators.length > MOST_GENERATORS ? [...readings, '…'] : readings);
+  return words.lowestOf(readings);
 }
 
 function watermarkReason(trace: Trace, step: number, revealStep: number, wording: QuestionWording): string {
@@ -70,42 +74,45 @@ function watermarkReason(trace: Trace, step: number, revealStep: number, wording
 }
 
 /** "What is the watermark now?" The wrong choices are the usual mistakes: the timestamp itself, and 1 ms off. */
-export const askWatermark: QuestionBuilder = (trace, step, wording) => {
+export const askWatermark: QuestionBuilder = (trace, step) => {
   const move = nextMove(trace, step);
   const followsWallClock = trace.job.sources.some(({ watermarks }) => watermarks.generator === 'time-lag');
-  if (!move || followsWallClock) return undefined;
+  const own = move?.event.ts ?? move?.event.watermark;
+  if (!move || own === undefined || followsWallClock) return undefined;
   const { event, revealStep } = move;
-  const answer = clockAt(trace, revealStep);
-  const own = event.ts ?? event.watermark!;
   const { delay } = sourceOf(trace, event.source).watermarks;
   const offers = generatorNodes(trace).map((node) => valueAt(node.watermark, revealStep));
   const mistakes = [own - delay, own - delay - 1, ...offers, own, clockAt(trace, step)];
   return {
-    prompt: wording.words.watermark(afterEvent(trace, event, wording)),
-    choices: numberChoices(answer, mistakes, wording.format.time),
-    reason: watermarkReason(trace, step, revealStep, wording),
     revealStep,
     light: { part: 'progress' },
     answerLight: { part: 'watermark' },
+    text: (wording) => ({
+      prompt: wording.words.watermark(afterEvent(trace, event, wording)),
+      choices: numberChoices(clockAt(trace, revealStep), mistakes, wording.format.time),
+      reason: watermarkReason(trace, step, revealStep, wording),
+    }),
   };
 };
 
 /** "Who holds the clock?" Where several tie, any of them is right. */
-export const askHolder: QuestionBuilder = (trace, step, wording) => {
+export const askHolder: QuestionBuilder = (trace, step) => {
   const move = nextMove(trace, step);
   const generators = generatorNodes(trace);
-  if (!move || generators.length < 2 || generators.length > MOST_GENERATORS) return undefined;
+  if (!move || generators.length < 2 || generators.length > MOST_LISTED) return undefined;
   const holders = holdersAt(trace, move.revealStep);
-  if (holders.length === 0) return undefined;
+  if (!isNonEmpty(holders)) return undefined;
   return {
-    prompt: wording.words.holder(afterEvent(trace, move.event, wording)),
-    choices: generators.map((node) => ({
-      label: nodeName(trace, node.id, wording.common),
-      correct: holders.includes(node),
-    })),
-    reason: lowestOf(trace, generators, move.revealStep, wording),
     revealStep: move.revealStep,
     light: { part: 'progress' },
-    answerLight: { part: 'node', id: holders[0]!.id },
+    answerLight: { part: 'node', id: holders[0].id },
+    text: (wording) => ({
+      prompt: wording.words.holder(afterEvent(trace, move.event, wording)),
+      choices: generators.map((node) => ({
+        label: nodeName(trace, node.id, wording.common),
+        correct: holders.includes(node),
+      })),
+      reason: lowestOf(trace, generators, move.revealStep, wording),
+    }),
   };
 };

@@ -1,7 +1,7 @@
-import { windowOf } from '../../engine/trace/lookup';
-import type { Fate, RecordTrace, Trace } from '../../engine/trace/trace';
+import { operatorOf, recordOf, stageOf, stepAt, windowOf } from '../../engine/trace/lookup';
+import { isEventRecord, type EventRecord, type Fate, type Trace } from '../../engine/trace/trace';
 import { MIN_TIME } from '../../scenario/time';
-import { type QuestionBuilder, type QuestionWording } from './question';
+import type { Choice, QuestionBuilder, QuestionWording } from './question';
 
 type Outcome = keyof QuestionWording['words']['outcomes'];
 
@@ -13,47 +13,53 @@ const OUTCOMES: Partial<Record<Fate, Outcome>> = {
   dropped: 'dropped',
 };
 
-function nextRecord({ steps, records }: Trace, step: number): RecordTrace | undefined {
-  for (let index = step + 1; index < steps.length; index++) {
-    const next = steps[index]!;
-    const record = next.kind === 'record' ? records[next.record]! : undefined;
-    if (record?.stage === 0 && OUTCOMES[record.fate]) return record;
+function nextRecord(trace: Trace, step: number): EventRecord | undefined {
+  for (let index = step + 1; index < trace.steps.length; index++) {
+    const next = stepAt(trace, index);
+    const record = next.kind === 'record' && recordOf(trace, next.record);
+    if (record && isEventRecord(record) && OUTCOMES[record.fate]) return record;
   }
   return undefined;
 }
 
-function reasonFor(trace: Trace, record: RecordTrace, { words, format }: QuestionWording): string {
+function reasonFor(trace: Trace, record: EventRecord, { words, format }: QuestionWording): string {
   if (record.watermark === MIN_TIME) return words.nothingIsLate;
   const watermark = format.time(record.watermark);
   const windows = record.windows.map((id) => windowOf(trace, id)).toSorted((a, b) => a.end - b.end);
-  const kept = windows.find((window) => window.end - 1 <= record.watermark);
+  const kept = windows.find((window) => window.dueAt <= record.watermark);
   if (kept) return words.stillKept(watermark, format.span(kept), format.time(kept.cleanupAt));
-  if (windows[0]) return words.stillOpen(watermark, format.span(windows[0]), format.time(windows[0].end - 1));
+  const [open] = windows;
+  if (open) return words.stillOpen(watermark, format.span(open), format.time(open.dueAt));
   const [missed] = record.missed;
   if (!missed) return words.betweenWindows(watermark);
-  const cleanup = missed.end - 1 + trace.job.windows[0].allowedLateness;
-  return words.alreadyGone(watermark, format.span(missed), format.time(cleanup));
+  return words.alreadyGone(watermark, format.span(missed), format.time(missed.cleanupAt));
 }
 
-/** "Is this one dropped?" Only outcomes that the job's settings allow are offered. */
-export const askFate: QuestionBuilder = (trace, step, wording) => {
-  const { time, kind, allowedLateness, sideOutput } = trace.job.windows[0];
-  const record = time === 'event' && kind !== 'none' ? nextRecord(trace, step) : undefined;
-  if (record?.event === undefined) return undefined;
+/** Only outcomes that the operator's settings allow are offered. */
+function choicesFor(trace: Trace, record: EventRecord, { words }: QuestionWording): Choice[] {
+  const { allowedLateness, sideOutput } = operatorOf(trace, record.stage);
   const answer = OUTCOMES[record.fate];
   const possible = { counted: true, late: allowedLateness > 0, aside: sideOutput, dropped: true };
+  return (['counted', 'late', 'aside', 'dropped'] as const)
+    .filter((outcome) => possible[outcome] || outcome === answer)
+    .map((outcome) => ({
+      label: outcome === 'counted' && possible.late ? words.onTime : words.outcomes[outcome],
+      correct: outcome === answer,
+      ...(outcome === 'dropped' && sideOutput && { flaw: words.hasSideOutput }),
+    }));
+}
+
+/** "Is this one dropped?" */
+export const askFate: QuestionBuilder = (trace, step) => {
+  const record = nextRecord(trace, step);
+  if (!record || !stageOf(trace, record.stage).waitsForWatermark) return undefined;
   return {
-    prompt: wording.words.fate(record.event, wording.format.time(record.ts)),
-    choices: (Object.keys(possible) as Outcome[])
-      .filter((outcome) => possible[outcome] || outcome === answer)
-      .map((outcome) => ({
-        label:
-          outcome === 'counted' && possible.late ? wording.words.onTime : wording.words.outcomes[outcome],
-        correct: outcome === answer,
-        ...(outcome === 'dropped' && sideOutput && { flaw: wording.words.hasSideOutput }),
-      })),
-    reason: reasonFor(trace, record, wording),
     revealStep: record.placedStep,
     light: { part: 'placement' },
+    text: (wording) => ({
+      prompt: wording.words.fate(record.event, wording.format.time(record.ts)),
+      choices: choicesFor(trace, record, wording),
+      reason: reasonFor(trace, record, wording),
+    }),
   };
 };

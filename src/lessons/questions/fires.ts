@@ -1,36 +1,39 @@
 import { clockAt } from '../../analysis/clock';
 import { firingCountAt, lastStep } from '../../analysis/cursor';
 import { readingsOf } from '../../analysis/records';
-import { nodeOf, sourceOf, timerOf, windowOf } from '../../engine/trace/lookup';
+import { nodeOf, operatorOf, sourceOf, stageOf, stepAt, timerOf, windowOf } from '../../engine/trace/lookup';
 import { NEVER, type Firing, type EventRecord, type Trace, type WindowTrace } from '../../engine/trace/trace';
 import { MAX_TIME } from '../../scenario/time';
 import {
   recordLabel,
   windowLabel,
+  windowLights,
   type Choice,
   type QuestionBuilder,
   type QuestionWording,
 } from './question';
 
 const RECORDS_OFFERED = 3;
+/** Records go to the first operator, so only its windows are asked about. */
+const FIRST_STAGE = 0;
 
 /** The record whose arrival or watermark set a firing off; `none` if no record did, undefined if it is hard to say. */
 function causeOf(trace: Trace, firing: Firing): EventRecord | 'none' | undefined {
-  const { steps } = trace;
   const records = readingsOf(trace);
-  const own = steps[firing.step]!;
+  const own = stepAt(trace, firing.step);
   if (own.kind === 'record') return records.find(({ id }) => id === own.record);
   if (firing.watermark === MAX_TIME) return 'none';
-  const cause = steps.findLast(
+  const cause = trace.steps.findLast(
     (step, index) => index < firing.step && !['fire', 'cleanup', 'record'].includes(step.kind),
   );
   if (cause?.kind !== 'watermark') return undefined;
   const { watermarks } = sourceOf(trace, nodeOf(trace, cause.node).group);
-  if (cause.offers.length === 0 || watermarks.generator === 'time-lag') return 'none';
-  if (cause.offers.length > 1 || cause.idled.length > 0) return undefined;
+  const [offer, otherOffer] = cause.offers;
+  if (!offer || watermarks.generator === 'time-lag') return 'none';
+  if (otherOffer || cause.idled.length > 0) return undefined;
   const read = records.filter((record) => record.readStep < firing.step);
   if (cause.event !== undefined) return read.findLast((record) => record.event === cause.event);
-  const { node, basis } = cause.offers[0]!;
+  const { node, basis } = offer;
   const sinceRestart = trace.failures.findLast((failure) => failure.step < firing.step)?.step ?? 0;
   const passed = ({ partition, sender }: EventRecord): boolean =>
     nodeOf(trace, node).role !== 'partition' ? sender === node : partition === node;
@@ -45,10 +48,30 @@ function candidates(trace: Trace, step: number, answer: EventRecord | 'none'): E
   return records.slice(first, first + RECORDS_OFFERED);
 }
 
-function distinctLabels(trace: Trace, records: EventRecord[], wording: QuestionWording): string[] {
-  const labels = records.map((record) => recordLabel(trace, record, wording));
-  if (new Set(labels).size === labels.length) return labels;
-  return records.map(({ event, replayed }, place) => wording.words.numbered(labels[place]!, event, replayed));
+function choicesFor(
+  trace: Trace,
+  offered: EventRecord[],
+  answer: EventRecord | 'none',
+  revealStep: number,
+  wording: QuestionWording,
+): Choice[] {
+  const { words, format } = wording;
+  const labelOf = (record: EventRecord): string => recordLabel(trace, record, wording);
+  const areDistinct = new Set(offered.map(labelOf)).size === offered.length;
+  function flawOf(record: EventRecord): string | undefined {
+    if (record.readStep > revealStep) return words.comesAfter;
+    const nextArrival = trace.arrivals[record.event] ?? NEVER;
+    if (nextArrival > revealStep) return undefined;
+    return words.onlyReaches(format.time(clockAt(trace, nextArrival - 1)));
+  }
+  return [
+    ...offered.map((record) => ({
+      label: areDistinct ? labelOf(record) : words.numbered(labelOf(record), record.event, record.replayed),
+      correct: record === answer,
+      flaw: flawOf(record),
+    })),
+    { label: words.noneOfThem, correct: answer === 'none' },
+  ];
 }
 
 function reasonFor(
@@ -59,48 +82,36 @@ function reasonFor(
   { words, format }: QuestionWording,
 ): string {
   if (!firing)
-    return words.neverFires(format.time(window.end - 1), format.time(clockAt(trace, lastStep(trace))));
+    return words.neverFires(format.time(window.dueAt), format.time(clockAt(trace, lastStep(trace))));
   if (firing.timer === undefined) return words.firedOnArrival;
   const numbers = [format.time(timerOf(trace, firing.timer).time), format.time(firing.watermark)] as const;
   return byRecord ? words.firedByRecord(...numbers) : words.firedByNone(...numbers);
 }
 
 /** "Which record fires this window?", of the next window to fire, or else of one that never does. */
-export const askFires: QuestionBuilder = (trace, step, wording) => {
-  const { time, kind, trigger } = trace.job.windows[0];
-  if (time === 'processing' || kind === 'none') return undefined;
+export const askFires: QuestionBuilder = (trace, step) => {
+  if (!stageOf(trace, FIRST_STAGE).waitsForWatermark) return undefined;
   const firing = trace.firings
     .slice(firingCountAt(trace, step))
-    .find((next) => windowOf(trace, next.window).stage === 0);
+    .find((next) => windowOf(trace, next.window).stage === FIRST_STAGE);
+  if (!firing && operatorOf(trace, FIRST_STAGE).trigger.kind === 'count') return undefined;
   const window = firing
-    ? trace.windows[firing.window]
+    ? windowOf(trace, firing.window)
     : trace.windows.find(
-        (open) => open.stage === 0 && open.closedStep === NEVER && open.firings.length === 0,
+        (open) => open.stage === FIRST_STAGE && open.closedStep === NEVER && open.firings.length === 0,
       );
   const answer = firing ? causeOf(trace, firing) : 'none';
-  if (!window || !answer || (!firing && trigger.kind === 'count')) return undefined;
+  if (!window || !answer) return undefined;
   const offered = candidates(trace, step, answer);
   if (offered.length === 0) return undefined;
-
-  const labels = distinctLabels(trace, offered, wording);
   const revealStep = firing?.step ?? lastStep(trace);
-  const choices = offered.map((record, place): Choice => {
-    const nextArrival = trace.arrivals[record.event] ?? NEVER;
-    const reached = wording.format.time(clockAt(trace, Math.min(nextArrival - 1, revealStep)));
-    const flaw =
-      record.readStep > revealStep
-        ? wording.words.comesAfter
-        : nextArrival <= revealStep
-          ? wording.words.onlyReaches(reached)
-          : undefined;
-    return { label: labels[place]!, correct: record === answer, flaw };
-  });
   return {
-    prompt: wording.words.fires(windowLabel(trace, window, wording)),
-    choices: [...choices, { label: wording.words.noneOfThem, correct: answer === 'none' }],
-    reason: reasonFor(trace, window, firing, answer !== 'none', wording),
     revealStep,
-    light: window.openedStep <= step ? { part: 'window', id: window.id } : undefined,
-    answerLight: { part: 'window', id: window.id },
+    ...windowLights(window, step),
+    text: (wording) => ({
+      prompt: wording.words.fires(windowLabel(trace, window, wording)),
+      choices: choicesFor(trace, offered, answer, revealStep, wording),
+      reason: reasonFor(trace, window, firing, answer !== 'none', wording),
+    }),
   };
 };

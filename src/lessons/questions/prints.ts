@@ -1,17 +1,19 @@
 import { firingCountAt } from '../../analysis/cursor';
+import { readingsOf } from '../../analysis/records';
 import { runningValueAt } from '../../analysis/windows';
 import { eventsOf } from '../../engine/result';
 import { recordsIn } from '../../engine/trace/contents';
-import { operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
+import { firingOf, operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
 import type { Firing, Trace } from '../../engine/trace/trace';
 import { formatValue } from '../../i18n/time-format';
-import { numberChoices, recordLabel, windowLabel, type QuestionBuilder } from './question';
-
-const MOST_LISTED = 8;
-
-function shortened<Item>(items: Item[], write: (item: Item) => string): string[] {
-  return [...items.slice(0, MOST_LISTED).map(write), ...(items.length > MOST_LISTED ? ['…'] : [])];
-}
+import {
+  numberChoices,
+  recordLabel,
+  shortList,
+  windowLabel,
+  windowLights,
+  type QuestionBuilder,
+} from './question';
 
 /** The count if a restart had lost the state, and if it had counted nothing twice. */
 function recoveryMistakes(trace: Trace, firing: Firing): number[] {
@@ -28,7 +30,7 @@ function recoveryMistakes(trace: Trace, firing: Firing): number[] {
 function mistakes(trace: Trace, firing: Firing, step: number, nextValues: number[]): number[] {
   const window = windowOf(trace, firing.window);
   const { value } = firing;
-  const earlier = trace.firings[window.firings[window.firings.indexOf(firing.id) - 1] ?? NaN];
+  const earlier = window.firings.map((id) => firingOf(trace, id)).findLast(({ id }) => id < firing.id);
   const purgeMistake = earlier ? [earlier.purged ? value + earlier.value : value - earlier.value] : [];
   if (operatorOf(trace, window.stage).aggregate === 'count') {
     // The answer must not always be the middle one.
@@ -38,33 +40,36 @@ function mistakes(trace: Trace, firing: Firing, step: number, nextValues: number
     );
   }
   const soFar = runningValueAt(trace, window, step) ?? NaN;
-  const count = trace.contents.count[firing.contents]!;
+  const count = recordsIn(trace.contents, firing.contents).length;
   return [soFar, ...nextValues.flatMap((next) => [value + next, next]), ...purgeMistake, count, value + 1];
 }
 
 /** "What will it print?", of the next result. */
-export const askPrints: QuestionBuilder = (trace, step, wording) => {
+export const askPrints: QuestionBuilder = (trace, step) => {
   const firing = trace.firings[firingCountAt(trace, step)];
   if (!firing) return undefined;
   const window = windowOf(trace, firing.window);
-  const coming = trace.records.filter(
-    ({ stage, placedStep }) => stage === 0 && placedStep > step && placedStep <= firing.step,
-  );
-  const { words } = wording;
-  const values = coming.slice(-2).map((record) => record.value);
   return {
-    prompt: words.prints(
-      windowLabel(trace, window, wording),
-      shortened(coming, (record) => recordLabel(trace, record, wording)),
-    ),
-    choices: numberChoices(firing.value, mistakes(trace, firing, step, values), formatValue),
-    reason: words.madeOf(
-      shortened(eventsOf(trace, firing), String),
-      words.aggregates[operatorOf(trace, window.stage).aggregate],
-      formatValue(firing.value),
-    ),
     revealStep: firing.step,
-    light: window.openedStep <= step ? { part: 'window', id: window.id } : undefined,
-    answerLight: { part: 'window', id: window.id },
+    ...windowLights(window, step),
+    text(wording) {
+      const { words } = wording;
+      const coming = readingsOf(trace).filter(
+        ({ placedStep }) => placedStep > step && placedStep <= firing.step,
+      );
+      const values = coming.slice(-2).map((record) => record.value);
+      return {
+        prompt: words.prints(
+          windowLabel(trace, window, wording),
+          shortList(coming, (record) => recordLabel(trace, record, wording)),
+        ),
+        choices: numberChoices(firing.value, mistakes(trace, firing, step, values), formatValue),
+        reason: words.madeOf(
+          shortList(eventsOf(trace, firing), String),
+          words.aggregates[operatorOf(trace, window.stage).aggregate],
+          formatValue(firing.value),
+        ),
+      };
+    },
   };
 };

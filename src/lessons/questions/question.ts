@@ -1,4 +1,4 @@
-import { operatorOf } from '../../engine/trace/lookup';
+import { operatorOf, stageOf } from '../../engine/trace/lookup';
 import type { RecordTrace, Trace, WindowTrace } from '../../engine/trace/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { CourseMessages } from '../../i18n/course/en';
@@ -19,21 +19,37 @@ export interface Choice {
   flaw?: string;
 }
 
-/** A question about what happens next. All of it is read from the trace. */
-export interface Question {
+export interface QuestionText {
   prompt: string;
   choices: Choice[];
   /** Why the right answer is right, in the run's numbers. */
   reason: string;
+}
+
+/** A question about what happens next. All of it is read from the trace. */
+export interface Question {
+  /** The step that gives the answer. */
   revealStep: number;
   light?: Spotlight;
   answerLight?: Spotlight;
+  text(wording: QuestionWording): QuestionText;
 }
 
 /** Undefined when the rest of the run has no such thing to ask about. */
-export type QuestionBuilder = (trace: Trace, step: number, wording: QuestionWording) => Question | undefined;
+export type QuestionBuilder = (trace: Trace, step: number) => Question | undefined;
 
 const MOST_CHOICES = 4;
+export const MOST_LISTED = 8;
+
+export function shortList<Item>(items: Item[], write: (item: Item) => string): string[] {
+  return [...items.slice(0, MOST_LISTED).map(write), ...(items.length > MOST_LISTED ? ['…'] : [])];
+}
+
+/** Lights a window with the answer, and with the question if it is open by then. */
+export function windowLights(window: WindowTrace, step: number): Pick<Question, 'light' | 'answerLight'> {
+  const light: Spotlight = { part: 'window', id: window.id };
+  return { light: window.openedStep <= step ? light : undefined, answerLight: light };
+}
 
 /** The answer and the first few other numbers, rising. */
 export function numberChoices(answer: number, others: number[], label: (value: number) => string): Choice[] {
@@ -44,13 +60,14 @@ export function numberChoices(answer: number, others: number[], label: (value: n
 }
 
 function hasSeveralKeys({ records }: Trace): boolean {
-  return records.some((record) => record.key !== records[0]!.key);
+  return records.some((record) => record.key !== records[0]?.key);
 }
 
 /** Its timestamp, with its key and its value where they matter. */
 export function recordLabel(trace: Trace, record: RecordTrace, { format }: QuestionWording): string {
   const key = hasSeveralKeys(trace) ? ` ${record.key}` : '';
-  const value = trace.job.windows[0].aggregate === 'count' ? '' : ` (${formatValue(record.value)})`;
+  const value =
+    operatorOf(trace, record.stage).aggregate === 'count' ? '' : ` (${formatValue(record.value)})`;
   return format.time(record.ts) + key + value;
 }
 
@@ -60,6 +77,6 @@ export function windowLabel(
   { words, format, common }: QuestionWording,
 ): string {
   const key = window.key || common.noKey;
-  if (operatorOf(trace, window.stage).kind === 'none') return words.runningAggregate(key);
+  if (!stageOf(trace, window.stage).windows) return words.runningAggregate(key);
   return hasSeveralKeys(trace) ? words.keysWindow(key, format.span(window)) : format.span(window);
 }

@@ -1,0 +1,48 @@
+import type { LessonFile } from '../../lesson-file';
+
+export default {
+  title: { en: 'A delay in SQL', zh: 'SQL 中的延迟' },
+  point: {
+    en: "`ts - INTERVAL '2' SECOND` holds the watermark back, and is what keeps rows that come out of order.",
+    zh: "`ts - INTERVAL '2' SECOND` 让水位线慢下来，乱序的行就靠它保住。",
+  },
+  scenario: {
+    sources: [{ watermarks: { generator: 'sql', delay: 2000 } }],
+    windows: [{ kind: 'tumbling', size: 5000, aggregate: 'sum' }],
+    events: [
+      { key: '1001', ts: 1000, value: 10 },
+      { key: '1001', ts: 2000, value: 20 },
+      { key: '1001', ts: 5000, value: 30 },
+      { key: '1001', ts: 6000, value: 40 },
+      { key: '1001', ts: 3000, value: 50 },
+      { key: '1001', ts: 7000, value: 60 },
+      { key: '1001', ts: 4000, value: 70 },
+    ],
+    api: 'sql-group-window',
+    display: { time: 'seconds' },
+  },
+  stops: [
+    {
+      at: { record: 1 },
+      ask: 'watermark',
+      en: '2 s − 2 s is 0, and SQL’s watermark operator sends only values above 0. So there is none yet.',
+      zh: '2 s − 2 s 等于 0，而 SQL 的水位线算子只发出大于 0 的值，所以还没有水位线。',
+    },
+    {
+      at: { beforeRecord: 5 },
+      ask: 'fate',
+      en: 'The {watermark} is at 4 s, short of 4.999 s, so the window is open and the 50 counts.',
+      zh: '{水位线}在 4 s，还不到 4.999 s，窗口开着，这个 50 被计入。',
+    },
+    {
+      at: { firing: 1 },
+      en: '10 + 20 + 50, fired by the row at 7 s. One at 6.999 s would have been enough.',
+      zh: '10 + 20 + 50，由 7 s 这一行触发。其实 6.999 s 就够了。',
+    },
+  ],
+  expected: {
+    from: 'tutorials',
+    firings: [{ afterEvent: 6, key: '1001', start: 0, end: 5000, value: 80, watermark: 5000 }],
+    dropped: [7],
+  },
+} satisfies LessonFile;

@@ -1,0 +1,67 @@
+import type { Language } from '../i18n/catalogue';
+import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
+import type { QuestionKind, Scenario, ScenarioEvent } from '../scenario/types';
+import type { Goal } from './challenges/judge';
+import type { KnobName, KnobRange } from './challenges/knobs';
+import type { Moment } from './moments';
+import type { Area } from './spotlight';
+
+/** In this text, `code` is in backticks and a {term} of the glossary in braces. */
+export type Translated = Record<Language, string>;
+
+/** What a file in `chapters/` holds. It is plain data. */
+export interface LessonFile {
+  title: Translated;
+  /** What the lesson is about. It opens the guide, and is on the lesson's card. */
+  point: Translated;
+  /** Once released it never changes, since links name it by the lesson's id. */
+  scenario: WrittenScenario;
+  /** The timeline, unless another view makes the point better. */
+  view?: 'graph' | 'two-times' | 'code' | 'tune' | 'compare';
+  /** The other side of a comparison. It borrows the scenario's events, so its own list is empty. */
+  compare?: WrittenScenario;
+  /** In the order of the run. */
+  stops?: LessonStop[];
+  /** In place of stops. */
+  challenge?: Challenge;
+  /** For the tests. It is never copied from the engine. */
+  expected: ExpectedResult & {
+    /**
+     * `tutorials`: printed by a tutorial or by Flink's documentation, or following from their settings.
+     * `rules`: worked out from Flink's rules.
+     */
+    from: 'tutorials' | 'rules';
+    compared?: ExpectedResult;
+  };
+}
+
+/** As in `docs/scenario-format.md`, without `version`. Events that differ only in `ts` may be written as one. */
+export interface WrittenScenario extends Omit<Scenario, 'version' | 'events'> {
+  events: ScenarioEvent[] | { key: string; ts: number[] };
+}
+
+/** A note at a moment of the run. With a question, the note waits until the run has given the answer. */
+export interface LessonStop extends Translated {
+  at: Moment;
+  ask?: QuestionKind;
+  /** What to light, if not whatever the step is about. */
+  light?: Area;
+}
+
+export interface Challenge {
+  goals: Goal[];
+  knobs: KnobRange[];
+  hint: Translated;
+  solved: Translated;
+  /** For the tests: one way to meet the goals, worked out from Flink's rules. */
+  solution: Partial<Record<KnobName, number>>;
+}
+
+/** Nothing is dropped or goes to the side output, unless it is listed. */
+export interface ExpectedResult extends Partial<
+  Pick<RunResult, 'dropped' | 'sideOutput' | 'checkpoints' | 'failures'>
+> {
+  /** In any order. */
+  firings: (Pick<ResultFiring, 'key' | 'value'> & Partial<ResultFiring>)[];
+  watermarks?: JsonTime[];
+}
