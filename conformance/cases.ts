@@ -1,7 +1,7 @@
 import { simulate } from '../src/engine/simulate';
 import { LESSONS } from '../src/lessons/lessons';
 import type { FlinkLine, Scenario } from '../src/scenario/types';
-import { flinkDefectIn } from '../src/analysis/findings/flink-defects';
+import { flinkDefectIn } from '../src/engine/flink-defects';
 import { generateScenario } from './generate/scenario';
 
 export interface Case {

@@ -1,4 +1,4 @@
-import { readsClock } from '../src/engine/generators/reads-clock';
+import { generatorFactory } from '../src/engine/generators/generators';
 import { toResult } from '../src/engine/result';
 import { simulate } from '../src/engine/simulate';
 import { stepAt } from '../src/engine/trace/lookup';
@@ -17,7 +17,7 @@ function endOf(trace: Trace): StepOf<'end'> {
 
 /** Only then are ticks folded. */
 function followsClock({ job }: Trace): boolean {
-  return job.sources.some(({ watermarks }) => readsClock(watermarks));
+  return job.sources.some(({ watermarks }) => generatorFactory(watermarks).strategy.readsClock);
 }
 
 /** What to ask of Flink. It runs on past the engine's end, so that a run that stops too early is caught. */

@@ -13,7 +13,7 @@ const SCENARIOS = '300';
 const FAULTS = [
   {
     rule: 'firing',
-    file: 'windows/window-stage.ts',
+    file: 'keyed/keyed-stage.ts',
     right: 'runTimersDueBy(value)',
     wrong: 'runTimersDueBy(value - 1)',
   },

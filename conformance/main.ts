@@ -4,7 +4,7 @@ import { scenarioLink } from '../src/scenario/link';
 import type { RunResult } from '../src/scenario/result';
 import { FLINK_LINES, type FlinkLine } from '../src/scenario/types';
 import { generatedCases, lessonCases, type Case } from './cases';
-import { flinkDefectIn } from '../src/analysis/findings/flink-defects';
+import { flinkDefectIn } from '../src/engine/flink-defects';
 import { describeVersions, Flink, rigArguments, SetupError } from './flink';
 import { judge, type Verdict } from './judge';
 import { parseOptions, USAGE, type Options } from './options';

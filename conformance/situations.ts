@@ -1,6 +1,7 @@
 import { operatorOf, windowOf } from '../src/engine/trace/lookup';
 import { valueAt } from '../src/engine/trace/series';
 import { NEVER, type RecordTrace, type Span, type Trace } from '../src/engine/trace/trace';
+import type { Window } from '../src/scenario/types';
 
 type Test = (trace: Trace) => boolean;
 
@@ -25,7 +26,7 @@ function watermarkStopsAt(fromEnd: number): Test {
 
 function recordMeetsCleanup(distance: number): Test {
   return someRecord((record, trace) => {
-    const { allowedLateness } = operatorOf(trace, record.stage);
+    const { allowedLateness = 0 }: Window = operatorOf(trace, record.stage);
     return spansOf(trace, record).some(
       ({ end }) => record.watermark === end - 1 + allowedLateness + distance,
     );
@@ -35,7 +36,7 @@ function recordMeetsCleanup(distance: number): Test {
 function sessionsTouch(trace: Trace): boolean {
   return trace.windows.some(({ mergedInto, start, end, stage }) => {
     const whole = mergedInto === undefined ? undefined : windowOf(trace, mergedInto);
-    const { gap } = operatorOf(trace, stage);
+    const { gap = 0 }: Window = operatorOf(trace, stage);
     return whole !== undefined && (whole.end === end + gap || whole.start === start - gap);
   });
 }
@@ -108,8 +109,8 @@ export const SITUATIONS: Record<string, Test> = {
   'record meets clean-up': recordMeetsCleanup(0),
   'record meets clean-up + 1': recordMeetsCleanup(1),
   'negative timestamp': someRecord(({ ts }) => ts < 0),
-  'negative offset': ({ job }) => job.windows.some(({ offset }) => offset < 0),
-  'slide larger than size': ({ job }) => job.windows.some(({ slide, size }) => slide > size),
+  'negative offset': ({ job }) => job.windows.some(({ offset = 0 }: Window) => offset < 0),
+  'slide larger than size': ({ job }) => job.windows.some(({ slide = 0, size = 0 }: Window) => slide > size),
   'equal timestamps': ({ job }) => new Set(job.events.map(({ ts }) => ts)).size < job.events.length,
   'burst within one tick': burst,
   'sessions touch': sessionsTouch,

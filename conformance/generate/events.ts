@@ -1,5 +1,5 @@
-import { resolveSource, resolveWindow, type JobSource, type JobWindow } from '../../src/scenario/job';
-import type { Scenario, ScenarioEvent } from '../../src/scenario/types';
+import { resolveSource, resolveWindow, takesMarkers, type JobSource } from '../../src/scenario/job';
+import type { Scenario, ScenarioEvent, Watermarks, Window } from '../../src/scenario/types';
 import type { Dice } from './dice';
 
 const KEYS = ['a', 'b', 'hello', 'flink', '', '传感器', '__proto__', 'a key longer than seven bytes', '😀'];
@@ -38,7 +38,7 @@ export function generateEvents(dice: Dice, scenario: Omit<Scenario, 'events'>): 
       at: isTyped ? undefined : at,
       source: lane.source || undefined,
       partition: lane.partition || undefined,
-      ...(lane.settings.watermarks.when === 'marker' && generateMarker(dice, lane)),
+      ...(takesMarkers(lane.settings.watermarks) && generateMarker(dice, lane)),
     });
   }
   return events;
@@ -79,30 +79,31 @@ function generatePause(dice: Dice, { watermarks }: JobSource, elapsed: number): 
 function generateTimestamp(
   dice: Dice,
   lane: Lane,
-  window: JobWindow,
+  window: Window,
   before: ScenarioEvent[],
   now: number,
 ): number {
-  const { delay, generator } = lane.settings.watermarks;
+  const { delay = 0, generator }: Watermarks = lane.settings.watermarks;
+  const { size = 0, gap = 0, offset = 0, allowedLateness = 0 } = window;
   const front = generator === 'time-lag' ? now - delay : lane.front;
   const earlier = before.at(-dice.between(1, 4))?.ts ?? front;
   const near = front + dice.between(dice.chance(0.3) ? -10 * dice.unit : 0, lane.pace * dice.unit);
-  const stride = window.slide || window.step || window.size || dice.unit;
+  const stride = window.slide || window.step || size || dice.unit;
   const end =
     window.kind === 'session'
-      ? earlier + window.gap
-      : Math.round((near - window.offset - window.size) / stride) * stride + window.offset + window.size;
+      ? earlier + gap
+      : Math.round((near - offset - size) / stride) * stride + offset + size;
   switch (dice.pick(['any', 'any', 'any', 'any', 'equal', 'edge', 'edge', 'fires', 'cleans'])) {
     case 'any':
       return near;
     case 'equal':
       return earlier;
     case 'edge':
-      return dice.around(window.kind === 'session' && dice.chance(0.3) ? earlier - window.gap : end);
+      return dice.around(window.kind === 'session' && dice.chance(0.3) ? earlier - gap : end);
     case 'fires':
       return dice.around(end + delay);
     case 'cleans':
-      return dice.around(end + delay + window.allowedLateness);
+      return dice.around(end + delay + allowedLateness);
   }
 }
 

@@ -1,6 +1,6 @@
 import { windowNode } from '../../src/analysis/clock';
 import { consoleLines, printedLines } from '../../src/analysis/console';
-import { readsClock } from '../../src/codegen/caveats';
+import { mentionsClock } from '../../src/codegen/caveats';
 import { stepAt } from '../../src/engine/trace/lookup';
 import { valueAt } from '../../src/engine/trace/series';
 import type { Trace } from '../../src/engine/trace/trace';
@@ -37,7 +37,7 @@ function countsAt(trace: Trace, began: number, step: number): Expectation['count
 
 function clocksAt(trace: Trace, began: number, step: number): Expectation['clocks'] {
   const { sources, windows, api } = trace.job;
-  if (sources.some((source) => readsClock(source.watermarks))) return [];
+  if (sources.some((source) => mentionsClock(source.watermarks))) return [];
   return windows.map((_, stage) => {
     const { watermark } = windowNode(trace, stage);
     const clock = valueAt(watermark, step);

@@ -1,4 +1,4 @@
-import { readsClock } from '../../src/codegen/caveats';
+import { mentionsClock } from '../../src/codegen/caveats';
 import { canSetScanParallelism } from '../../src/codegen/sql/table';
 import { resolve, resolveSource } from '../../src/scenario/job';
 import { mapNonEmpty } from '../../src/scenario/non-empty';
@@ -20,7 +20,9 @@ function tamedSource(scenario: Scenario, written: Source): Source {
     bounded: bounded && !(isSql && kind === 'socket'),
     mapParallelism: !isSql && written.mapParallelism ? parallelism : undefined,
     watermarks: {
-      ...(readsClock(watermarks) ? { generator: 'bounded' } : { generator, when, onEvent, onPeriodicEmit }),
+      ...(mentionsClock(watermarks)
+        ? { generator: 'bounded' }
+        : { generator, when, onEvent, onPeriodicEmit }),
       delay,
       assignAt: canBeInSource ? 'source' : !isSql && written.mapParallelism ? 'after-map' : 'after-source',
     },

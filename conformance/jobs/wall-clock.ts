@@ -1,4 +1,4 @@
-import { readsClock } from '../../src/codegen/caveats';
+import { mentionsClock } from '../../src/codegen/caveats';
 import { resolve, type Job } from '../../src/scenario/job';
 import type { Scenario } from '../../src/scenario/types';
 
@@ -8,7 +8,7 @@ const HEAD_START = 500;
 function comparesWithClock({ windows, sources }: Job): boolean {
   return (
     windows.some(({ time }) => time === 'processing') ||
-    sources.some(({ watermarks }) => readsClock(watermarks))
+    sources.some(({ watermarks }) => mentionsClock(watermarks))
   );
 }
 
@@ -24,7 +24,7 @@ export function needsPunctuality(job: Job): boolean {
 export function onWallClock(scenario: Scenario, now: number): { scenario: Scenario; origin: number } {
   const job = resolve(scenario);
   if (!comparesWithClock(job)) return { scenario, origin: now - job.start };
-  const period = job.windows[0].slide || job.windows[0].size || 1000;
+  const period = scenario.windows[0].slide ?? scenario.windows[0].size ?? 1000;
   const shift = Math.ceil((now + HEAD_START - (job.events[0]?.at ?? 0)) / period) * period;
   const moved = (time: number | undefined): number | undefined => (time === undefined ? time : time + shift);
   const events = scenario.events.map((event) => ({ ...event, ts: moved(event.ts), at: moved(event.at) }));

@@ -1,12 +1,9 @@
-import { nodeOf } from '../engine/trace/lookup';
+import { nodeOf, windowNode } from '../engine/trace/lookup';
 import { valueAt } from '../engine/trace/series';
 import type { Channel, JobNode, Trace } from '../engine/trace/trace';
 import { MAX_TIME, type EventTime } from '../scenario/time';
 
-/** Every subtask of a window operator hears the same watermarks, so the first stands for all. */
-export function windowNode(trace: Trace, stage = 0): JobNode {
-  return trace.nodes.find((node) => node.role === 'window' && node.group === stage)!;
-}
+export { windowNode };
 
 /** The watermark that a window operator has reached. */
 export function clockAt(trace: Trace, step: number, stage = 0): EventTime {

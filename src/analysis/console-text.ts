@@ -1,5 +1,5 @@
 import type { NodeId } from '../engine/trace/ids';
-import { firingOf, nodeOf, operatorOf, recordOf, windowOf } from '../engine/trace/lookup';
+import { eventOf, firingOf, nodeOf, operatorOf, recordOf, windowOf } from '../engine/trace/lookup';
 import type { Firing, Trace } from '../engine/trace/trace';
 import { dateTime } from '../scenario/date-time';
 import type { JobEvent } from '../scenario/job';
@@ -62,7 +62,7 @@ export function lineWriter(trace: Trace, zone: string): (line: ConsoleLine) => s
   }
 
   return ({ kind, id }) => {
-    if (kind === 'input') return input(events[id - 1]!);
+    if (kind === 'input') return input(eventOf(trace, id));
     if (kind === 'result') return result(firingOf(trace, id));
     if (kind !== 'side-output') return '';
     const { key, ts, target } = recordOf(trace, id);

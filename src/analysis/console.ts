@@ -1,5 +1,5 @@
-import { eventOf, firingOf, windowOf } from '../engine/trace/lookup';
-import { countWhile } from '../engine/trace/series';
+import { eventOf, firingOf, recordOf, windowOf } from '../engine/trace/lookup';
+import { countUpTo } from '../engine/trace/series';
 import type { Trace } from '../engine/trace/trace';
 import { lineWriter } from './console-text';
 import type { Entity } from './entity';
@@ -30,7 +30,7 @@ export function consoleLines(trace: Trace): ConsoleLine[] {
 }
 
 export function lineCountAt(lines: readonly ConsoleLine[], step: number): number {
-  return countWhile(lines.length, (index) => lines[index]!.step <= step);
+  return countUpTo(lines, step, (line) => line.step);
 }
 
 /** What the job writes to its standard output. */
@@ -47,9 +47,9 @@ export function entityOfLine(trace: Trace, { kind, id, step }: ConsoleLine): Ent
   if (kind === 'side-output') return { kind: 'record', id };
   if (kind !== 'input') return undefined;
   const { records } = trace;
-  const from = countWhile(records.length, (index) => records[index]!.readStep < step);
+  const from = countUpTo(records, step - 1, ({ readStep }) => readStep);
   // It is read in the step of its arrival unless it had to wait.
   let record = eventOf(trace, id).ts === undefined ? records.length : from;
-  while (record < records.length && records[record]!.event !== id) record++;
+  while (record < records.length && recordOf(trace, record).event !== id) record++;
   return record < records.length ? { kind: 'record', id: record } : undefined;
 }

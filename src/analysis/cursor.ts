@@ -1,5 +1,5 @@
-import { firingOf, stepAt } from '../engine/trace/lookup';
-import { countWhile } from '../engine/trace/series';
+import { stepAt } from '../engine/trace/lookup';
+import { countUpTo, countWhile } from '../engine/trace/series';
 import type { Firing, Trace } from '../engine/trace/trace';
 import type { Position } from '../scenario/types';
 
@@ -37,23 +37,19 @@ export function stepAtPosition(trace: Trace, { event, at, kind, nth = 0 }: Posit
   return Math.max(0, to - 1);
 }
 
-function firstAfter(length: number, stepOf: (index: number) => number, step: number): number {
-  return countWhile(length, (index) => stepOf(index) <= step);
-}
-
 export function nextEventStep(trace: Trace, step: number): number {
   const { arrivals } = trace;
-  return arrivals[firstAfter(arrivals.length, (index) => arrivals[index]!, step)] ?? lastStep(trace);
+  return arrivals[countUpTo(arrivals, step, Number)] ?? lastStep(trace);
 }
 
 export function previousEventStep(trace: Trace, step: number): number {
   const { arrivals } = trace;
-  return arrivals[firstAfter(arrivals.length, (index) => arrivals[index]!, step - 1) - 1] ?? 0;
+  return arrivals[countUpTo(arrivals, step - 1, Number) - 1] ?? 0;
 }
 
 /** How many firings have happened once `step` has. */
 export function firingCountAt(trace: Trace, step: number): number {
-  return firstAfter(trace.firings.length, (index) => firingOf(trace, index).step, step);
+  return countUpTo(trace.firings, step, (firing) => firing.step);
 }
 
 export function nextFiringStep(trace: Trace, step: number): number | undefined {

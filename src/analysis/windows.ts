@@ -1,6 +1,7 @@
 import { cellAt, recordsIn, resultOf } from '../engine/trace/contents';
-import { firingOf, operatorOf, recordOf } from '../engine/trace/lookup';
+import { firingOf, operatorOf, recordOf, windowSettingsOf } from '../engine/trace/lookup';
 import type { Firing, RecordTrace, Trace, WindowTrace } from '../engine/trace/trace';
+import type { Duration } from '../scenario/time';
 import { clockAt } from './clock';
 
 /**
@@ -14,9 +15,9 @@ const CLOSED_PHASES = { cleanup: 'gone', merge: 'merged', failure: 'wiped' } as 
 export function phaseAt(trace: Trace, window: WindowTrace, step: number): WindowPhase {
   if (step < window.openedStep) return 'future';
   if (window.closedBy && step >= window.closedStep) return CLOSED_PHASES[window.closedBy];
-  const { time, allowedLateness, trigger, kind } = operatorOf(trace, window.stage);
-  if (time === 'processing' || kind === 'none' || allowedLateness === 0) return 'open';
-  if (clockAt(trace, step, window.stage) < window.end - 1) return 'open';
+  const trigger = windowSettingsOf(trace, window.stage)?.trigger;
+  if (!trigger || window.cleanupAt === window.dueAt) return 'open';
+  if (clockAt(trace, step, window.stage) < window.dueAt) return 'open';
   // The clock moves a step before the timers that it makes due.
   const hasFired = firingsAt(trace, window, step).some((firing) => firing.timing !== 'early');
   return hasFired || trigger.kind === 'count' || trigger.purging ? 'kept' : 'open';
@@ -24,6 +25,21 @@ export function phaseAt(trace: Trace, window: WindowTrace, step: number): Window
 
 export function firingsAt(trace: Trace, window: WindowTrace, step: number): Firing[] {
   return window.firings.map((id) => firingOf(trace, id)).filter((firing) => firing.step <= step);
+}
+
+export function lastFiringOf(trace: Trace, window: WindowTrace): Firing | undefined {
+  const id = window.firings.at(-1);
+  return id === undefined ? undefined : firingOf(trace, id);
+}
+
+/** A count trigger fires on a number of records, whatever the watermark. */
+export function firesByCount(trace: Trace, stage: number): boolean {
+  return windowSettingsOf(trace, stage)?.trigger.kind === 'count';
+}
+
+/** How much event time one window covers, at the operator that the sources feed. 0 if it has no windows. */
+export function windowLength({ stages: [first] }: Trace): Duration {
+  return first.windows?.length ?? 0;
 }
 
 /** The records in a window's state. For a closed window, those that it held last. */
@@ -40,13 +56,12 @@ export function runningValueAt(trace: Trace, window: WindowTrace, step: number):
 
 /** The first window of the chain that was still waiting for the watermark before `step`, and is due soonest. */
 export function nextWindowDue(trace: Trace, step: number): WindowTrace | undefined {
-  const { time, kind } = trace.job.windows[0];
-  if (time === 'processing' || kind === 'none') return undefined;
+  if (!trace.stages[0].waitsForWatermark) return undefined;
   const clock = clockAt(trace, step - 1);
   let next: WindowTrace | undefined;
   for (const window of trace.windows) {
     if (window.openedStep > step) break;
-    const isWaiting = window.stage === 0 && window.closedStep > step && window.end - 1 > clock;
+    const isWaiting = window.stage === 0 && window.closedStep > step && window.dueAt > clock;
     if (isWaiting && (!next || window.end < next.end)) next = window;
   }
   return next;

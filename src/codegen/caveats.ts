@@ -1,4 +1,7 @@
+import { generatorFactory } from '../engine/generators/generators';
+import { isSql } from '../scenario/api';
 import type { Job, JobSource, JobWatermarks } from '../scenario/job';
+import { delayOf, formulasOf, isWindow, windowArguments } from '../scenario/job';
 import { checkpointInterval, type Context } from './context';
 import { formulaNames } from './formula-names';
 import { LONGEST_SQL_INTERVAL } from './sql/interval';
@@ -6,8 +9,9 @@ import { canSetScanParallelism } from './sql/table';
 
 const DEFAULT_BUFFER_SIZE = 3;
 
-export function readsClock({ generator, onEvent, onPeriodicEmit }: JobWatermarks): boolean {
-  return generator === 'time-lag' || formulaNames(onEvent, onPeriodicEmit).has('now');
+export function mentionsClock(watermarks: JobWatermarks): boolean {
+  const { follows } = generatorFactory(watermarks).strategy;
+  return follows === 'wall-clock' || formulaNames(...formulasOf(watermarks)).has('now');
 }
 
 function differ(job: Job, setting: (watermarks: JobWatermarks) => number | undefined): boolean {
@@ -20,8 +24,6 @@ const anySource =
   (job: Job): boolean =>
     job.sources.some((source) => holds(source, job));
 
-const isSql = (job: Job): boolean => job.api !== 'datastream';
-
 /** What a scenario can say and code cannot. */
 const CAVEATS = {
   channelDelay: anySource((source) => source.channelDelays.some((delay) => delay > 0)),
@@ -31,8 +33,8 @@ const CAVEATS = {
       !isSql(job) && mapParallelism > 1 && mapParallelism !== parallelism,
   ),
   wallClock: (job) =>
-    job.windows.some((window) => window.time === 'processing' && window.kind !== 'none') ||
-    job.sources.some((source) => readsClock(source.watermarks)),
+    job.windows.some((window) => window.time === 'processing' && isWindow(window)) ||
+    job.sources.some((source) => mentionsClock(source.watermarks)),
   oneTickInterval: (job) => differ(job, (watermarks) => watermarks.interval),
   oneBufferSize: (job) => differ(job, (watermarks) => watermarks.alignment?.bufferSize),
   bufferSizeOnCluster: anySource(
@@ -69,9 +71,12 @@ const CAVEATS = {
   sqlLongInterval: (job) =>
     isSql(job) &&
     [
-      job.sources[0].watermarks.delay,
-      ...job.windows.flatMap((window) => [window.size, window.slide, window.gap, Math.abs(window.offset)]),
-    ].some((length) => length > LONGEST_SQL_INTERVAL),
+      delayOf(job.sources[0].watermarks),
+      ...job.windows
+        .filter(isWindow)
+        .map(windowArguments)
+        .flatMap(({ lengths, offset }) => [...lengths, ...offset]),
+    ].some((length) => Math.abs(length) > LONGEST_SQL_INTERVAL),
   spoiledLines: (_, { shape }) => shape.spoiledLines,
   escapedKeys: (_, { shape }) => shape.keyEscapes.length > 0,
 } satisfies Record<string, (job: Job, context: Context) => boolean>;

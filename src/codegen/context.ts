@@ -18,7 +18,9 @@ export interface Context {
 
 /** The comments that say what must be running before the job starts. */
 export function feedComments({ job, comment }: Context): string[] {
-  return job.sources.flatMap((_, index) => comment((words) => words.feedFirst(setUpCommand(job, index))));
+  return job.sources.flatMap((source, index) =>
+    comment((words) => words.feedFirst(setUpCommand(job, source, index))),
+  );
 }
 
 /** Flink refuses an interval under 10 ms. */

@@ -1,4 +1,6 @@
+import { group, sort } from 'd3';
 import type { Job, JobEvent } from '../scenario/job';
+import { takesMarkers } from '../scenario/job';
 import { typingCommand } from './places';
 
 /** How this scenario's events are written as lines of text. The job's parser is written to match. */
@@ -49,7 +51,7 @@ export function lineShapeOf(job: Job): LineShape {
   const { events } = job;
   const records = events.filter((event) => event.ts !== undefined);
   const poisonKeys = keysOfPoison(job);
-  const hasMarkers = job.sources.some((source) => source.watermarks.when === 'marker');
+  const hasMarkers = job.sources.some((source) => takesMarkers(source.watermarks));
   return {
     hasKey: records.length === 0 || records.some((event) => event.key !== ''),
     hasValue: records.some((event) => event.value !== 1),
@@ -84,19 +86,18 @@ function lineOf(event: JobEvent, shape: LineShape, job: Job): string {
 
 /** Partitions that get no event have no feed. */
 export function inputFeeds(job: Job, shape: LineShape): InputFeed[] {
-  const feeds = job.sources.map(({ partitions }, source) =>
-    Array.from({ length: partitions }, (_, partition): InputFeed => ({
+  const lines = job.events.map((event) => ({ event, line: lineOf(event, shape, job) }));
+  const byLane = group(
+    lines,
+    ({ event }) => event.source,
+    ({ event }) => event.partition,
+  );
+  return job.sources.flatMap((settings, source) =>
+    sort(byLane.get(source) ?? [], ([partition]) => partition).map(([partition, fed]) => ({
       source,
       partition,
-      command: typingCommand(job, source, partition),
-      events: [],
+      command: typingCommand(job, settings, source, partition),
+      events: fed.map(({ event, line }) => ({ number: event.number, line })),
     })),
   );
-  for (const event of job.events) {
-    feeds[event.source]![event.partition]!.events.push({
-      number: event.number,
-      line: lineOf(event, shape, job),
-    });
-  }
-  return feeds.flat().filter((feed) => feed.events.length > 0);
 }

@@ -1,4 +1,4 @@
-import type { Job } from '../scenario/job';
+import type { Job, JobSource } from '../scenario/job';
 
 export const KAFKA_ADDRESS = 'localhost:9092';
 /** Flink SQL ships no socket connector. Files are read with a watermark operator behind them, as a socket is. */
@@ -13,8 +13,7 @@ export function topicOf(source: number): string {
 }
 
 /** What must be run before the job starts. */
-export function setUpCommand({ api, sources }: Job, source: number): string {
-  const { kind, partitions } = sources[source]!;
+export function setUpCommand({ api }: Job, { kind, partitions }: JobSource, source: number): string {
   if (kind === 'socket')
     return api === 'datastream' ? `nc -lk ${socketPort(source)}` : `mkdir -p ${SQL_FOLDER}`;
   const topic = `--topic ${topicOf(source)} --partitions ${partitions}`;
@@ -22,14 +21,14 @@ export function setUpCommand({ api, sources }: Job, source: number): string {
 }
 
 /** The command to type one partition's lines into. */
-export function typingCommand(job: Job, source: number, partition: number): string {
-  const { kind, partitions, bounded } = job.sources[source]!;
+export function typingCommand(job: Job, settings: JobSource, source: number, partition: number): string {
+  const { kind, partitions, bounded } = settings;
   const topic = topicOf(source);
   // Kafka's own console producer cannot choose a partition.
   if (partitions > 1) return `kcat -P -b ${KAFKA_ADDRESS} -t ${topic} -p ${partition}`;
   if (kind === 'kafka')
     return `kafka-console-producer.sh --bootstrap-server ${KAFKA_ADDRESS} --topic ${topic}`;
-  if (job.api === 'datastream') return setUpCommand(job, source);
+  if (job.api === 'datastream') return setUpCommand(job, settings, source);
   if (bounded) return `cat > ${SQL_FOLDER}/all`;
   // Flink reads a file once and skips hidden ones, so each line is written aside and then moved.
   return `cd ${SQL_FOLDER} && while read -r line; do printf '%s\\n' "$line" > .new; mv .new $RANDOM$RANDOM; done`;

@@ -1,17 +1,16 @@
 import { MAX_TIME } from '../scenario/time';
-import { readsClock } from './generators/reads-clock';
 import { InputGate } from './network/input-gate';
 import type { Output } from './network/output';
 import { tracedAs } from './network/pass-through';
 import { twoInputOperator } from './network/two-input-operator';
 import type { Recorder } from './recorder';
-import { acknowledge } from './recovery/acknowledge';
+import { acknowledge } from './recovery/checkpoint-coordinator';
 import { AlignmentGroup } from './sources/alignment-group';
 import { buildSourceChain, type SourceChain } from './sources/source-chain';
 import { TickSchedule } from './tick-schedule';
 import type { Topology } from './topology';
 import type { JobNode } from './trace/trace';
-import { WindowStage, type StageContext } from './windows/window-stage';
+import { KeyedStage, type StageContext } from './keyed/keyed-stage';
 
 function sink({ recorder, checkpointing }: StageContext, node: JobNode): Output {
   return {
@@ -24,7 +23,7 @@ function sink({ recorder, checkpointing }: StageContext, node: JobNode): Output 
 
 /** The operators of one attempt at running the job. A restart makes new ones, so only saved state lives on. */
 export class Execution {
-  readonly stages: WindowStage[] = [];
+  readonly stages: KeyedStage[] = [];
   readonly chains: SourceChain[];
   /** The gate after the sources, which is the only one with delays. */
   readonly gate: InputGate;
@@ -41,20 +40,20 @@ export class Execution {
     let outputs = topology.sinks.map((node) => sink(context, node));
     let operators: Output[] = [];
     for (const { subtasks, inputs } of topology.stages.toReversed()) {
-      const operator = new WindowStage(context, subtasks, outputs);
+      const operator = new KeyedStage(context, subtasks, outputs);
       this.stages.unshift(operator);
       operators = [operator];
-      if (inputs === topology.sources[0]!.outputs) break;
+      if (inputs === topology.sources[0].outputs) break;
       outputs = new InputGate(recorder, [{ senders: inputs, operator }]).outputs[0]!;
     }
     if (topology.twoInput) operators = this.joinInputs(topology.twoInput, outputs[0]!);
 
     this.gate = new InputGate(
       recorder,
-      sources.map(({ watermarks }, source) => ({
+      recorder.trace.strategies.map(({ readsClock }, source) => ({
         senders: topology.sources[source]!.outputs,
         operator: operators[source]!,
-        followsClock: readsClock(watermarks),
+        followsClock: readsClock,
       })),
     );
     this.chains = sources.map((source, index) =>

@@ -1,9 +1,8 @@
 import type { ProcessingTime } from '../scenario/time';
 import type { JobMaster } from './job-master';
-import { newEventRecord } from './new-record';
+import { MARKER_ID, newEventRecord } from './new-record';
 import type { Recorder, SimulateOptions } from './recorder';
 import type { Reading } from './sources/partition-logs';
-import { MARKER_ID, noteHighest } from './sources/passing-record';
 
 const EVENTS_PER_PROGRESS_REPORT = 4096;
 
@@ -67,7 +66,7 @@ export class InputFeed {
       record.fate = 'poison';
       return master.recovery!.fail(record);
     }
-    noteHighest(recorder, partition, record);
+    recorder.noteHighest(partition, record);
     const { chains, alignment } = master.execution!;
     chains[event.source]!.subtasks[reader.index]!.record(record);
     alignment?.tell();

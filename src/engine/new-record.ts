@@ -53,3 +53,10 @@ export function newResultRecord(id: RecordId, firing: Firing, window: WindowTrac
   record.stage = stage + 1;
   return record;
 }
+
+/** An event that is only a marker travels as a record with this id, and has no place in the trace. */
+export const MARKER_ID = -1;
+
+export function isMarker(record: EventRecord): boolean {
+  return record.id === MARKER_ID;
+}

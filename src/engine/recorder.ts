@@ -1,13 +1,12 @@
 import type { Job } from '../scenario/job';
 import { LIMITS } from '../scenario/limits';
-import { mapNonEmpty } from '../scenario/non-empty';
 import { overLimit } from '../scenario/problem';
 import type { EventTime, ProcessingTime } from '../scenario/time';
+import { isMarker } from './new-record';
 import { newContentsLog } from './trace/contents';
 import { latest, newSeries, type Series } from './trace/series';
 import type { Happening, Step, StepOf } from './trace/steps';
-import type { Trace } from './trace/trace';
-import { describeStage } from './windows/assigners';
+import type { EventRecord, JobNode, Trace } from './trace/trace';
 
 export interface SimulateOptions {
   /** Runs every tick of a wall-clock generator and folds none, as a check on the folding. */
@@ -34,13 +33,13 @@ export class Recorder {
   private workLeft: number;
   readonly folds: boolean;
 
-  constructor(job: Job, options: SimulateOptions) {
+  constructor(job: Job, described: Pick<Trace, 'strategies' | 'stages'>, options: SimulateOptions) {
     this.now = job.start;
     this.workLeft = options.workLimit ?? LIMITS.work;
     this.folds = !options.everyTick;
     this.trace = {
       job,
-      stages: mapNonEmpty(job.windows, describeStage),
+      ...described,
       steps: [],
       nodes: [],
       channels: [],
@@ -118,6 +117,10 @@ export class Recorder {
     if (latest(series) === value) return;
     series.steps.push(this.current);
     series.values.push(value);
+  }
+
+  noteHighest(node: JobNode, record: EventRecord): void {
+    if (!isMarker(record) && record.ts > latest(node.highest)) this.note(node.highest, record.ts);
   }
 
   noteClockRise(value: EventTime): void {

@@ -1,24 +1,25 @@
-import type { Job } from '../scenario/job';
 import { LIMITS } from '../scenario/limits';
 import type { Duration, ProcessingTime } from '../scenario/time';
 import type { Execution } from './execution';
-import { readsClock } from './generators/reads-clock';
 import { InputFeed } from './input-feed';
 import { JobMaster } from './job-master';
 import type { Recorder, SimulateOptions } from './recorder';
+import { strategyOf } from './trace/lookup';
 import type { EndReason } from './trace/steps';
+import type { Trace } from './trace/trace';
 
 /** How long after the last event a formula that reads the clock may take to fire a window. */
 const FORMULA_HORIZON: Duration = 600_000;
 const MOST_TICKS_WAITED = 50_000;
 
 /** The wait is shorter where its ticks or checkpoints alone would take the run over a limit. */
-function formulaHorizon({ sources, checkpoints }: Job): Duration {
+function formulaHorizon(trace: Trace): Duration {
+  const { sources, checkpoints } = trace.job;
   return Math.min(
     FORMULA_HORIZON,
     ((checkpoints?.interval ?? Infinity) * LIMITS.checkpoints) / 2,
-    ...sources.map(({ watermarks }) =>
-      readsClock(watermarks) ? watermarks.interval * MOST_TICKS_WAITED : Infinity,
+    ...sources.map(({ watermarks }, source) =>
+      strategyOf(trace, source).readsClock ? watermarks.interval * MOST_TICKS_WAITED : Infinity,
     ),
   );
 }
@@ -39,7 +40,7 @@ export class Scheduler {
     this.master = new JobMaster(recorder);
     this.input = new InputFeed(recorder, this.master, options.onProgress);
     this.lastInputAt = events.at(-1)?.at ?? start;
-    this.horizon = this.lastInputAt + formulaHorizon(recorder.trace.job);
+    this.horizon = this.lastInputAt + formulaHorizon(recorder.trace);
   }
 
   run(): EndReason {

@@ -1,15 +1,17 @@
 import { resolve, type Job } from '../scenario/job';
 import { LIMITS } from '../scenario/limits';
+import { mapNonEmpty } from '../scenario/non-empty';
 import { overLimit } from '../scenario/problem';
 import type { Scenario } from '../scenario/types';
+import { generatorFactory } from './generators/generators';
+import { operatorFactory } from './keyed/operators';
 import { Recorder, type SimulateOptions } from './recorder';
 import { Scheduler } from './scheduler';
-import type { Trace } from './trace/trace';
-import { mostWindowsPerRecord } from './windows/assigners';
+import type { StageTrace, Trace } from './trace/trace';
 
 /** Refuses at once what would otherwise be refused only after all the work that is allowed. */
-function refuseOversized(job: Job, workLimit: number): void {
-  const windowsPerRecord = mostWindowsPerRecord(job.windows[0]);
+function refuseOversized(job: Job, { windows }: StageTrace, workLimit: number): void {
+  const windowsPerRecord = windows?.grid ? Math.ceil(windows.length / windows.grid.size) : 1;
   if (job.events.length * windowsPerRecord > workLimit) throw overLimit('work');
   const end = job.until ?? Math.max(job.events.at(-1)?.at ?? 0, job.failures.at(-1) ?? 0);
   if (job.checkpoints && (end - job.start) / job.checkpoints.interval > LIMITS.checkpoints) {
@@ -20,8 +22,10 @@ function refuseOversized(job: Job, workLimit: number): void {
 /** Runs a valid scenario. Throws `ScenarioError` when the run would pass a limit. */
 export function simulate(scenario: Scenario, options: SimulateOptions = {}): Trace {
   const job = resolve(scenario);
-  refuseOversized(job, options.workLimit ?? LIMITS.work);
-  const recorder = new Recorder(job, options);
+  const stages = mapNonEmpty(job.windows, (settings) => operatorFactory(settings).stage);
+  const strategies = mapNonEmpty(job.sources, ({ watermarks }) => generatorFactory(watermarks).strategy);
+  refuseOversized(job, stages[0], options.workLimit ?? LIMITS.work);
+  const recorder = new Recorder(job, { strategies, stages }, options);
   recorder.begin({ kind: 'start' });
   const reason = new Scheduler(recorder, options).run();
   recorder.begin({ kind: 'end', reason });

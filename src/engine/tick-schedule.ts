@@ -1,8 +1,8 @@
 import type { Duration, EventTime, ProcessingTime } from '../scenario/time';
-import { readsClock } from './generators/reads-clock';
 import type { Recorder } from './recorder';
 import type { SourceChain } from './sources/source-chain';
 import { tickAfter, type Ticker } from './ticks';
+import { sourceOf, strategyOf } from './trace/lookup';
 
 interface Entry {
   ticker: Ticker;
@@ -12,7 +12,7 @@ interface Entry {
   travel: Duration;
 }
 
-/** Decides which ticks are run. A quiet tick is skipped, so a day of silence is free. */
+/** Decides which ticks are run. One that can change nothing is skipped, so a long pause takes no time to run. */
 export class TickSchedule {
   /** Most jobs have no generator that reads the clock, and are spared the questions about it. */
   readonly canFollowClock: boolean;
@@ -25,24 +25,23 @@ export class TickSchedule {
     chains: SourceChain[],
     private readonly afterTick: () => void,
   ) {
-    const { sources } = recorder.trace.job;
-    this.entries = chains.flatMap(({ tickers }, index) => {
-      const { watermarks, channelDelays } = sources[index]!;
-      const lag = watermarks.generator === 'time-lag' ? watermarks.delay : undefined;
-      return tickers.map((ticker) => ({
-        ticker,
-        lastTick: recorder.now,
-        lag,
-        travel: Math.max(...channelDelays),
-      }));
+    const { trace } = recorder;
+    this.entries = chains.flatMap(({ tickers }, source) => {
+      const strategy = strategyOf(trace, source);
+      const lag = strategy.follows === 'wall-clock' ? strategy.lag : undefined;
+      const travel = Math.max(...sourceOf(trace, source).channelDelays);
+      return tickers.map((ticker) => ({ ticker, lastTick: recorder.now, lag, travel }));
     });
-    this.canFollowClock = sources.some(({ watermarks }) => readsClock(watermarks));
+    const followed = trace.strategies.map(({ follows }) => follows);
+    this.canFollowClock = trace.strategies.some(({ readsClock }) => readsClock);
     this.skipsClockTicks =
       recorder.folds &&
-      sources.filter(({ watermarks }) => watermarks.generator === 'time-lag').length < 2 &&
-      sources.every(({ watermarks: { generator, alignment }, channelDelays }) => {
-        return generator !== 'custom' && !alignment && channelDelays.every((delay) => delay === 0);
-      });
+      followed.filter((follows) => follows === 'wall-clock').length < 2 &&
+      !followed.includes('formula') &&
+      trace.job.sources.every(
+        ({ watermarks, channelDelays }) =>
+          !watermarks.alignment && channelDelays.every((delay) => delay === 0),
+      );
   }
 
   /** The next tick with work of its own: a record to account for, or an idle timeout. */

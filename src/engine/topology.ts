@@ -1,5 +1,8 @@
 import type { JobSource } from '../scenario/job';
+import type { NonEmpty } from '../scenario/non-empty';
+import { lastOf, mapNonEmpty } from '../scenario/non-empty';
 import { MIN_TIME, type Duration } from '../scenario/time';
+import { sourceOf } from './trace/lookup';
 import { newSeries } from './trace/series';
 import type { Channel, ChannelStatus, JobNode, NodeRole, Trace } from './trace/trace';
 
@@ -23,30 +26,36 @@ export interface SourceNodes {
 
 /** The job's nodes and channels, which stay the same across restarts. */
 export interface Topology {
-  sources: SourceNodes[];
+  sources: NonEmpty<SourceNodes>;
   twoInput: JobNode | undefined;
-  stages: { subtasks: JobNode[]; inputs: Sender[] }[];
+  stages: { subtasks: NonEmpty<JobNode>; inputs: Sender[] }[];
   sinks: JobNode[];
 }
 
-function addNodes(trace: Trace, role: NodeRole, group: number, count: number): JobNode[] {
-  return Array.from({ length: count }, (_, index) => {
-    const node: JobNode = {
-      id: trace.nodes.length,
-      role,
-      group,
-      index,
-      reader: undefined,
-      generates: false,
-      watermark: newSeries(MIN_TIME),
-      highest: newSeries(MIN_TIME),
-      status: newSeries<'active' | 'idle'>('active'),
-      idleAt: newSeries(Infinity),
-      paused: newSeries(false),
-    };
-    trace.nodes.push(node);
-    return node;
-  });
+function addNode(trace: Trace, role: NodeRole, group: number, index: number): JobNode {
+  const node: JobNode = {
+    id: trace.nodes.length,
+    role,
+    group,
+    index,
+    reader: undefined,
+    isSpare: false,
+    isDealtTo: false,
+    generates: false,
+    watermark: newSeries(MIN_TIME),
+    highest: newSeries(MIN_TIME),
+    status: newSeries<'active' | 'idle'>('active'),
+    idleAt: newSeries(Infinity),
+    paused: newSeries(false),
+  };
+  trace.nodes.push(node);
+  return node;
+}
+
+/** `count` is 1 or more. */
+function addNodes(trace: Trace, role: NodeRole, group: number, count: number): NonEmpty<JobNode> {
+  const add = (index: number): JobNode => addNode(trace, role, group, index);
+  return [add(0), ...Array.from({ length: count - 1 }, (_, index) => add(index + 1))];
 }
 
 /** Within a task there is no valve, so the receiver holds just what the sender does. */
@@ -86,7 +95,7 @@ function connectAll(
 function addSource(trace: Trace, source: JobSource, group: number): Omit<SourceNodes, 'outputs'> {
   const partitions = addNodes(trace, 'partition', group, source.partitions);
   const subtasks = addNodes(trace, 'source', group, source.parallelism);
-  const maps = addNodes(trace, 'map', group, source.mapParallelism ?? 0);
+  const maps = source.mapParallelism ? addNodes(trace, 'map', group, source.mapParallelism) : [];
   const spare = subtasks.slice(partitions.length);
   const generating = { source: [...partitions, ...spare], 'after-source': subtasks, 'after-map': maps };
   for (const node of generating[source.watermarks.assignAt]) node.generates = true;
@@ -98,32 +107,34 @@ function addSource(trace: Trace, source: JobSource, group: number): Omit<SourceN
   }
   const isChained = maps.length === subtasks.length;
   if (isChained) for (const map of maps) chain(trace, subtasks[map.index]!, map);
+  for (const node of [...spare, ...(isChained ? maps.slice(partitions.length) : [])]) node.isSpare = true;
+  for (const map of maps) map.isDealtTo = !isChained;
   const toMaps = maps.length > 0 && !isChained ? connectAll(trace, subtasks, maps) : [];
   return { partitions, subtasks, maps, toMaps };
 }
 
 export function buildTopology(trace: Trace): Topology {
   const { job } = trace;
-  const sourceNodes = job.sources.map((source, group) => addSource(trace, source, group));
-  const [twoInput] = addNodes(trace, 'two-input', 0, job.sources.length - 1);
-  const stageNodes = job.windows.map((window, stage) => {
+  const sourceNodes = mapNonEmpty(job.sources, (source, group) => addSource(trace, source, group));
+  const twoInput = job.sources.length > 1 ? addNode(trace, 'two-input', 0, 0) : undefined;
+  const stageNodes = mapNonEmpty(job.windows, (window, stage) => {
     const subtasks = addNodes(trace, 'window', stage, window.parallelism);
-    const { watermark, status } = subtasks[0]!;
-    return subtasks.map((node) => Object.assign(node, { watermark, status }));
+    const { watermark, status } = subtasks[0];
+    return mapNonEmpty(subtasks, (node) => Object.assign(node, { watermark, status }));
   });
-  const last = stageNodes.at(-1)!;
+  const last = lastOf(stageNodes);
   const sinks = addNodes(trace, 'sink', 0, last.length);
-  const { watermark: sinkWatermark } = sinks[0]!;
+  const { watermark: sinkWatermark } = sinks[0];
   for (const sink of sinks) sink.watermark = sinkWatermark;
 
-  const sources = sourceNodes.map((nodes, group) => {
+  const sources = mapNonEmpty(sourceNodes, (nodes, group) => {
     const senders = nodes.maps.length > 0 ? nodes.maps : nodes.subtasks;
-    const receivers = twoInput ? [twoInput] : stageNodes[0]!;
-    return { ...nodes, outputs: connectAll(trace, senders, receivers, job.sources[group]!.channelDelays) };
+    const receivers = twoInput ? [twoInput] : stageNodes[0];
+    return { ...nodes, outputs: connectAll(trace, senders, receivers, sourceOf(trace, group).channelDelays) };
   });
   const stages = stageNodes.map((subtasks, stage) => {
-    const senders = stage > 0 ? stageNodes[stage - 1]! : twoInput && [twoInput];
-    return { subtasks, inputs: senders ? connectAll(trace, senders, subtasks) : sources[0]!.outputs };
+    const senders = stageNodes[stage - 1] ?? (twoInput && [twoInput]);
+    return { subtasks, inputs: senders ? connectAll(trace, senders, subtasks) : sources[0].outputs };
   });
   for (const sink of sinks) {
     chain(trace, last[sink.index]!, sink);

@@ -1,4 +1,4 @@
-import { nodeOf, operatorOf } from '../engine/trace/lookup';
+import { nodeOf, sourceOf, stageOf } from '../engine/trace/lookup';
 import type { Trace } from '../engine/trace/trace';
 import type { CommonMessages } from './common/en';
 
@@ -14,12 +14,12 @@ export function nodeName(trace: Trace, id: number, { nodes: names }: CommonMessa
     (node) => node.role === role && node.group === group && node.index > 0,
   );
   const number = hasSiblings ? ` ${index}` : '';
-  if (role === 'window' && operatorOf(trace, group).kind === 'none') return names.aggregate(number);
+  if (role === 'window' && !stageOf(trace, group).windows) return names.aggregate(number);
   if (role === 'window' && group === 1) return names.secondWindow(number);
   if (role === 'window' || role === 'sink' || role === 'two-input') return names[role](number);
 
   const letter = sources.length > 1 ? sourceLetter(group) : '';
-  const isSocket = sources[group]!.kind === 'socket';
+  const isSocket = sourceOf(trace, group).kind === 'socket';
   if (role === 'partition' && isSocket) return `${names.socket} ${letter}`.trim();
   if (role === 'partition') return `${letter} ${names.partition(index)}`.trim();
   return names[role](letter ? ` ${letter}${number.trim()}` : number);

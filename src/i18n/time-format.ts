@@ -54,12 +54,13 @@ function clockWriter(scenario: Scenario, zone: string): (time: number) => string
   for (const { ts } of scenario.events) {
     if (ts !== undefined) [low, high] = [Math.min(low, ts), Math.max(high, ts)];
   }
-  const dayOf = (time: number): string => dateTime(time, zone).split(' ')[0]!;
+  const dayOf = (time: number): string => dateTime(time, zone).replace(/ .*/, '');
   const hasDayWindows = scenario.windows.some((window) => (window.size ?? 0) >= DAY);
   const [firstDay, lastDay] = low > high ? ['', ''] : [dayOf(low), dayOf(high)];
   return (time) => {
     const text = dateTime(time, zone).replace(/\.000$/, '');
-    if (firstDay === lastDay && !hasDayWindows && text.startsWith(`${firstDay} `)) return text.split(' ')[1]!;
+    if (firstDay === lastDay && !hasDayWindows && text.startsWith(`${firstDay} `))
+      return text.slice(firstDay.length + 1);
     const year = firstDay.slice(0, 5);
     return year && lastDay.startsWith(year) && text.startsWith(year) ? text.slice(5) : text;
   };

@@ -1,31 +1,25 @@
+import { isSql } from './api';
 import { isZone } from './date-time';
 import { formulaFault } from './formula';
-import { resolveRestart, resolveSource, resolveWindow, TYPING_PAUSE } from './job';
+import { generatorDescriptor, GENERATORS, generatorTakes } from './generator-kinds';
+import { resolveRestart, resolveSource, TYPING_PAUSE } from './job';
 import { LIMITS } from './limits';
 import { isNonEmpty } from './non-empty';
 import type { Cause, FieldPath, Problem } from './problem';
+import { type Scenario, type Source, type UncheckedScenario, type Watermarks, type Window } from './types';
 import {
-  GENERATORS,
-  type Scenario,
-  type Source,
-  type UncheckedScenario,
-  type Window,
-  type WindowKind,
-} from './types';
+  hasWindows,
+  WINDOW_LENGTHS,
+  windowDescriptor,
+  windowKindsWhere,
+  type WindowLength,
+} from './window-kinds';
 
 type Report = (field: FieldPath, cause: Cause) => void;
 
 const needs = (field: string, ...values: string[]): Cause => ({ code: 'needs', field, values });
 
-export const WINDOW_LENGTHS = {
-  tumbling: ['size'],
-  sliding: ['size', 'slide'],
-  session: ['gap'],
-  cumulate: ['size', 'step'],
-  none: [],
-} as const satisfies Record<WindowKind, readonly string[]>;
-
-export const GENERATORS_WITH_DELAY = GENERATORS.filter((kind) => kind !== 'monotonous' && kind !== 'none');
+const DATASTREAM_WINDOWS = windowKindsWhere(({ assigner }) => assigner);
 
 /** The rules that span fields, for a scenario whose fields each have the right shape. */
 export function crossCheck(unchecked: UncheckedScenario): Problem[] {
@@ -50,10 +44,6 @@ export function crossCheck(unchecked: UncheckedScenario): Problem[] {
   return problems;
 }
 
-function isSql(scenario: Scenario): boolean {
-  return (scenario.api ?? 'datastream') !== 'datastream';
-}
-
 function checkJob(scenario: Scenario, report: Report): void {
   const { start = 0, until = start, display, failures = [] } = scenario;
   if (until < start) report(['until'], { code: 'too-small', minimum: start, found: until });
@@ -66,9 +56,13 @@ function checkJob(scenario: Scenario, report: Report): void {
   if (isSql(scenario) && scenario.sources.length > 1) {
     report(['sources', 1], { code: 'not-in-sql', feature: 'two-sources' });
   }
-  if (scenario.windows.length > 1 && scenario.windows[0].kind === 'none') {
-    const options = ['tumbling', 'sliding', 'session'];
-    report(['windows', 0, 'kind'], { code: 'not-an-option', options, found: '"none"' });
+  const [first, second] = scenario.windows;
+  if (second && !hasWindows(first.kind)) {
+    report(['windows', 0, 'kind'], {
+      code: 'not-an-option',
+      options: DATASTREAM_WINDOWS,
+      found: `"${first.kind}"`,
+    });
   }
   const restart = scenario.restart && resolveRestart(scenario.restart);
   if (restart?.strategy === 'exponential-delay' && restart.maxBackoff < restart.initialBackoff) {
@@ -100,80 +94,77 @@ function checkSource(scenario: Scenario, written: Source, report: Report): void 
   }
 
   const at = (field: string, cause: Cause): void => report(['watermarks', field], cause);
-  const { generator, delay, assignAt, alignment } = source.watermarks;
-  if (generator === 'sql' && !isSql(scenario)) at('generator', needs('api', 'sql-tvf', 'sql-group-window'));
-  if (generator !== 'sql' && generator !== 'none' && isSql(scenario))
-    at('generator', needs('api', 'datastream'));
-  if (delay > 0 && (generator === 'monotonous' || generator === 'none')) {
-    at('delay', needs('generator', ...GENERATORS_WITH_DELAY));
-  }
-  if (written.watermarks.when && generator !== 'punctuated') at('when', needs('generator', 'punctuated'));
-  for (const field of ['onEvent', 'onPeriodicEmit'] as const) {
-    const formula = source.watermarks[field];
-    const fault = formulaFault(formula);
-    if (formula && generator !== 'custom') at(field, needs('generator', 'custom'));
-    else if (fault) at(field, { code: 'bad-formula', fault });
-  }
+  const { assignAt, alignment } = source.watermarks;
+  checkGenerator(scenario, written.watermarks, at);
   if (assignAt === 'after-map' && mapParallelism === undefined) at('assignAt', needs('mapParallelism'));
   if (alignment && source.kind !== 'kafka') at('alignment', needs('kind', 'kafka'));
   else if (alignment && assignAt !== 'source') at('alignment', needs('assignAt', 'source'));
 }
 
-function checkWindow(scenario: Scenario, written: Window, report: Report): void {
-  const window = resolveWindow(written);
-  const { kind, size, offset } = window;
-  const used: readonly string[] = WINDOW_LENGTHS[kind];
-  let complete = true;
-  for (const field of ['size', 'slide', 'gap', 'step'] as const) {
-    if (used.includes(field) === (written[field] !== undefined)) continue;
-    if (used.includes(field)) {
-      report([field], { code: 'missing' });
-      complete = false;
-    } else {
-      const kinds = Object.entries(WINDOW_LENGTHS).filter(([, fields]) =>
-        fields.some((name) => name === field),
-      );
-      report([field], needs('kind', ...kinds.map(([name]) => name)));
-    }
+function checkGenerator(
+  { api = 'datastream' }: Scenario,
+  watermarks: Watermarks,
+  report: (field: string, cause: Cause) => void,
+): void {
+  const { only, fields } = generatorDescriptor(watermarks.generator);
+  if (only && !only.includes(api)) report('generator', needs('api', ...only));
+  for (const field of ['delay', 'when', 'onEvent', 'onPeriodicEmit'] as const) {
+    if (!watermarks[field]) continue;
+    const fault = field !== 'delay' && field !== 'when' && formulaFault(watermarks[field]);
+    const takers = GENERATORS.filter((kind) => generatorTakes(kind, field));
+    if (!fields.includes(field)) report(field, needs('generator', ...takers));
+    else if (fault) report(field, { code: 'bad-formula', fault });
   }
-  if (kind === 'cumulate' && scenario.api !== 'sql-tvf') report(['kind'], needs('api', 'sql-tvf'));
-  if (isSql(scenario)) checkSqlWindow(scenario, written, report);
-  if (window.trigger.kind === 'continuous' && window.time !== 'event')
-    report(['trigger'], needs('time', 'event'));
-  if (kind === 'none') {
-    const hasTrigger = window.trigger.kind !== 'default' || window.trigger.purging;
-    const set = {
-      allowedLateness: window.allowedLateness,
-      sideOutput: window.sideOutput,
-      trigger: hasTrigger,
-    };
-    for (const [field, value] of Object.entries(set)) {
-      if (value) report([field], needs('kind', 'tumbling', 'sliding', 'session'));
-    }
-  }
-  if (offset !== 0 && !used.includes('size'))
-    report(['offset'], needs('kind', 'tumbling', 'sliding', 'cumulate'));
-  if (!complete || !used.includes('size')) return;
+}
 
-  const stride = kind === 'sliding' ? 'slide' : kind === 'cumulate' ? 'step' : 'size';
-  const length = window[stride];
-  const isSliced = scenario.api === 'sql-tvf' && stride !== 'size';
-  if (isSliced && size % length !== 0) report(['size'], { code: 'not-a-multiple', field: stride, length });
-  if (!isSliced && stride !== 'step' && Math.abs(offset) >= length) {
-    report(['offset'], { code: 'offset-too-large', field: stride, length });
+function checkWindow(scenario: Scenario, window: Window, report: Report): void {
+  const { kind, offset, trigger, time } = window;
+  const { lengths, stride, only } = windowDescriptor(kind);
+  for (const field of WINDOW_LENGTHS) {
+    if (lengths.includes(field) === (window[field] !== undefined)) continue;
+    const takers = windowKindsWhere((other) => other.lengths.includes(field));
+    report([field], lengths.includes(field) ? { code: 'missing' } : needs('kind', ...takers));
+  }
+  if (hasWindows(kind) && only && !only.includes(scenario.api ?? 'datastream'))
+    report(['kind'], needs('api', ...only));
+  if (isSql(scenario)) checkSqlWindow(scenario, window, report);
+  if (trigger?.kind === 'continuous' && time === 'processing') report(['trigger'], needs('time', 'event'));
+  if (!hasWindows(kind)) {
+    for (const field of windowOptionsIn(window)) report([field], needs('kind', ...DATASTREAM_WINDOWS));
+  }
+  if (stride) checkStride(scenario, window, stride, report);
+  else if (offset) report(['offset'], needs('kind', ...windowKindsWhere((other) => other.stride)));
+}
+
+function checkStride({ api }: Scenario, window: Window, field: WindowLength, report: Report): void {
+  const { size, offset = 0, [field]: length } = window;
+  if (size === undefined || length === undefined) return;
+  const isSliced = api === 'sql-tvf' && field !== 'size';
+  if (isSliced && size % length !== 0) report(['size'], { code: 'not-a-multiple', field, length });
+  if (!isSliced && field !== 'step' && Math.abs(offset) >= length) {
+    report(['offset'], { code: 'offset-too-large', field, length });
   }
   if (size / length > LIMITS.windowsPerRecord)
-    report([stride], { code: 'over-limit', limit: 'windowsPerRecord' });
+    report([field], { code: 'over-limit', limit: 'windowsPerRecord' });
+}
+
+/** The options of DataStream's windows that are set to other than their default. */
+function windowOptionsIn({
+  allowedLateness,
+  sideOutput,
+  trigger,
+}: Window): ('allowedLateness' | 'sideOutput' | 'trigger')[] {
+  const set = {
+    allowedLateness,
+    sideOutput,
+    trigger: trigger && (trigger.kind !== 'default' || trigger.purging),
+  };
+  return (['allowedLateness', 'sideOutput', 'trigger'] as const).filter((field) => set[field]);
 }
 
 function checkSqlWindow(scenario: Scenario, window: Window, report: Report): void {
-  const { trigger } = window;
-  if (window.allowedLateness) report(['allowedLateness'], { code: 'not-in-sql', feature: 'allowedLateness' });
-  if (window.sideOutput) report(['sideOutput'], { code: 'not-in-sql', feature: 'sideOutput' });
-  if (trigger && (trigger.kind !== 'default' || trigger.purging)) {
-    report(['trigger'], { code: 'not-in-sql', feature: 'trigger' });
-  }
-  if (window.kind === 'none') report(['kind'], { code: 'not-in-sql', feature: 'no-window' });
+  for (const feature of windowOptionsIn(window)) report([feature], { code: 'not-in-sql', feature });
+  if (!hasWindows(window.kind)) report(['kind'], { code: 'not-in-sql', feature: 'no-window' });
   if (window.offset && scenario.api === 'sql-group-window') {
     report(['offset'], { code: 'not-in-sql', feature: 'offset' });
   }

@@ -1,8 +1,11 @@
+import type { FieldOfGenerator, GeneratorKind } from './generator-kinds';
+import { generatorDescriptor } from './generator-kinds';
 import { mapNonEmpty, type NonEmpty } from './non-empty';
 import type { Duration, EventTime, ProcessingTime } from './time';
 import type {
   Alignment,
   Api,
+  AssignPlace,
   CheckpointMode,
   FlinkLine,
   Restart,
@@ -11,6 +14,8 @@ import type {
   Watermarks,
   Window,
 } from './types';
+import type { WindowField, WindowKind, WindowLength } from './window-kinds';
+import { hasWindows, windowDescriptor } from './window-kinds';
 
 /** A scenario with every default filled in. Only `resolve` knows the defaults. */
 export interface Job {
@@ -23,7 +28,7 @@ export interface Job {
   failures: ProcessingTime[];
   restart: JobRestart;
   sources: NonEmpty<JobSource>;
-  windows: NonEmpty<JobWindow>;
+  windows: NonEmpty<JobOperator>;
   events: JobEvent[];
 }
 
@@ -36,13 +41,34 @@ export interface JobSource extends Required<Omit<Source, 'mapParallelism' | 'cha
   watermarks: JobWatermarks;
 }
 
-export interface JobWatermarks extends Required<Omit<Watermarks, 'idleTimeout' | 'alignment'>> {
+/** A generator of one kind, with just the fields that it takes. */
+export type JobGenerator<Kind extends GeneratorKind = GeneratorKind> = Kind extends unknown
+  ? { generator: Kind } & Required<Pick<Watermarks, FieldOfGenerator<Kind>>>
+  : never;
+
+export type JobWatermarks<Kind extends GeneratorKind = GeneratorKind> = JobGenerator<Kind> & {
+  /* FLAT */ delay: Duration;
+  /* FLAT */ onPeriodicEmit: string;
+  interval: Duration;
+  assignAt: AssignPlace;
   idleTimeout: Duration | undefined;
   alignment: Required<Alignment> | undefined;
-}
+};
 
-/** Lengths that the window's kind does not use are 0. */
-export type JobWindow = Required<Window>;
+type Settings<Field extends keyof Window> = Required<Pick<Window, Field>>;
+type CommonSettings = Settings<Exclude<keyof Window, 'kind'>>; // FLAT
+export type WindowedKind = WindowKind; // FLAT
+
+/** A window of one kind, with just the lengths that it has. */
+export type JobWindow<Kind extends WindowedKind = WindowedKind> = Kind extends unknown
+  ? { kind: Kind } & CommonSettings &
+      Settings<WindowField<Kind> | 'allowedLateness' | 'sideOutput' | 'trigger'>
+  : never;
+
+export type JobRunningAggregate = { kind: 'none' } & CommonSettings;
+
+/** What follows a `keyBy`. The format lists them all under `windows`. */
+export type JobOperator = JobWindow; // FLAT
 
 export interface JobEvent {
   /** Counts from 1. */
@@ -95,14 +121,11 @@ export function resolveSource(source: Source, flink: FlinkLine): JobSource {
       ? channelDelay
       : Array.from({ length: source.mapParallelism ?? parallelism }, () => channelDelay),
     watermarks: {
-      generator: watermarks.generator,
-      delay: watermarks.delay ?? 0,
+      /* FLAT */ ...GENERATOR_DEFAULTS,
+      ...resolveGenerator(watermarks),
       interval: watermarks.interval ?? 200,
       idleTimeout: watermarks.idleTimeout,
       assignAt: watermarks.assignAt ?? (kind === 'kafka' ? 'source' : 'after-source'),
-      when: watermarks.when ?? 'every',
-      onEvent: watermarks.onEvent ?? '',
-      onPeriodicEmit: watermarks.onPeriodicEmit ?? '',
       alignment: alignment && {
         maxDrift: alignment.maxDrift,
         updateInterval: alignment.updateInterval ?? 1000,
@@ -112,21 +135,69 @@ export function resolveSource(source: Source, flink: FlinkLine): JobSource {
   };
 }
 
-export function resolveWindow(window: Window): JobWindow {
+export const GENERATOR_DEFAULTS = { delay: 0, when: 'every', onEvent: '', onPeriodicEmit: '' } as const;
+
+function resolveGenerator(watermarks: Watermarks): JobGenerator {
+  const { generator } = watermarks;
+  const fields = generatorDescriptor(generator).fields.map((field) => [
+    field,
+    watermarks[field] ?? GENERATOR_DEFAULTS[field],
+  ]);
+  return { generator, ...Object.fromEntries(fields) };
+}
+
+export const WINDOW_DEFAULTS: Required<Omit<Window, 'kind' | WindowLength>> = {
+  offset: 0,
+  time: 'event',
+  allowedLateness: 0,
+  sideOutput: false,
+  aggregate: 'count',
+  parallelism: 1,
+  trigger: { kind: 'default' },
+};
+
+/** For a valid window, which has the lengths that its kind needs. */
+export function resolveWindow(window: Window): JobOperator {
+  const { kind } = window;
+  const { lengths, stride } = windowDescriptor(kind);
+  const optional = [
+    ...(['time', 'aggregate', 'parallelism'] as const),
+    ...(stride ? (['offset'] as const) : []),
+    ...(hasWindows(kind) ? (['allowedLateness', 'sideOutput', 'trigger'] as const) : []),
+  ];
+  const fields = [
+    ...lengths.map((field) => [field, window[field]]),
+    ...optional.map((field) => [field, window[field] ?? WINDOW_DEFAULTS[field]]),
+  ];
+  return { kind, size: 0, slide: 0, gap: 0, step: 0, ...WINDOW_DEFAULTS, ...Object.fromEntries(fields) }; // FLAT
+}
+
+export function isWindow(operator: JobOperator): operator is JobWindow<Exclude<WindowKind, 'none'>> {
+  return hasWindows(operator.kind);
+}
+
+/** A window's lengths in the order of DataStream's arguments, and its offset if it has one other than 0. */
+export function windowArguments(window: JobWindow): { lengths: Duration[]; offset: Duration[] } {
+  const written: Window = window;
   return {
-    kind: window.kind,
-    size: window.size ?? 0,
-    slide: window.slide ?? 0,
-    gap: window.gap ?? 0,
-    step: window.step ?? 0,
-    offset: window.offset ?? 0,
-    time: window.time ?? 'event',
-    allowedLateness: window.allowedLateness ?? 0,
-    sideOutput: window.sideOutput ?? false,
-    aggregate: window.aggregate ?? 'count',
-    parallelism: window.parallelism ?? 1,
-    trigger: window.trigger ?? { kind: 'default' },
+    lengths: windowDescriptor(window.kind).lengths.flatMap((field) => written[field] ?? []),
+    offset: written.offset ? [written.offset] : [],
   };
+}
+
+/** A generator that takes no delay waits for nothing. */
+export function delayOf(generator: JobGenerator): Duration {
+  return 'delay' in generator ? generator.delay : 0;
+}
+
+/** The formulas of a generator that has any. */
+export function formulasOf({ onEvent, onPeriodicEmit }: Watermarks): string[] {
+  return [onEvent, onPeriodicEmit].filter((text) => text !== undefined);
+}
+
+/** Whether the watermarks are written into the input. */
+export function takesMarkers(generator: JobGenerator): boolean {
+  return 'when' in generator && generator.when === 'marker';
 }
 
 export function resolveEvents(scenario: Pick<Scenario, 'start' | 'events'>): JobEvent[] {

@@ -5,6 +5,10 @@ export function isNonEmpty<Item>(items: Item[]): items is NonEmpty<Item> {
   return items.length > 0;
 }
 
+export function lastOf<Item>(items: Readonly<NonEmpty<Item>>): Item {
+  return items.at(-1) ?? items[0];
+}
+
 export function mapNonEmpty<Item, Mapped>(
   [first, ...rest]: Readonly<NonEmpty<Item>>,
   change: (item: Item, index: number) => Mapped,
@@ -19,10 +23,6 @@ export function changeAt<Item>(
   change: (item: Item) => Item,
 ): NonEmpty<Item> {
   return mapNonEmpty(items, (item, index) => (index === at ? change(item) : item));
-}
-
-export function replaceAt<Item>(items: NonEmpty<Item>, at: number, item: Item): NonEmpty<Item> {
-  return changeAt(items, at, () => item);
 }
 
 /** The only item of a list stays. */

@@ -1,4 +1,5 @@
 import type { LimitName } from './limits';
+import type { WindowLength } from './window-kinds';
 
 export type FieldPath = readonly (string | number)[];
 
@@ -27,8 +28,8 @@ export type Cause =
       code: 'not-in-sql';
       feature: 'allowedLateness' | 'sideOutput' | 'trigger' | 'offset' | 'no-window' | 'two-sources';
     }
-  | { code: 'offset-too-large'; field: 'size' | 'slide'; length: number }
-  | { code: 'not-a-multiple'; field: 'slide' | 'step'; length: number }
+  | { code: 'offset-too-large'; field: WindowLength; length: number }
+  | { code: 'not-a-multiple'; field: WindowLength; length: number }
   | { code: 'bad-formula'; fault: FormulaFault };
 
 export type FormulaFault =

@@ -1,6 +1,10 @@
 import * as z from 'zod/mini';
+import { APIS } from './api';
+import { GENERATORS } from './generator-kinds';
 import { LIMITS, type LimitName } from './limits';
+import { TIME_DOMAINS } from './time';
 import * as T from './types';
+import { WINDOW_KINDS } from './window-kinds';
 
 /** The shape of each field. Rules that span fields are in `cross-checks.ts`. */
 
@@ -23,7 +27,7 @@ const formula = z.string().check(noLongerThan('formulaLength'));
 const flag = optional(z.boolean());
 
 const watermarks = z.strictObject({
-  generator: z.enum(T.GENERATORS),
+  generator: z.enum(GENERATORS),
   delay: optional(duration),
   interval: optional(duration),
   idleTimeout: optional(length),
@@ -58,13 +62,13 @@ const trigger = z.discriminatedUnion('kind', [
 ]);
 
 const window = z.strictObject({
-  kind: z.enum(T.WINDOW_KINDS),
+  kind: z.enum(WINDOW_KINDS),
   size: optional(length),
   slide: optional(length),
   gap: optional(length),
   step: optional(length),
   offset: optional(z.number().check(whole, within('duration'))),
-  time: optional(z.enum(T.TIME_DOMAINS)),
+  time: optional(z.enum(TIME_DOMAINS)),
   allowedLateness: optional(duration),
   sideOutput: flag,
   aggregate: optional(z.enum(T.AGGREGATES)),
@@ -120,7 +124,7 @@ export const scenarioSchema = z.strictObject({
   version: z.literal(1),
   title: optional(text),
   notes: optional(text),
-  api: optional(z.enum(T.APIS)),
+  api: optional(z.enum(APIS)),
   flink: optional(z.enum(T.FLINK_LINES)),
   start: optional(natural),
   until: optional(natural),

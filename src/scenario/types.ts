@@ -1,24 +1,13 @@
+import type { Api } from './api';
+import type { GeneratorKind } from './generator-kinds';
 import type { NonEmpty } from './non-empty';
-import type { Duration, EventTime, ProcessingTime } from './time';
+import type { Duration, EventTime, ProcessingTime, TimeDomain } from './time';
+import type { WindowKind } from './window-kinds';
 
-export const APIS = ['datastream', 'sql-group-window', 'sql-tvf'] as const;
 export const FLINK_LINES = ['2.x', '1.20'] as const;
 export const SOURCE_KINDS = ['socket', 'kafka'] as const;
-export const GENERATORS = [
-  'bounded',
-  'monotonous',
-  'legacy-bounded',
-  'legacy-periodic',
-  'time-lag',
-  'punctuated',
-  'custom',
-  'sql',
-  'none',
-] as const;
 export const PUNCTUATIONS = ['every', 'even', 'marker'] as const;
 export const ASSIGN_PLACES = ['source', 'after-source', 'after-map'] as const;
-export const WINDOW_KINDS = ['tumbling', 'sliding', 'session', 'cumulate', 'none'] as const;
-export const TIME_DOMAINS = ['event', 'processing'] as const;
 export const AGGREGATES = ['count', 'sum', 'min', 'max', 'avg'] as const;
 export const TRIGGER_KINDS = ['default', 'continuous', 'count'] as const;
 export const CHECKPOINT_MODES = ['exactly-once', 'at-least-once'] as const;
@@ -26,14 +15,11 @@ export const RESTART_STRATEGIES = ['none', 'fixed-delay', 'failure-rate', 'expon
 export const QUESTION_KINDS = ['fate', 'watermark', 'holder', 'fires', 'prints'] as const;
 export const TIME_STYLES = ['ms', 'seconds', 'clock'] as const;
 
-export type Api = (typeof APIS)[number];
+export type { Api, GeneratorKind, TimeDomain, WindowKind };
 export type FlinkLine = (typeof FLINK_LINES)[number];
 export type SourceKind = (typeof SOURCE_KINDS)[number];
-export type GeneratorKind = (typeof GENERATORS)[number];
 export type Punctuation = (typeof PUNCTUATIONS)[number];
 export type AssignPlace = (typeof ASSIGN_PLACES)[number];
-export type WindowKind = (typeof WINDOW_KINDS)[number];
-export type TimeDomain = (typeof TIME_DOMAINS)[number];
 export type Aggregate = (typeof AGGREGATES)[number];
 export type CheckpointMode = (typeof CHECKPOINT_MODES)[number];
 export type QuestionKind = (typeof QUESTION_KINDS)[number];

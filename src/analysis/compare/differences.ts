@@ -1,10 +1,11 @@
 import { windowOf } from '../../engine/trace/lookup';
-import { countWhile } from '../../engine/trace/series';
 import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import type { Job } from '../../scenario/job';
+import { GENERATOR_DEFAULTS, WINDOW_DEFAULTS } from '../../scenario/job';
 import type { FieldPath } from '../../scenario/problem';
 import { finalReadings } from '../records';
 import type { SharedCursor } from './moments';
+import { positionOfStep } from './moments';
 
 export interface SettingDifference {
   path: FieldPath;
@@ -26,20 +27,27 @@ function differencesUnder(path: FieldPath, left: unknown, right: unknown): Setti
   );
 }
 
+/** A setting that only one side's kind has is compared with its neutral value. */
+const NEUTRAL_WINDOW = { size: 0, slide: 0, gap: 0, step: 0, ...WINDOW_DEFAULTS };
+
 /** `monotonous` is `bounded` with no delay, and one delay for all channels is one setting however many there are. */
 function settingsOf(job: Job, other: Job): unknown {
-  const sources = job.sources.map(({ channelDelays, watermarks, ...source }, index) => ({
-    ...source,
-    channelDelay: new Set(channelDelays).size === 1 ? channelDelays[0] : channelDelays,
-    watermarks: {
-      ...watermarks,
-      generator:
-        watermarks.generator === 'monotonous' && other.sources[index]?.watermarks.generator === 'bounded'
-          ? 'bounded'
-          : watermarks.generator,
-    },
-  }));
-  return { ...job, sources, events: undefined };
+  const sources = job.sources.map(
+    ({ channelDelays, watermarks: { generator, ...watermarks }, ...source }, index) => ({
+      ...source,
+      channelDelay: new Set(channelDelays).size === 1 ? channelDelays[0] : channelDelays,
+      watermarks: {
+        generator:
+          generator === 'monotonous' && other.sources[index]?.watermarks.generator === 'bounded'
+            ? 'bounded'
+            : generator,
+        ...GENERATOR_DEFAULTS,
+        ...watermarks,
+      },
+    }),
+  );
+  const windows = job.windows.map(({ kind, ...window }) => ({ kind, ...NEUTRAL_WINDOW, ...window }));
+  return { ...job, sources, windows, events: undefined };
 }
 
 export function settingDifferences(left: Job, right: Job): SettingDifference[] {
@@ -53,14 +61,14 @@ function outcomeOf({ fate, missed }: RecordTrace): string {
 
 /** The events that end differently, each with the position of the shared cursor at which that shows. */
 export function differingEvents(left: Trace, right: Trace, cursor: SharedCursor): Map<number, number> {
-  const [lefts, rights] = [left, right].map(
-    (trace) => new Map(finalReadings(trace).map((record) => [record.event, record])),
-  );
+  const byEvent = (trace: Trace): Map<number, RecordTrace> =>
+    new Map(finalReadings(trace).map((record) => [record.event, record]));
+  const [lefts, rights] = [byEvent(left), byEvent(right)];
   const placedAt = (steps: number[], record: RecordTrace | undefined): number =>
-    record ? countWhile(steps.length, (index) => steps[index]! < record.placedStep) : 0;
+    record ? positionOfStep(steps, record.placedStep) : 0;
   const differing = new Map<number, number>();
   for (const { number } of left.job.events) {
-    const [a, b] = [lefts!.get(number), rights!.get(number)];
+    const [a, b] = [lefts.get(number), rights.get(number)];
     if ((a && outcomeOf(a)) === (b && outcomeOf(b))) continue;
     differing.set(number, Math.max(placedAt(cursor.left, a), placedAt(cursor.right, b)));
   }
@@ -77,9 +85,8 @@ export function partingPositions(
   const emitted = new Map<number, [string, string]>();
   for (const [side, trace] of [left, right].entries()) {
     const steps = side === 0 ? cursor.left : cursor.right;
-    let position = 0;
     for (const { step, window, value } of trace.firings) {
-      while (steps[position]! < step) position++;
+      const position = positionOfStep(steps, step);
       const { start, end, key } = windowOf(trace, window);
       const both = emitted.get(position) ?? ['', ''];
       both[side] += `${start} ${end} ${value} ${key}\n`;

@@ -1,5 +1,8 @@
-import { countWhile } from '../../engine/trace/series';
+import { stepAt } from '../../engine/trace/lookup';
+import { countUpTo } from '../../engine/trace/series';
+import type { Step } from '../../engine/trace/steps';
 import type { Trace } from '../../engine/trace/trace';
+import { lastStep } from '../cursor';
 
 /** One cursor over two runs of the same events: at position `i`, each run stands at its list's step. */
 export interface SharedCursor {
@@ -8,10 +11,11 @@ export interface SharedCursor {
 }
 
 /** The index just past the steps that share this one's event count and time. The last step stands alone. */
-function endOfMoment({ steps }: Trace, from: number): number {
-  const { arrived, at } = steps[from]!;
+function endOfMoment(trace: Trace, from: number): number {
+  const { arrived, at } = stepAt(trace, from);
+  const isSameMoment = (step: Step): boolean => step.arrived === arrived && step.at === at;
   let to = from + 1;
-  while (to < steps.length - 1 && steps[to]!.arrived === arrived && steps[to]!.at === at) to++;
+  while (to < lastStep(trace) && isSameMoment(stepAt(trace, to))) to++;
   return to;
 }
 
@@ -21,7 +25,7 @@ export function shareCursor(a: Trace, b: Trace): SharedCursor {
   const [lastA, lastB] = [a.steps.length - 1, b.steps.length - 1];
   let [i, j, momentEndA, momentEndB] = [1, 1, 0, 0];
   while (i < lastA || j < lastB) {
-    const [x, y] = [a.steps[i]!, b.steps[j]!];
+    const [x, y] = [stepAt(a, i), stepAt(b, j)];
     let order = i === lastA ? 1 : j === lastB ? -1 : x.at - y.at || x.arrived - y.arrived;
     if (order === 0 && x.kind !== y.kind) {
       if (momentEndA <= i) momentEndA = endOfMoment(a, i);
@@ -39,9 +43,14 @@ export function shareCursor(a: Trace, b: Trace): SharedCursor {
   return cursor;
 }
 
+/** The position at which one side takes a step. */
+export function positionOfStep(steps: readonly number[], step: number): number {
+  return countUpTo(steps, step - 1, Number);
+}
+
 /** The position at which the left run takes a step. */
 export function positionOfLeft({ left }: SharedCursor, step: number): number {
-  return countWhile(left.length, (index) => left[index]! < step);
+  return positionOfStep(left, step);
 }
 
 export function actsAt(steps: readonly number[], position: number): boolean {

@@ -1,6 +1,6 @@
+import { flinkDefectIn, twoPhasesMayDiffer } from '../../engine/flink-defects';
 import type { Trace } from '../../engine/trace/trace';
 import { FINDING_KINDS, type Finding } from './finding';
-import { fidelityFindings } from './flink-defects';
 import { lateFindings } from './late-records';
 import { recoveryFindings } from './recovery';
 import { lastWindowFindings, stallFindings } from './stalls';
@@ -8,6 +8,13 @@ import { oneTickFindings, unitFindings } from './timestamps';
 import { windowFindings } from './window-settings';
 
 const found = new WeakMap<Trace, Finding[]>();
+
+/** Where real Flink may not do what the screen shows. */
+function fidelityFindings(trace: Trace): Finding[] {
+  const senders = trace.job.sources[0].channelDelays.length;
+  const kinds = [flinkDefectIn(trace), twoPhasesMayDiffer(trace.job, senders) && ('two-phase' as const)];
+  return kinds.flatMap((kind) => (kind ? [{ kind, step: 0, count: 1 }] : []));
+}
 
 function find(trace: Trace): Finding[] {
   const stalls = [...unitFindings(trace), ...stallFindings(trace)];

@@ -1,4 +1,4 @@
-import { failureOf, operatorOf, recordOf, stepAt, windowOf } from '../../engine/trace/lookup';
+import { failureOf, recordOf, sourceOf, stepAt, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
 import { problemsOf } from '../../scenario/parse';
 import type { Duration } from '../../scenario/time';
@@ -13,7 +13,7 @@ import { findingsOf } from './findings';
 /** The least of 1, 2, 5, 10, 20… seconds that is above a length. */
 function roundAbove(length: Duration): Duration {
   const power = 10 ** Math.floor(Math.log10(Math.max(1000, length)));
-  return power * [1, 2, 5, 10].find((factor) => factor * power > length)!;
+  return power * ([1, 2, 5].find((factor) => factor * power > length) ?? 10);
 }
 
 /** The longest that any of these generators went without a record, before its last. */
@@ -34,9 +34,9 @@ function enoughLateness(trace: Trace, stage: number): Change[] {
   const value = trace.records
     .filter((record) => record.stage === stage && missedAWindow(record))
     .reduce((most, record) => Math.max(most, record.watermark - firstMissedCleanup(record) + 1), 0);
-  const possible = hasLateness(trace.job, stage) && value < Infinity;
-  return possible
-    ? [{ kind: 'lateness', stage, value: value + operatorOf(trace, stage).allowedLateness }]
+  const settings = windowSettingsOf(trace, stage);
+  return settings && hasLateness(trace.job, stage) && value < Infinity
+    ? [{ kind: 'lateness', stage, value: value + settings.allowedLateness }]
     : [];
 }
 
@@ -51,7 +51,7 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
     value: roundAbove(longestPause(trace, counts)),
   });
   const enoughDelay = (): Change[] => {
-    const value = hasDelay(scenario.sources[source]!.watermarks)
+    const value = hasDelay(sourceOf(trace, source).watermarks)
       ? leastDelay(scenario, source, 100, trial)
       : undefined;
     return value === undefined ? [] : [{ kind: 'delay', source, value }];

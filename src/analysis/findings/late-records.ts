@@ -1,10 +1,12 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
-import { nodeOf, sourceOf } from '../../engine/trace/lookup';
+import { eventOf, nodeOf, sourceOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { EventRecord, Trace } from '../../engine/trace/trace';
 import { isEventRecord } from '../../engine/trace/trace';
+import { delayOf } from '../../scenario/job';
+import { isNonEmpty } from '../../scenario/non-empty';
 import { firstMissedCleanup, generatorOf, isPartlyLate, missedAWindow, readingsOf } from '../records';
-import { windowLength } from '../window-length';
+import { windowLength } from '../windows';
 import { aboutRecords, type Finding } from './finding';
 
 /** A cause of lateness: the records that it accounts for, out of those that have no cause yet. */
@@ -16,7 +18,7 @@ const LOOK_AHEAD = 20;
 
 const futureRecord: Cause = (trace, late) => {
   const readings = readingsOf(trace);
-  const leap = 5 * windowLength(trace) + trace.job.sources[0].watermarks.delay;
+  const leap = 5 * windowLength(trace) + delayOf(trace.job.sources[0].watermarks);
   const unexplained = new Set(late);
   const [culprits, records]: [EventRecord[], EventRecord[]] = [[], []];
   let sane = -Infinity;
@@ -27,10 +29,11 @@ const futureRecord: Cause = (trace, late) => {
     else sane = Math.max(sane, record.ts);
     if (culprits.length > 0 && unexplained.has(record) && record.watermark > sane) records.push(record);
   });
+  if (!isNonEmpty(records) || !isNonEmpty(culprits)) return NO_CAUSE;
   // One leap and one straggler is how every tutorial shows a dropped record.
-  const isPlain = records.length === 1 && culprits[0]!.ts - records[0]!.ts < 20 * leap;
-  if (records.length === 0 || isPlain) return NO_CAUSE;
-  const blamed = culprits.filter(({ ts }) => ts > records[0]!.ts);
+  const isPlain = records.length === 1 && culprits[0].ts - records[0].ts < 20 * leap;
+  if (isPlain) return NO_CAUSE;
+  const blamed = culprits.filter(({ ts }) => ts > records[0].ts);
   if (blamed.length === 0) return NO_CAUSE;
   return {
     records,
@@ -51,8 +54,8 @@ const idleReturn: Cause = (trace, late) => {
 
 /** Whether a generator that had seen nothing above `highest` would have left the record's windows open. */
 function isInTimeAfter(trace: Trace, record: EventRecord, highest: number): boolean {
-  const { watermarks } = sourceOf(trace, nodeOf(trace, record.partition).group);
-  return highest < (leastTimestampFor(watermarks, firstMissedCleanup(record)) ?? -Infinity);
+  const { source } = eventOf(trace, record.event);
+  return highest < (leastTimestampFor(trace, source, firstMissedCleanup(record)) ?? -Infinity);
 }
 
 const mixedPartitions: Cause = (trace, late) => {
@@ -87,8 +90,8 @@ const fastKey: Cause = (trace, late) => {
     ({ orderly, all, behind }) => orderly && all > 1 && behind >= all / 2,
   );
   const records = slow.flatMap((key) => key.late).toSorted((a, b) => a.id - b.id);
-  if (records.length === 0 || records.length < late.length / 2) return NO_CAUSE;
-  const first = records[0]!;
+  const [first] = records;
+  if (!first || records.length < late.length / 2) return NO_CAUSE;
   const leader = trace.records
     .slice(0, first.id)
     .filter(isEventRecord)

@@ -1,5 +1,5 @@
 import { inputRecordsIn } from '../../engine/trace/lineage';
-import { failureOf, recordOf, windowOf } from '../../engine/trace/lookup';
+import { failureOf, finalStep, recordOf, windowOf } from '../../engine/trace/lookup';
 import {
   NEVER,
   type EventRecord,
@@ -10,7 +10,6 @@ import {
 import { MIN_TIME } from '../../scenario/time';
 import { clockAt } from '../clock';
 import { readingsOf } from '../records';
-import { usesEventTime } from '../what-if/change';
 import { aboutRecords, type Finding, type FindingKind } from './finding';
 
 function aboutFailure(kind: FindingKind, { step, record }: FailureTrace, count: number): Finding {
@@ -18,12 +17,12 @@ function aboutFailure(kind: FindingKind, { step, record }: FailureTrace, count: 
 }
 
 function ending(trace: Trace): Finding[] {
-  const { failures, steps, job } = trace;
-  const end = steps.at(-1)!;
-  if (end.kind !== 'end' || (end.reason !== 'failed' && end.reason !== 'cut-off')) return [];
+  const { failures, job } = trace;
+  const [end, last] = [finalStep(trace), failures.at(-1)];
+  if (!last || end.kind !== 'end' || (end.reason !== 'failed' && end.reason !== 'cut-off')) return [];
   const kind =
     end.reason === 'cut-off' ? 'restart-loop' : job.restart.strategy === 'none' ? 'no-restart' : 'gave-up';
-  return [aboutFailure(kind, failures.at(-1)!, failures.length)];
+  return [aboutFailure(kind, last, failures.length)];
 }
 
 function emptyRestarts(trace: Trace): Finding[] {
@@ -69,7 +68,7 @@ export function countedTwice(trace: Trace): RecordTrace[] {
 
 /** Records that got into a window which had closed before the failure, and had not been in it then. */
 function letInByRestart(trace: Trace): RecordTrace[] {
-  if (trace.failures.length === 0 || !usesEventTime(trace.job.windows[0])) return [];
+  if (trace.failures.length === 0 || !trace.stages[0].waitsForWatermark) return [];
   let reached = MIN_TIME;
   const clocks = trace.failures.map(({ step }) => (reached = Math.max(reached, clockAt(trace, step - 1))));
   const firstReadings = new Map(
@@ -79,7 +78,7 @@ function letInByRestart(trace: Trace): RecordTrace[] {
   );
   return afterRestarts(trace)
     .filter(([record, failure]) => {
-      const first = firstReadings.get(record.event)!;
+      const first = firstReadings.get(record.event) ?? record;
       const tookMore = first === record || first.windows.length < record.windows.length;
       return tookMore && record.windows.some((id) => windowOf(trace, id).cleanupAt <= clocks[failure.id]!);
     })

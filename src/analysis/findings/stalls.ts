@@ -1,29 +1,28 @@
-import { sourceOf, stepAt } from '../../engine/trace/lookup';
+import { finalStep, sourceOf, stepAt, strategyOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
-import { NEVER, type JobNode, type Trace, type WindowTrace } from '../../engine/trace/trace';
+import { isEventRecord, NEVER, type JobNode, type Trace, type WindowTrace } from '../../engine/trace/trace';
+import { isNonEmpty } from '../../scenario/non-empty';
 import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
 import { clockAt, generatorNodes } from '../clock';
 import { lastStep } from '../cursor';
-import { isSpare } from '../inspect/node-state';
 import { generatorOf, readingsOf } from '../records';
-import { usesEventTime } from '../what-if/change';
-import { windowLength } from '../window-length';
-import { membersAt } from '../windows';
+import { firesByCount, membersAt, windowLength } from '../windows';
 import type { Finding, FindingKind } from './finding';
 
 /** The windows that have no result at `step` and wait for the watermark to give them one. */
 function waitingWindows(trace: Trace, step: number): WindowTrace[] {
-  const waits = trace.job.windows.map((window) => usesEventTime(window) && window.trigger.kind !== 'count');
-  const clocks = waits.map((_, stage) => clockAt(trace, step, stage));
-  return trace.windows.filter(
-    ({ stage, openedStep, closedStep, end }) =>
-      waits[stage] && openedStep <= step && step < closedStep && clocks[stage]! < end - 1,
+  const clocks = trace.stages.map(({ waitsForWatermark }, stage) =>
+    waitsForWatermark && !firesByCount(trace, stage) ? clockAt(trace, step, stage) : undefined,
   );
+  return trace.windows.filter(({ stage, openedStep, closedStep, dueAt }) => {
+    const clock = clocks[stage];
+    return clock !== undefined && clock < dueAt && openedStep <= step && step < closedStep;
+  });
 }
 
 /** The last step before the input's end lifts the clock, or a last failure wipes it. */
 function lastLiveStep(trace: Trace): number {
-  const end = trace.steps.at(-1)!;
+  const end = finalStep(trace);
   if (end.kind === 'end' && end.reason === 'finished') {
     return trace.steps.findLastIndex((step) => step.kind === 'end-of-input') - 1;
   }
@@ -69,17 +68,17 @@ function clockWithout(trace: Trace, stalled: ReadonlySet<JobNode>, step: number)
 
 function stall(kind: FindingKind, nodes: JobNode[], step: number, count: number): Finding[] {
   const ids = nodes.map(({ id }) => id);
-  return ids.length === 0 ? [] : [{ kind, step, count, entity: { kind: 'node', id: ids[0]! }, nodes: ids }];
+  return isNonEmpty(ids) ? [{ kind, step, count, entity: { kind: 'node', id: ids[0] }, nodes: ids }] : [];
 }
 
 /** Generators that hear nothing while the others go on, and that nothing will ever mark idle. */
 function quietFindings(trace: Trace, end: number): Finding[] {
   const { spells, total } = quietSpells(trace);
   const stuck = [...spells].filter(([node]) => {
-    const { watermarks, parallelism, mapParallelism } = sourceOf(trace, node.group);
-    const isDealtTo = node.role === 'map' && mapParallelism !== parallelism;
-    const movesAlone = watermarks.idleTimeout !== undefined || watermarks.generator === 'time-lag';
-    return !isDealtTo && !movesAlone && valueAt(node.watermark, end) < MAX_TIME;
+    const { watermarks } = sourceOf(trace, node.group);
+    const movesAlone =
+      watermarks.idleTimeout !== undefined || strategyOf(trace, node.group).follows === 'wall-clock';
+    return !node.isDealtTo && !movesAlone && valueAt(node.watermark, end) < MAX_TIME;
   });
   const empty = stuck.filter(([, { records }]) => records === 0).map(([node]) => node);
   const silent = stuck
@@ -92,14 +91,14 @@ function quietFindings(trace: Trace, end: number): Finding[] {
       (node) => free - valueAt(node.watermark, step) >= windowLength(trace) / 2,
     );
     const held =
-      nodes.length === 0 ? [] : waitingWindows(trace, step).filter((window) => window.end - 1 <= free);
+      nodes.length === 0 ? [] : waitingWindows(trace, step).filter((window) => window.dueAt <= free);
     return [nodes, held.length];
   }
 
   const [holdingEmpty] = holding(empty, end, silent);
   const waiting = waitingWindows(trace, end).length;
   if (holdingEmpty.length > 0 && waiting > 0) {
-    const spare = holdingEmpty.filter((node) => isSpare(trace, node));
+    const spare = holdingEmpty.filter((node) => node.isSpare);
     const unfed = holdingEmpty.filter((node) => !spare.includes(node));
     return [...stall('spare-subtask', spare, end, waiting), ...stall('empty-partition', unfed, end, waiting)];
   }
@@ -117,14 +116,12 @@ function quietFindings(trace: Trace, end: number): Finding[] {
 /** An unbounded source whose generators, by their settings, have never offered anything. */
 function muteFindings(trace: Trace, end: number): Finding[] {
   for (const [source, { watermarks, bounded }] of trace.job.sources.entries()) {
-    const { generator, interval } = watermarks;
+    const { offersOnTicks, follows } = strategyOf(trace, source);
     const nodes = generatorNodes(trace).filter((node) => node.group === source);
     const hasRead = nodes.some((node) => node.highest.values.length > 0);
     if (bounded || !hasRead || nodes.some((node) => node.watermark.values.length > 0)) continue;
-    const needsTicks = generator === 'custom' ? watermarks.onPeriodicEmit !== '' : generator !== 'punctuated';
-    const isMute = ['none', 'custom', 'punctuated'].includes(generator);
-    const kind =
-      generator !== 'none' && needsTicks && interval === 0 ? 'no-ticks' : isMute && 'no-watermarks';
+    const maySayNothing = follows !== 'highest' && follows !== 'wall-clock';
+    const kind = offersOnTicks && watermarks.interval === 0 ? 'no-ticks' : maySayNothing && 'no-watermarks';
     const waiting = waitingWindows(trace, end).length;
     if (kind && waiting > 0) return stall(kind, nodes.slice(0, 1), end, waiting);
   }
@@ -143,8 +140,8 @@ export function lastWindowFindings(trace: Trace): Finding[] {
   const waiting = end.kind === 'end' && end.reason === 'quiet' ? waitingWindows(trace, step) : [];
   if (waiting.length === 0) return [];
   // The record that is sent last to fire a window has to open another. That is no surprise.
-  const closer = trace.records.findLast(({ stage }) => stage === 0)!;
-  const closedOne = trace.firings.some((firing) => firing.step > closer.placedStep);
+  const closer = trace.records.findLast(isEventRecord);
+  const closedOne = closer && trace.firings.some((firing) => firing.step > closer.placedStep);
   const holdsOnlyCloser = (window: WindowTrace): boolean =>
     membersAt(trace, window, step).every((record) => record === closer);
   if (closedOne && waiting.every(holdsOnlyCloser)) return [];

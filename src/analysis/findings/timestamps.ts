@@ -1,8 +1,8 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
+import { eventOf, windowOf } from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
 import { generatorNodes } from '../clock';
 import { readingsOf } from '../records';
-import { usesEventTime } from '../what-if/change';
 import { aboutRecords, type Finding } from './finding';
 
 /** 2001 and 2100, in seconds since 1970. */
@@ -10,7 +10,7 @@ const [EARLIEST, LATEST] = [1e9, 4.1e9];
 
 export function unitFindings(trace: Trace): Finding[] {
   const placed = readingsOf(trace).filter(({ windows, missed }) => windows.length + missed.length > 0);
-  if (!usesEventTime(trace.job.windows[0])) return [];
+  if (!trace.stages[0].waitsForWatermark) return [];
   const areAllIn = (unit: number): boolean =>
     placed.every(({ ts }) => ts >= EARLIEST * unit && ts < LATEST * unit);
   return areAllIn(1)
@@ -22,17 +22,16 @@ export function unitFindings(trace: Trace): Finding[] {
 
 /** Records that counted only because they came in the same instant as the one that closes their window. */
 export function oneTickFindings(trace: Trace): Finding[] {
-  const { job, windows } = trace;
-  if (generatorNodes(trace).length > 1 || !usesEventTime(job.windows[0])) return [];
-  const { watermarks } = job.sources[0];
+  const { job } = trace;
+  if (generatorNodes(trace).length > 1 || !trace.stages[0].waitsForWatermark) return [];
   let leader = { ts: -Infinity, at: -Infinity, id: 0 };
   const culprits: number[] = [];
   const lucky = readingsOf(trace).filter((record) => {
-    const { at } = job.events[record.event - 1]!;
+    const { at, source } = eventOf(trace, record.event);
     if (record.ts > leader.ts) leader = { ts: record.ts, at, id: record.id };
     if (record.replayed || record.id <= leader.id || at !== leader.at) return false;
     const isClosedByLeader = (id: number): boolean =>
-      leader.ts >= (leastTimestampFor(watermarks, windows[id]!.cleanupAt) ?? Infinity);
+      leader.ts >= (leastTimestampFor(trace, source, windowOf(trace, id).cleanupAt) ?? Infinity);
     return record.windows.some(isClosedByLeader) && culprits.push(leader.id) > 0;
   });
   // In a stream that is paced, two records in one millisecond are chance.

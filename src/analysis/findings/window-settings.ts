@@ -1,29 +1,29 @@
-import { firingOf, operatorOf } from '../../engine/trace/lookup';
-import type { Trace, WindowTrace } from '../../engine/trace/trace';
+import { countIn } from '../../engine/trace/contents';
+import { firingOf, windowSettingsOf } from '../../engine/trace/lookup';
+import type { Firing, Trace, WindowTrace } from '../../engine/trace/trace';
+import { isNonEmpty } from '../../scenario/non-empty';
 import { fellBetweenWindows } from '../records';
+import { lastFiringOf } from '../windows';
 import { aboutRecords, type Finding } from './finding';
 
 /** The records that a window holds and has never emitted. */
-function unemittedCount({ contents, firings }: Trace, cell: number, lastFiring: number | undefined): number {
-  const firing = lastFiring === undefined ? undefined : firings[lastFiring]!;
-  return contents.count[cell]! - (firing && !firing.purged ? contents.count[firing.contents]! : 0);
+function unemittedCount({ contents }: Trace, window: WindowTrace, last: Firing | undefined): number {
+  return countIn(contents, window.contents) - (last && !last.purged ? countIn(contents, last.contents) : 0);
 }
 
 function countTail(trace: Trace): Finding[] {
   const tails = trace.windows.flatMap((window) => {
-    const { trigger } = operatorOf(trace, window.stage);
-    if (trigger.kind !== 'count' || window.closedBy !== 'cleanup') return [];
-    const held = trace.contents.count[window.contents]!;
-    const last = window.firings.at(-1);
+    const trigger = windowSettingsOf(trace, window.stage)?.trigger;
+    if (trigger?.kind !== 'count' || window.closedBy !== 'cleanup') return [];
+    const held = countIn(trace.contents, window.contents);
+    const last = lastFiringOf(trace, window);
     // A merged or restored window goes on counting from firings that were not its own.
     const tail =
-      last === undefined && !trigger.purging
-        ? held % trigger.count
-        : unemittedCount(trace, window.contents, last);
+      last === undefined && !trigger.purging ? held % trigger.count : unemittedCount(trace, window, last);
     return tail > 0 ? [{ window, tail }] : [];
   });
-  if (tails.length === 0) return [];
-  const { id, closedStep } = tails[0]!.window;
+  if (!isNonEmpty(tails)) return [];
+  const { id, closedStep } = tails[0].window;
   const count = tails.reduce((sum, { tail }) => sum + tail, 0);
   return [{ kind: 'count-tail', step: closedStep, entity: { kind: 'window', id }, count }];
 }

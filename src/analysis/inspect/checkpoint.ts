@@ -1,5 +1,5 @@
-import { resultOf } from '../../engine/trace/contents';
-import { operatorOf, timerOf, windowOf } from '../../engine/trace/lookup';
+import { countIn, resultOf } from '../../engine/trace/contents';
+import { operatorOf, stageOf, timerOf, windowOf } from '../../engine/trace/lookup';
 import type { CheckpointTrace, TimerTrace, Trace, WindowTrace } from '../../engine/trace/trace';
 
 export interface SavedWindow {
@@ -36,10 +36,10 @@ export function checkpointAt(trace: Trace, checkpoint: CheckpointTrace, step: nu
     .map(({ window: id, contents }) => {
       const window = windowOf(trace, id);
       const value = resultOf(trace.contents, contents, operatorOf(trace, window.stage).aggregate);
-      return { window, records: trace.contents.count[contents]!, value };
+      return { window, records: countIn(trace.contents, contents), value };
     })
     .toSorted((a, b) => a.window.id - b.window.id);
-  const isRunning = ({ window }: SavedWindow): boolean => operatorOf(trace, window.stage).kind === 'none';
+  const isRunning = ({ window }: SavedWindow): boolean => !stageOf(trace, window.stage).windows;
   return {
     state: stateAt(checkpoint, step),
     windows: saved.filter((each) => !isRunning(each)),

@@ -5,13 +5,6 @@ import { MAX_TIME } from '../../scenario/time';
 import { holdersAt, windowNode } from '../clock';
 import { readingsOf } from '../records';
 
-/** A source subtask that was given no partition, or the map that is chained to one. */
-export function isSpare({ job }: Trace, { role, group, index }: JobNode): boolean {
-  if (role !== 'source' && role !== 'map') return false;
-  const { partitions, parallelism, mapParallelism } = job.sources[group]!;
-  return index >= partitions && (role === 'source' || mapParallelism === parallelism);
-}
-
 export function isDownAt({ failures }: Trace, step: number): boolean {
   return failures.some((failure) => failure.step <= step && step < failure.restartStep);
 }
@@ -48,7 +41,7 @@ export function nodeStateAt(trace: Trace, node: JobNode, step: number): NodeStat
     return node.role === 'partition' || isBeforeAssigner ? 'upstream' : 'following';
   }
   const holds = holdersAt(trace, step).includes(node);
-  if (holds && isSpare(trace, node)) return 'spare';
+  if (holds && node.isSpare) return 'spare';
   if (holds && valueAt(node.highest, step) === -Infinity) return 'empty';
   if (watermark < valueAt(windowNode(trace).watermark, step) && !holds) return 'lagging';
   if (trace.nodes.every((other) => other === node || !other.generates)) return 'alone';

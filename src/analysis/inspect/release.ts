@@ -1,5 +1,5 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
-import { nodeOf, operatorOf, sourceOf } from '../../engine/trace/lookup';
+import { finalStep, nodeOf, sourceOf, strategyOf, windowSettingsOf } from '../../engine/trace/lookup';
 import { latest, valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace, WindowTrace } from '../../engine/trace/trace';
 import { TYPING_PAUSE } from '../../scenario/job';
@@ -7,7 +7,6 @@ import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { ScenarioEvent } from '../../scenario/types';
 import { clockAt, generatorNodes, inputsOf, windowNode } from '../clock';
 import { lastStep } from '../cursor';
-import { isSpare } from './node-state';
 import { firedBeforeRestore } from './window-life';
 
 /** What it would take for one generator to reach a watermark. */
@@ -41,18 +40,19 @@ export type Release =
   | { kind: 'watermark'; target: EventTime; holders: Holder[]; allIdle: boolean };
 
 function needOf(trace: Trace, node: JobNode, target: EventTime, step: number): Need {
-  const { watermarks } = sourceOf(trace, node.group);
-  const { generator, when, interval, delay } = watermarks;
-  const ts = leastTimestampFor(watermarks, target);
+  const strategy = strategyOf(trace, node.group);
+  const { follows } = strategy;
+  const ts = leastTimestampFor(trace, node.group, target);
   if (valueAt(node.watermark, step) >= target) return { kind: 'under-way' };
-  if (generator === 'none') return { kind: 'no-watermarks' };
-  if (generator === 'time-lag' && interval > 0) return { kind: 'wall-clock', at: target + delay };
-  if (generator === 'custom') return { kind: 'formula' };
-  if (isSpare(trace, node)) return { kind: 'spare' };
-  if (when === 'marker') return { kind: 'marker' };
+  if (follows === 'nothing') return { kind: 'no-watermarks' };
+  if (strategy.follows === 'wall-clock' && strategy.readsClock)
+    return { kind: 'wall-clock', at: target + strategy.lag };
+  if (follows === 'formula') return { kind: 'formula' };
+  if (node.isSpare) return { kind: 'spare' };
+  if (follows === 'marker') return { kind: 'marker' };
   if (ts === undefined) return { kind: 'no-ticks' };
   // An odd timestamp offers nothing, however high.
-  const followsHighest = when !== 'even';
+  const followsHighest = follows !== 'even-timestamp';
   return followsHighest && valueAt(node.highest, step) >= ts ? { kind: 'under-way' } : { kind: 'record', ts };
 }
 
@@ -71,12 +71,13 @@ function generatorsShortOf(trace: Trace, target: EventTime, step: number): JobNo
 }
 
 export function releaseOf(trace: Trace, window: WindowTrace, step: number): Release {
-  const { kind, time, trigger } = operatorOf(trace, window.stage);
-  if (kind === 'none') return { kind: 'never' };
+  const settings = windowSettingsOf(trace, window.stage);
+  if (!settings) return { kind: 'never' };
+  const { time, trigger } = settings;
   if (trigger.kind === 'count') return { kind: 'record-count', count: trigger.count };
   if (time === 'processing') return { kind: 'wall-clock', at: Number(window.end) };
   if (firedBeforeRestore(trace, window)) return { kind: 'fired-before' };
-  const target = window.end - 1;
+  const target = window.dueAt;
   if (clockAt(trace, step, window.stage) >= target || clockAt(trace, step) >= target) return { kind: 'due' };
 
   const generators = generatorNodes(trace);
@@ -84,7 +85,7 @@ export function releaseOf(trace: Trace, window: WindowTrace, step: number): Rele
   const counting = generatorsShortOf(trace, target, step);
   const active = generators.filter((node) => valueAt(node.status, step) === 'active');
   const allIdle = active.length === 0;
-  const sleepers = generators.filter((node) => isBehind(node) && !isSpare(trace, node));
+  const sleepers = generators.filter((node) => isBehind(node) && !node.isSpare);
   const holders = (allIdle ? sleepers : counting.length > 0 ? counting : active)
     .map((node) => ({
       node: node.id,
@@ -97,11 +98,9 @@ export function releaseOf(trace: Trace, window: WindowTrace, step: number): Rele
 }
 
 /** Where to send records so that a generator sees one: a whole round, if they are dealt round robin. */
-function lanesInto({ job }: Trace, { role, group, index }: JobNode): ScenarioEvent[] {
-  const { parallelism, mapParallelism } = job.sources[group]!;
+function lanesInto({ nodes }: Trace, { isDealtTo, group, index }: JobNode): ScenarioEvent[] {
   const source = group > 0 ? { source: group } : {};
-  if (role === 'map' && mapParallelism !== parallelism)
-    return Array.from({ length: mapParallelism! }, () => source);
+  if (isDealtTo) return nodes.filter((node) => node.isDealtTo && node.group === group).map(() => source);
   return [{ ...source, ...(index > 0 && { partition: index }) }];
 }
 
@@ -116,21 +115,21 @@ function isUnsettled(trace: Trace, target: EventTime, allIdle: boolean): boolean
 
 /** Records which, sent after the run's end, fire a window that it left open. Undefined if none can. */
 export function releasingEvents(trace: Trace, window: WindowTrace): ScenarioEvent[] | undefined {
-  const { job, steps, nodes } = trace;
-  const end = steps.at(-1)!;
+  const end = finalStep(trace);
   if (window.closedBy || end.kind !== 'end' || end.reason !== 'quiet') return undefined;
   const release = releaseOf(trace, window, lastStep(trace));
   if (release.kind !== 'watermark' || isUnsettled(trace, release.target, release.allIdle)) return undefined;
   const holders = release.allIdle ? release.holders.slice(0, 1) : release.holders;
   // A record of the same key could make the session longer.
-  const key = job.windows.some(({ kind }) => kind === 'session')
+  const key = trace.stages.some(({ windows }) => windows?.merges)
     ? `${window.key.slice(0, 100)}'`
     : window.key;
   const at = end.at + TYPING_PAUSE;
   const events = new Map<string, ScenarioEvent[]>();
   for (const { node, need } of holders) {
-    if (need.kind !== 'record' || job.sources[nodes[node]!.group]!.bounded) return undefined;
-    const lanes = lanesInto(trace, nodes[node]!);
+    const holder = nodeOf(trace, node);
+    if (need.kind !== 'record' || sourceOf(trace, holder.group).bounded) return undefined;
+    const lanes = lanesInto(trace, holder);
     events.set(
       JSON.stringify(lanes),
       lanes.map((lane) => ({ key, ts: need.ts, at, ...lane })),

@@ -1,6 +1,7 @@
-import { firingOf, recordOf, windowOf } from '../../engine/trace/lookup';
-import { countWhile } from '../../engine/trace/series';
-import type { Firing, RecordTrace, Span, Trace, WindowTrace } from '../../engine/trace/trace';
+import { firingOf, recordOf, stageOf, windowOf } from '../../engine/trace/lookup';
+import { countUpTo } from '../../engine/trace/series';
+import type { Firing, RecordTrace, Span, TimerTrace, Trace, WindowTrace } from '../../engine/trace/trace';
+import { isNonEmpty } from '../../scenario/non-empty';
 
 /** A moment in a window's life. `records` are ids; `window` is the session that absorbed it. */
 export type Moment = { step: number } & (
@@ -19,17 +20,19 @@ export function restoredAs(trace: Trace, window: WindowTrace, step: number): Win
 
 /** A restored window whose result was out by the time of the checkpoint, so that only its clean-up is left. */
 export function firedBeforeRestore({ timers }: Trace, window: WindowTrace): boolean {
-  if (window.restoredFrom === undefined || window.cleanupAt === window.end - 1) return false;
-  const from = countWhile(timers.length, (index) => timers[index]!.setStep < window.openedStep);
-  for (let index = from; timers[index]?.setStep === window.openedStep; index++) {
-    if (timers[index]!.window === window.id && timers[index]!.time < window.cleanupAt) return false;
-  }
-  return true;
+  if (window.restoredFrom === undefined || window.cleanupAt === window.dueAt) return false;
+  const stepOf = ({ setStep }: TimerTrace): number => setStep;
+  const { id, openedStep, cleanupAt } = window;
+  const restored = timers.slice(
+    countUpTo(timers, openedStep - 1, stepOf),
+    countUpTo(timers, openedStep, stepOf),
+  );
+  return !restored.some((timer) => timer.window === id && timer.time < cleanupAt);
 }
 
-function missedBy({ records, job }: Trace, window: WindowTrace, step: number): number[] {
-  const isSession = job.windows[window.stage]!.kind === 'session';
-  return records
+function missedBy(trace: Trace, window: WindowTrace, step: number): number[] {
+  const isSession = stageOf(trace, window.stage).windows?.merges;
+  return trace.records
     .filter(
       ({ key, stage, placedStep, missed }) =>
         key === window.key &&
@@ -62,8 +65,8 @@ export function lifeOf(trace: Trace, window: WindowTrace, step: number): Moment[
   if (mergedInto !== undefined) moments.push({ kind: 'merge', step: closedStep, window: mergedInto });
   else if (closedBy && closedBy !== 'merge') moments.push({ kind: closedBy, step: closedStep });
   const records = closedBy === 'cleanup' ? missedBy(trace, window, step) : [];
-  if (records.length > 0)
-    moments.push({ kind: 'missed', step: recordOf(trace, records[0]!).placedStep, records });
+  if (isNonEmpty(records))
+    moments.push({ kind: 'missed', step: recordOf(trace, records[0]).placedStep, records });
   return moments.filter((moment) => moment.step <= step);
 }
 

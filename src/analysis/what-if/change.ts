@@ -1,7 +1,12 @@
-import { resolveEvents, resolveSource } from '../../scenario/job';
-import { changeAt, mapNonEmpty } from '../../scenario/non-empty';
+import { isSql } from '../../scenario/api';
+import { editSource } from '../../scenario/edit/sources';
+import { editWindow } from '../../scenario/edit/windows';
+import { generatorTakes, type GeneratorKind } from '../../scenario/generator-kinds';
+import { formulasOf, resolveEvents, resolveSource } from '../../scenario/job';
+import { mapNonEmpty } from '../../scenario/non-empty';
 import type { Duration } from '../../scenario/time';
 import type { Scenario, ScenarioEvent, Source, Watermarks, Window } from '../../scenario/types';
+import { hasWindows } from '../../scenario/window-kinds';
 
 /** An edit that a piece of advice suggests. */
 export type Change =
@@ -17,59 +22,49 @@ export type Change =
   | { kind: 'end-input' | 'kafka' | 'restart' | 'exactly-once' | 'type-slowly' };
 
 /** Whether a source's watermarks depend on a delay. `monotonous` is `bounded` with none. */
-export function hasDelay({ generator, when, onEvent = '', onPeriodicEmit = '' }: Watermarks): boolean {
-  if (generator === 'custom') return /\bdelay\b/.test(`${onEvent} ${onPeriodicEmit}`);
-  return generator !== 'none' && when !== 'marker';
+export function hasDelay(watermarks: Watermarks): boolean {
+  const { generator, when } = watermarks;
+  if (generatorTakes(generator, 'onEvent'))
+    return formulasOf(watermarks).some((text) => /\bdelay\b/.test(text));
+  return generator === 'monotonous' || (generatorTakes(generator, 'delay') && when !== 'marker');
 }
 
 /** Only DataStream's event-time windows have an allowed lateness and a side output. */
-export function hasLateness(
-  { api = 'datastream', windows }: Pick<Scenario, 'api' | 'windows'>,
-  stage: number,
-): boolean {
-  return api === 'datastream' && usesEventTime(windows[stage]!);
+export function hasLateness(scenario: Pick<Scenario, 'api' | 'windows'>, stage: number): boolean {
+  const window = scenario.windows[stage];
+  return !isSql(scenario) && window !== undefined && usesEventTime(window);
 }
 
 export function usesEventTime({ kind, time }: Window): boolean {
-  return kind !== 'none' && time !== 'processing';
+  return hasWindows(kind) && time !== 'processing';
 }
 
-function withSource(scenario: Scenario, index: number, patch: Partial<Source>): Scenario {
-  return { ...scenario, sources: changeAt(scenario.sources, index, (old) => ({ ...old, ...patch })) };
+function withWatermarks(source: Source, changes: Partial<Watermarks>): Source {
+  return { ...source, watermarks: { ...source.watermarks, ...changes } };
 }
 
-function withWatermarks(scenario: Scenario, index: number, patch: Partial<Watermarks>): Scenario {
-  return withSource(scenario, index, { watermarks: { ...scenario.sources[index]!.watermarks, ...patch } });
+function withDelay(source: Source, delay: Duration): Source {
+  const needsBound = delay > 0 && source.watermarks.generator === 'monotonous';
+  return withWatermarks(source, { delay, ...(needsBound && { generator: 'bounded' }) });
 }
 
-function withWindow(scenario: Scenario, index: number, patch: Partial<Window>): Scenario {
-  return { ...scenario, windows: changeAt(scenario.windows, index, (old) => ({ ...old, ...patch })) };
-}
-
-function withDelay(scenario: Scenario, source: number, delay: Duration): Scenario {
-  const needsBound = delay > 0 && scenario.sources[source]!.watermarks.generator === 'monotonous';
-  return withWatermarks(scenario, source, { delay, ...(needsBound && { generator: 'bounded' }) });
-}
-
-function withGenerator(scenario: Scenario, index: number): Scenario {
-  const { delay, idleTimeout, assignAt } = scenario.sources[index]!.watermarks;
-  const generator = (scenario.api ?? 'datastream') === 'datastream' ? 'bounded' : 'sql';
-  return withSource(scenario, index, { watermarks: { generator, delay, idleTimeout, assignAt } });
+function withGenerator(source: Source, generator: GeneratorKind): Source {
+  const { delay, idleTimeout, assignAt } = source.watermarks;
+  return { ...source, watermarks: { generator, delay, idleTimeout, assignAt } };
 }
 
 /** A map that was chained to the source stays chained. */
-function withSubtaskPerPartition(scenario: Scenario, index: number): Scenario {
-  const written = scenario.sources[index]!;
-  const { partitions, parallelism, mapParallelism } = resolveSource(written, '2.x');
-  if ((mapParallelism ?? parallelism) !== parallelism)
-    return withSource(scenario, index, { parallelism: partitions });
-  const { channelDelay } = written;
-  return withSource(scenario, index, {
+function withSubtaskPerPartition(source: Source): Source {
+  const { partitions, parallelism, mapParallelism } = resolveSource(source, '2.x');
+  if ((mapParallelism ?? parallelism) !== parallelism) return { ...source, parallelism: partitions };
+  const { channelDelay } = source;
+  return {
+    ...source,
     parallelism: partitions,
     mapParallelism: mapParallelism && partitions,
     roundRobinStart: undefined,
     channelDelay: Array.isArray(channelDelay) ? channelDelay.slice(0, partitions) : channelDelay,
-  });
+  };
 }
 
 function rescaled(scenario: Scenario, scale: (time: number) => number): Scenario {
@@ -85,7 +80,7 @@ function rescaled(scenario: Scenario, scale: (time: number) => number): Scenario
 function withoutEvents(scenario: Scenario, numbers: ReadonlySet<number>): Scenario {
   const resolved = resolveEvents(scenario);
   const events = scenario.events
-    .map((event, index) => (numbers.has(index) ? { ...event, at: resolved[index]!.at } : event))
+    .map((event, index) => (numbers.has(index) ? { ...event, at: resolved[index]?.at } : event))
     .filter((_, index) => !numbers.has(index + 1));
   return { ...scenario, events };
 }
@@ -93,25 +88,29 @@ function withoutEvents(scenario: Scenario, numbers: ReadonlySet<number>): Scenar
 export function applyChange(scenario: Scenario, change: Change): Scenario {
   switch (change.kind) {
     case 'delay':
-      return withDelay(scenario, change.source, change.value);
+      return editSource(scenario, change.source, (source) => withDelay(source, change.value));
     case 'idle-timeout':
-      return withWatermarks(scenario, change.source, { idleTimeout: change.value });
+      return editSource(scenario, change.source, (source) =>
+        withWatermarks(source, { idleTimeout: change.value }),
+      );
     case 'assign-at-source':
-      return withWatermarks(scenario, change.source, { assignAt: 'source' });
+      return editSource(scenario, change.source, (source) => withWatermarks(source, { assignAt: 'source' }));
     case 'ticks':
-      return withWatermarks(scenario, change.source, { interval: undefined });
+      return editSource(scenario, change.source, (source) => withWatermarks(source, { interval: undefined }));
     case 'generator':
-      return withGenerator(scenario, change.source);
+      return editSource(scenario, change.source, (source) =>
+        withGenerator(source, isSql(scenario) ? 'sql' : 'bounded'),
+      );
     case 'match-partitions':
-      return withSubtaskPerPartition(scenario, change.source);
+      return editSource(scenario, change.source, withSubtaskPerPartition);
     case 'lateness':
-      return withWindow(scenario, change.stage, { allowedLateness: change.value });
+      return editWindow(scenario, change.stage, (window) => ({ ...window, allowedLateness: change.value }));
     case 'side-output':
-      return withWindow(scenario, change.stage, { sideOutput: true });
+      return editWindow(scenario, change.stage, (window) => ({ ...window, sideOutput: true }));
     case 'no-gaps':
-      return withWindow(scenario, change.stage, { size: scenario.windows[change.stage]!.slide });
+      return editWindow(scenario, change.stage, (window) => ({ ...window, size: window.slide }));
     case 'default-trigger':
-      return withWindow(scenario, change.stage, { trigger: undefined });
+      return editWindow(scenario, change.stage, (window) => ({ ...window, trigger: undefined }));
     case 'rescale':
       return rescaled(scenario, (time) =>
         change.from === 'seconds' ? time * 1000 : Math.floor(time / 1000),

@@ -1,4 +1,5 @@
 import type { Trace } from '../../engine/trace/trace';
+import { delayOf } from '../../scenario/job';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';
 
@@ -37,6 +38,6 @@ export function longestUsefulWait({ records, nodes, job }: Trace): Duration {
   };
   for (const { ts } of records) include(ts);
   for (const node of nodes) if (node.generates) node.watermark.values.forEach(include);
-  const delays = job.sources.reduce((sum, source) => sum + source.watermarks.delay, 0);
+  const delays = job.sources.reduce((sum, source) => sum + delayOf(source.watermarks), 0);
   return Math.min(LIMITS.duration, high - low + delays + 1);
 }

@@ -1,4 +1,5 @@
-import { countWhile } from '../../engine/trace/series';
+import { finalStep, firingOf, stepAt } from '../../engine/trace/lookup';
+import { countUpTo } from '../../engine/trace/series';
 import type { Trace } from '../../engine/trace/trace';
 import type { Duration, EventTime, ProcessingTime } from '../../scenario/time';
 import { fellBetweenWindows, finalReadings, isComplete } from '../records';
@@ -30,19 +31,18 @@ function passingTimes({ job, arrivals }: Trace): (time: EventTime) => Processing
   for (const { ts, at } of job.events.slice(0, arrivals.length)) {
     if (ts !== undefined && ts > (highs.at(-1)?.ts ?? -Infinity)) highs.push({ ts, at });
   }
-  return (time) => highs[countWhile(highs.length, (index) => highs[index]!.ts < time)]?.at;
+  return (time) => highs[countUpTo(highs, time - 1, ({ ts }) => ts)]?.at;
 }
 
 function latencyOf(trace: Trace): Pick<Measures, 'latency' | 'unfired'> {
-  const { steps, firings } = trace;
   const passedAt = passingTimes(trace);
   let [total, windows, unfired] = [0, 0, 0];
   for (const window of trace.windows) {
     const passed = window.stage === 0 ? passedAt(window.end) : undefined;
-    const result = window.firings.find((id) => firings[id]!.timing !== 'early');
+    const result = window.firings.map((id) => firingOf(trace, id)).find(({ timing }) => timing !== 'early');
     if (passed === undefined || (result === undefined && window.closedBy)) continue;
-    const resultAt = steps.at(result === undefined ? -1 : firings[result]!.step)!.at;
-    total += Math.max(0, resultAt - Math.max(passed, steps[window.openedStep]!.at));
+    const resultAt = (result ? stepAt(trace, result.step) : finalStep(trace)).at;
+    total += Math.max(0, resultAt - Math.max(passed, stepAt(trace, window.openedStep).at));
     windows++;
     if (result === undefined) unfired++;
   }

@@ -1,5 +1,6 @@
-import { eventOf, operatorOf, windowOf } from '../../engine/trace/lookup';
+import { eventOf, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
 import type { RecordTrace, Trace } from '../../engine/trace/trace';
+import { delayOf } from '../../scenario/job';
 import { MAX_TIME, type Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { firstMissedCleanup, isComplete, missedAWindow } from '../records';
@@ -37,7 +38,7 @@ export function remediesFor(scenario: Scenario, trace: Trace, record: RecordTrac
   const wasMissed = missedAWindow(record);
   const deadline = wasMissed
     ? firstMissedCleanup(record)
-    : record.windows.reduce((least, id) => Math.min(least, windowOf(trace, id).end - 1), Infinity);
+    : record.windows.reduce((least, id) => Math.min(least, windowOf(trace, id).dueAt), Infinity);
   const ceiling = longestUsefulWait(trace);
 
   function search(current: Duration, changeTo: (value: Duration) => Change & Remedy): Remedy {
@@ -60,15 +61,16 @@ export function remediesFor(scenario: Scenario, trace: Trace, record: RecordTrac
     for (const source of [own, 1 - own]) {
       const watermarks = trace.job.sources[source]?.watermarks;
       if (!watermarks || !hasDelay(watermarks) || remedy.kind !== 'none') continue;
-      remedy = search(watermarks.delay, (value) => ({ kind: 'delay', source, value }));
+      remedy = search(delayOf(watermarks), (value) => ({ kind: 'delay', source, value }));
     }
     return remedy;
   }
 
   function byLateness(): Remedy {
     const { stage } = record;
-    if (!hasLateness(scenario, stage)) return { kind: 'none', reason: 'sql' };
-    return search(operatorOf(trace, stage).allowedLateness, (value) => ({ kind: 'lateness', stage, value }));
+    const settings = windowSettingsOf(trace, stage);
+    if (!settings || !hasLateness(scenario, stage)) return { kind: 'none', reason: 'sql' };
+    return search(settings.allowedLateness, (value) => ({ kind: 'lateness', stage, value }));
   }
 
   return { delay: byDelay(), ...(wasMissed && { lateness: byLateness() }) };

@@ -1,3 +1,5 @@
+import type { JobOperator } from '../../scenario/job';
+import { isWindow } from '../../scenario/job';
 import type { Aggregate } from '../../scenario/types';
 import type { Context } from '../context';
 import { indent, paragraphs, type Part } from '../lines';
@@ -95,9 +97,11 @@ function runningFunction(name: string, resultType: string, tallies: Tally[], res
 /** The function that turns a window's events into its result. Ahead of a second window, that is an event again. */
 export function aggregateClass(
   { job, wholeValues, comment }: Context,
+  operator: JobOperator,
   stage: number,
 ): { name: string; resultType: string; lines: Part } {
-  const { aggregate, kind } = job.windows[stage]!;
+  const { aggregate } = operator;
+  const isRunning = !isWindow(operator);
   const isOfCounts = job.windows[stage - 1]?.aggregate === 'count';
   const value = isOfCounts && !wholeValues ? '(long) event.value' : 'event.value';
   const tallies = talliesOf(aggregate, wholeValues || isOfCounts, value);
@@ -111,10 +115,9 @@ export function aggregateClass(
     return { name, resultType: 'Event', lines: windowFunction(name, 'Event', tallies, collect) };
   }
   const resultType = `Tuple2<String, ${boxed(tallies[0]!)}>`;
-  const name = (kind === 'none' ? 'Running' : '') + NAMES[aggregate];
-  const lines =
-    kind === 'none'
-      ? runningFunction(name, resultType, tallies, result)
-      : windowFunction(name, resultType, tallies, `out.collect(Tuple2.of(key, ${result}));`);
+  const name = (isRunning ? 'Running' : '') + NAMES[aggregate];
+  const lines = isRunning
+    ? runningFunction(name, resultType, tallies, result)
+    : windowFunction(name, resultType, tallies, `out.collect(Tuple2.of(key, ${result}));`);
   return { name, resultType, lines };
 }

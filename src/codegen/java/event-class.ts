@@ -1,3 +1,4 @@
+import { isWindow } from '../../scenario/job';
 import type { Context } from '../context';
 import { javaString } from '../escape';
 import { fieldsOf, type LineShape } from '../input-lines';
@@ -66,7 +67,7 @@ export function eventClass(context: Context): Part {
       comment((words) => words.inputLine(fieldsOf(shape).join(' '))),
       recordParser(context, shape.hasMarkers ? 'parseRecord' : 'parse'),
     ],
-    job.windows.some((window) => window.sideOutput) &&
+    job.windows.some((window) => isWindow(window) && window.sideOutput) &&
       override('public String toString()', 'return "(" + key + "," + ts + ")";'),
   );
   return block('public static class Event', members);

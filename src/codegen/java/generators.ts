@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import { formulaNames } from '../formula-names';
 import { paragraphs, tagged, type Part } from '../lines';
 import { javaFormula } from './formula';
-import { block, double, long, override } from './syntax';
+import { block, double, duration, long, override } from './syntax';
 
 /** A hand-written `WatermarkGenerator`. */
 interface Generator {
@@ -20,7 +20,11 @@ type Offer = (statement: Part) => Part;
 
 const emit = (value: string): string => `output.emitWatermark(new Watermark(${value}));`;
 
-function trailingHighest({ generator, delay }: JobWatermarks, offer: Offer, { comment }: Context): Generator {
+function trailingHighest(
+  { generator, delay }: JobWatermarks<'legacy-bounded' | 'legacy-periodic' | 'sql'>,
+  offer: Offer,
+  { comment }: Context,
+): Generator {
   const fromZero = generator === 'legacy-periodic';
   return {
     name: fromZero ? 'PeriodicGenerator' : 'BoundedGenerator',
@@ -34,7 +38,7 @@ function trailingHighest({ generator, delay }: JobWatermarks, offer: Offer, { co
   };
 }
 
-function punctuated({ when, delay }: JobWatermarks, offer: Offer): Generator {
+function punctuated({ when, delay }: JobWatermarks<'punctuated'>, offer: Offer): Generator {
   const name = 'PunctuatedGenerator';
   if (when === 'marker') {
     return { name, fields: [], onEvent: block('if (event.marker != null)', offer(emit('event.marker'))) };
@@ -55,7 +59,7 @@ const REMEMBERED: [name: FormulaName, initial: string, update: string][] = [
 ];
 
 function custom(
-  { onEvent, onPeriodicEmit, delay }: JobWatermarks,
+  { onEvent, onPeriodicEmit, delay }: JobWatermarks<'custom'>,
   offer: Offer,
   { comment }: Context,
 ): Generator {
@@ -85,8 +89,15 @@ function custom(
   };
 }
 
-function generatorOf(watermarks: JobWatermarks, offer: Offer, context: Context): Generator {
+/** `WatermarkStrategy`'s method for a generator that Flink ships, or else the parts of a class for it. */
+function generatorOf(watermarks: JobWatermarks, offer: Offer, context: Context): string | Generator {
   switch (watermarks.generator) {
+    case 'bounded':
+      return `forBoundedOutOfOrderness(${duration(watermarks.delay)})`;
+    case 'monotonous':
+      return 'forMonotonousTimestamps()';
+    case 'none':
+      return 'noWatermarks()';
     case 'punctuated':
       return punctuated(watermarks, offer);
     case 'custom':
@@ -97,20 +108,22 @@ function generatorOf(watermarks: JobWatermarks, offer: Offer, context: Context):
         fields: `private final long maxTimeLag = ${long(watermarks.delay)};`,
         onPeriodicEmit: offer(emit('System.currentTimeMillis() - maxTimeLag')),
       };
-    default:
+    case 'legacy-bounded':
+    case 'legacy-periodic':
+    case 'sql':
       return trailingHighest(watermarks, offer, context);
   }
 }
 
-/** The class for a generator that Flink does not ship. */
-export function generatorClass(context: Context, source: number): { name: string; lines: Part } {
-  const { sources } = context.job;
-  const generator = generatorOf(
-    sources[source]!.watermarks,
-    (part) => tagged('offer', source, part),
-    context,
-  );
-  const name = generator.name + (sources.length > 1 ? source + 1 : '');
+/** The call on `WatermarkStrategy` that makes a source's generator, and any class that it needs. */
+export function generatorCode(
+  context: Context,
+  watermarks: JobWatermarks,
+  source: number,
+): { call: string; classes?: Part } {
+  const generator = generatorOf(watermarks, (part) => tagged('offer', source, part), context);
+  if (typeof generator === 'string') return { call: generator };
+  const name = generator.name + (context.job.sources.length > 1 ? source + 1 : '');
   const members = paragraphs(
     generator.fields,
     override(
@@ -121,8 +134,8 @@ export function generatorClass(context: Context, source: number): { name: string
     generator.helpers,
   );
   return {
-    name,
-    lines: [
+    call: `forGenerator(context -> new ${name}())`,
+    classes: [
       generator.about,
       block(`public static class ${name} implements WatermarkGenerator<Event>`, members),
     ],

@@ -1,4 +1,5 @@
 import type { JobSource } from '../../scenario/job';
+import { takesMarkers } from '../../scenario/job';
 import type { Context } from '../context';
 import { endWith, paragraphs, tagged, type Part } from '../lines';
 import { KAFKA_ADDRESS, socketPort, topicOf } from '../places';
@@ -27,16 +28,16 @@ function kafkaSource(source: JobSource, index: number, names: Names): Part {
   ]);
 }
 
-function streamCalls({ job, shape, comment }: Context, index: number, names: Names): Part {
-  const { kind, parallelism, mapParallelism, watermarks } = job.sources[index]!;
+function streamCalls({ shape, comment }: Context, source: JobSource, index: number, names: Names): Part {
+  const { kind, parallelism, mapParallelism, watermarks } = source;
   const isInSource = kind === 'kafka' && watermarks.assignAt === 'source';
   const isAfterMap = watermarks.assignAt === 'after-map';
-  const generators = isAfterMap ? mapParallelism! : parallelism;
+  const generators = (isAfterMap ? mapParallelism : undefined) ?? parallelism;
   const about = comment((words) => (generators > 1 ? words.perSubtask : words.oneGenerator));
   const generates = watermarks.generator !== 'none';
   const assign = [generates && about, `.assignTimestampsAndWatermarks(${names.strategy})`];
   const dropMarkers = shape.hasBareMarkers &&
-    watermarks.when === 'marker' && [
+    takesMarkers(watermarks) && [
       comment((words) => words.markerOnly),
       widened(generators, '.filter(event -> !event.markerOnly)'),
     ];
@@ -73,8 +74,11 @@ export function sourceSections(context: Context): Section[] {
   const { sources } = context.job;
   const sections = sources.map((source, index): Section => {
     const names = namesOf(sources.length > 1 ? ['first', 'second'][index] : undefined);
-    const { statements, classes } = strategySection(context, index, names.strategy);
-    const stream = chain(`DataStream<Event> ${names.stream} = env`, streamCalls(context, index, names));
+    const { statements, classes } = strategySection(context, source.watermarks, index, names.strategy);
+    const stream = chain(
+      `DataStream<Event> ${names.stream} = env`,
+      streamCalls(context, source, index, names),
+    );
     return {
       statements: paragraphs(
         source.kind === 'kafka' && kafkaSource(source, index, names),

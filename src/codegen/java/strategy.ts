@@ -1,7 +1,7 @@
 import type { JobWatermarks } from '../../scenario/job';
 import type { Context } from '../context';
 import { endWith, indent, paragraphs, tagged, type Part } from '../lines';
-import { generatorClass } from './generators';
+import { generatorCode } from './generators';
 import { block, chain, duration, legacyTime, long, override } from './syntax';
 
 /** Statements for `main`, and the classes that they need. */
@@ -10,15 +10,17 @@ export interface Section {
   classes?: Part;
 }
 
+type LegacyWatermarks = JobWatermarks<'legacy-bounded' | 'legacy-periodic'> & { idleTimeout: undefined };
+
 /** A legacy assigner is one object for all partitions, and has no idleness. Only 1.20 has the periodic one. */
-function usesLegacyAssigner({ job }: Context, watermarks: JobWatermarks): boolean {
+function usesLegacyAssigner({ job }: Context, watermarks: JobWatermarks): watermarks is LegacyWatermarks {
   const { generator, assignAt, idleTimeout } = watermarks;
   const isShipped =
     generator === 'legacy-bounded' || (generator === 'legacy-periodic' && job.flink === '1.20');
   return isShipped && assignAt !== 'source' && idleTimeout === undefined && job.sources.length === 1;
 }
 
-function legacyAssigner({ job }: Context, { generator, delay }: JobWatermarks, variable: string): Part {
+function legacyAssigner({ job }: Context, { generator, delay }: LegacyWatermarks, variable: string): Part {
   const isOld = job.flink === '1.20';
   const declaration = `${isOld ? 'AssignerWithPeriodicWatermarks' : 'WatermarkStrategy'}<Event> ${variable} =`;
   const assigner =
@@ -51,23 +53,20 @@ function legacyAssigner({ job }: Context, { generator, delay }: JobWatermarks, v
   return [declaration, indent(4, endWith(';', assigner))];
 }
 
-function builtIn({ generator, delay }: JobWatermarks): string | undefined {
-  if (generator === 'bounded') return `forBoundedOutOfOrderness(${duration(delay)})`;
-  if (generator === 'monotonous') return 'forMonotonousTimestamps()';
-  return generator === 'none' ? 'noWatermarks()' : undefined;
-}
-
 /** Declares `variable` as the source's watermark strategy. */
-export function strategySection(context: Context, source: number, variable: string): Section {
-  const { watermarks } = context.job.sources[source]!;
+export function strategySection(
+  context: Context,
+  watermarks: JobWatermarks,
+  source: number,
+  variable: string,
+): Section {
   if (usesLegacyAssigner(context, watermarks))
     return { statements: legacyAssigner(context, watermarks, variable) };
 
   const { idleTimeout, alignment } = watermarks;
-  const shipped = builtIn(watermarks);
-  const own = shipped ? undefined : generatorClass(context, source);
+  const { call, classes } = generatorCode(context, watermarks, source);
   const statements = chain(`WatermarkStrategy<Event> ${variable} = WatermarkStrategy`, [
-    tagged('generator', source, `.<Event>${own ? `forGenerator(context -> new ${own.name}())` : shipped}`),
+    tagged('generator', source, `.<Event>${call}`),
     '.withTimestampAssigner((event, recordTimestamp) -> event.ts)',
     idleTimeout !== undefined && tagged('idleness', source, `.withIdleness(${duration(idleTimeout)})`),
     alignment &&
@@ -77,5 +76,5 @@ export function strategySection(context: Context, source: number, variable: stri
         `.withWatermarkAlignment("group", ${duration(alignment.maxDrift)}, ${duration(alignment.updateInterval)})`,
       ),
   ]);
-  return { statements, classes: own?.lines };
+  return { statements, classes };
 }

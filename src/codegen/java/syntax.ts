@@ -16,7 +16,7 @@ export function double(value: number): string {
 export function duration(length: Duration): string {
   if (length === 0) return 'Duration.ZERO';
   const { count, unit } = inLargestUnit(length);
-  return `Duration.of${unit[0]!.toUpperCase()}${unit.slice(1)}s(${long(count)})`;
+  return `Duration.of${unit.charAt(0).toUpperCase()}${unit.slice(1)}s(${long(count)})`;
 }
 
 /** The `Time` class that Flink 1.20's legacy assigners take. */

@@ -1,15 +1,16 @@
 import type { JobWindow } from '../../scenario/job';
+import { isWindow, windowArguments } from '../../scenario/job';
+import { assignerClass, windowDescriptor } from '../../scenario/window-kinds';
 import type { Context } from '../context';
 import { paragraphs, tagged, type Part } from '../lines';
 import { aggregateClass } from './aggregates';
 import type { Section } from './strategy';
 import { chain, duration, long, widened } from './syntax';
 
-function assigner({ kind, time, size, slide, gap, offset }: JobWindow): string {
-  const domain = time === 'event' ? 'EventTime' : 'ProcessingTime';
-  if (kind === 'session') return `${domain}SessionWindows.withGap(${duration(gap)})`;
-  const lengths = [size, ...(kind === 'sliding' ? [slide] : []), ...(offset === 0 ? [] : [offset])];
-  return `${kind === 'sliding' ? 'Sliding' : 'Tumbling'}${domain}Windows.of(${lengths.map(duration).join(', ')})`;
+function assigner(window: JobWindow): string {
+  const { lengths, offset } = windowArguments(window);
+  const factory = `${assignerClass(window.kind, window.time)}.${windowDescriptor(window.kind).assigner?.factory}`;
+  return `${factory}(${[...lengths, ...offset].map(duration).join(', ')})`;
 }
 
 function triggerOf({ trigger, time }: JobWindow): string | undefined {
@@ -36,14 +37,15 @@ export function windowSections(context: Context): Section[] {
   const { windows } = context.job;
   return windows.map((window, stage): Section => {
     const isLast = stage === windows.length - 1;
-    const aggregate = aggregateClass(context, stage);
+    const aggregate = aggregateClass(context, window, stage);
     const input = stage === 0 ? 'events' : 'partials';
     const output = isLast ? 'results' : 'partials';
     const tag = stage === 0 ? 'late' : 'latePartials';
-    const { parallelism, sideOutput } = window;
+    const { parallelism } = window;
+    const sideOutput = isWindow(window) && window.sideOutput;
     const operator = chain(`SingleOutputStreamOperator<${aggregate.resultType}> ${output} = ${input}`, [
       tagged('key', stage, '.keyBy(event -> event.key)'),
-      window.kind !== 'none' && windowCalls(window, stage, tag),
+      isWindow(window) && windowCalls(window, stage, tag),
       widened(parallelism, tagged('aggregate', stage, `.process(new ${aggregate.name}())`)),
     ]);
     const print = (call: string): Part => chain(widened(parallelism, call), []);

@@ -1,18 +1,18 @@
-import type { Job, JobWindow } from '../../scenario/job';
+import type { Job, JobOperator, JobWindow } from '../../scenario/job';
+import { isWindow, windowArguments } from '../../scenario/job';
+import { windowDescriptor } from '../../scenario/window-kinds';
 import type { Context } from '../context';
 import { endWith, indent, paragraphs, tagged, type Part } from '../lines';
 import { sqlInterval } from './interval';
 import { listed, TIME_COLUMNS } from './table';
 
 /** The function's name and its lengths, in SQL's order. */
-function windowCall({ kind, size, slide, step, gap, offset }: JobWindow): [name: string, lengths: string] {
-  const call = (name: string, ...lengths: number[]): [string, string] => [
-    name,
-    [...lengths, ...(offset === 0 ? [] : [offset])].map(sqlInterval).join(', '),
+function windowCall(window: JobWindow): [name: string | undefined, lengths: string] {
+  const { lengths, offset } = windowArguments(window);
+  return [
+    windowDescriptor(window.kind).sqlFunction,
+    [...lengths.toReversed(), ...offset].map(sqlInterval).join(', '),
   ];
-  if (kind === 'sliding') return call('HOP', slide, size);
-  if (kind === 'cumulate') return call('CUMULATE', step, size);
-  return kind === 'session' ? call('SESSION', gap) : call('TUMBLE', size);
 }
 
 function aggregateCall({ aggregate }: JobWindow, wholeValues: boolean): string {
@@ -23,19 +23,18 @@ function aggregateCall({ aggregate }: JobWindow, wholeValues: boolean): string {
 }
 
 /** The results of a processing-time window have no event time. */
-function timeColumn({ windows }: Job, stage: number): string {
-  return TIME_COLUMNS[windows[0]!.time === 'processing' ? 'processing' : windows[stage]!.time];
+function timeColumn({ windows: [first] }: Job, { time }: JobOperator): string {
+  return TIME_COLUMNS[first.time === 'processing' ? 'processing' : time];
 }
 
 function groupBy(...columns: string[]): string {
   return `GROUP BY ${columns.join(', ')}`;
 }
 
-function select({ job, shape, wholeValues }: Context, stage: number): Part {
-  const window = job.windows[stage]!;
+function select({ job, shape, wholeValues }: Context, window: JobWindow, stage: number): Part {
   const next = job.windows[stage + 1];
   const table = stage === 0 ? 'events' : 'partials';
-  const time = timeColumn(job, stage);
+  const time = timeColumn(job, window);
   const key = shape.hasKey ? ['`key`'] : [];
   const [name, lengths] = windowCall(window);
   const isWhole = wholeValues || job.windows[stage - 1]?.aggregate === 'count';
@@ -52,7 +51,7 @@ function select({ job, shape, wholeValues }: Context, stage: number): Part {
     ? ['window_start, window_end']
     : [`${fromGroup('START')} AS window_start`, `${fromGroup('END')} AS window_end`];
   const nextTime = passesTime ? (isTvf ? 'window_time' : fromGroup('ROWTIME')) : 'PROCTIME()';
-  const times = next ? [`${nextTime} AS ${timeColumn(job, stage + 1)}`] : bounds;
+  const times = next ? [`${nextTime} AS ${timeColumn(job, next)}`] : bounds;
   const head = ['SELECT', indent(2, listed([...times, ...key, result]))];
   if (!isTvf) {
     return [head, `FROM ${table}`, tagged('window', stage, groupBy(...key, `${name}(${time}, ${lengths})`))];
@@ -71,11 +70,13 @@ function select({ job, shape, wholeValues }: Context, stage: number): Part {
 }
 
 export function query(context: Context): Part {
-  const last = context.job.windows.length - 1;
-  const view = last > 0 && [
-    context.comment((words) => words.resultTimestamp),
-    'CREATE TEMPORARY VIEW partials AS',
-    endWith(';', select(context, 0)),
-  ];
-  return paragraphs(view, endWith(';', select(context, last)));
+  const windows = context.job.windows.filter(isWindow);
+  const statements = windows.map((window, stage) => [
+    stage < windows.length - 1 && [
+      context.comment((words) => words.resultTimestamp),
+      'CREATE TEMPORARY VIEW partials AS',
+    ],
+    endWith(';', select(context, window, stage)),
+  ]);
+  return paragraphs(...statements);
 }

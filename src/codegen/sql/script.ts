@@ -1,3 +1,4 @@
+import { twoPhasesMayDiffer } from '../../engine/flink-defects';
 import type { CodeLine } from '../code';
 import { checkpointInterval, feedComments, type Context } from '../context';
 import { sqlString } from '../escape';
@@ -25,18 +26,14 @@ function restartSettings({ scenario: { restart } }: Context): Part {
   );
 }
 
-/**
- * By default the planner aggregates ahead of the shuffle too. That step keeps rows until its own watermark,
- * which starts at 0, passes a further slice. With several senders or before 1970 it can make them late.
- */
+/** The script's default parallelism is the window's, and its source may run with that too. */
 function onePhase({ job, comment }: Context): Part {
-  const { api, sources, windows, events } = job;
-  const isSliced =
-    api === 'sql-tvf' && windows.some(({ kind, time }) => kind !== 'session' && time === 'event');
-  const isParallel = sources[0]!.parallelism > 1 || windows[0]!.parallelism > 1;
-  const canDiffer = isSliced && (isParallel || events.some(({ ts = 1 }) => ts <= 0));
+  const senders = Math.max(job.sources[0].parallelism, job.windows[0].parallelism);
   return (
-    canDiffer && [comment((words) => words.onePhase), set('table.optimizer.agg-phase-strategy', 'ONE_PHASE')]
+    twoPhasesMayDiffer(job, senders) && [
+      comment((words) => words.onePhase),
+      set('table.optimizer.agg-phase-strategy', 'ONE_PHASE'),
+    ]
   );
 }
 

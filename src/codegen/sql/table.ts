@@ -1,4 +1,5 @@
 import type { Job } from '../../scenario/job';
+import { delayOf } from '../../scenario/job';
 import type { Context } from '../context';
 import { fieldsOf } from '../input-lines';
 import { endWith, flatten, indent, tagged, type Part } from '../lines';
@@ -25,9 +26,10 @@ function keyColumns({ shape }: Context): Part[] {
 }
 
 function watermarkClause({ job }: Context): Part {
-  const { generator, delay } = job.sources[0].watermarks;
+  const { watermarks } = job.sources[0];
+  const delay = delayOf(watermarks);
   const time = TIME_COLUMNS.event;
-  if (generator === 'sql')
+  if (watermarks.generator === 'sql')
     return `WATERMARK FOR ${time} AS ${time}${delay > 0 ? ` - ${sqlInterval(delay)}` : ''}`;
   const isNeeded = job.windows.some((window) => window.time === 'event');
   return isNeeded && `WATERMARK FOR ${time} AS NULLIF(${time}, ${time})`;
@@ -49,7 +51,7 @@ function columns(context: Context): Part {
 
 /** Of the connectors that we use, only Kafka's for 2.x has the option. */
 export function canSetScanParallelism({ sources, flink }: Job): boolean {
-  return sources[0]!.kind === 'kafka' && flink !== '1.20';
+  return sources[0].kind === 'kafka' && flink !== '1.20';
 }
 
 function connectorOptions({ job }: Context): Part[] {

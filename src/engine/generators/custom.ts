@@ -46,7 +46,7 @@ function evaluate(formula: Formula, scope: Scope): number {
   }
 }
 
-export function customGenerator(watermarks: JobWatermarks): WatermarkGenerator {
+export function customGenerator(watermarks: JobWatermarks<'custom'>): WatermarkGenerator {
   const onEvent = parseFormula(watermarks.onEvent);
   const onPeriodicEmit = parseFormula(watermarks.onPeriodicEmit);
   const scope: Scope = {

@@ -3,7 +3,7 @@ import type { ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
 import type { JobNode } from '../trace/trace';
-import { createGenerator } from './create-generator';
+import { generatorFactory } from './generators';
 import { IdlenessTimer } from './idleness-timer';
 import type { WatermarkGenerator, WatermarkOutput } from './watermark-generator';
 
@@ -22,7 +22,7 @@ export class RunningGenerator {
     private readonly node: JobNode | undefined,
   ) {
     const { idleTimeout, interval } = watermarks;
-    this.generator = createGenerator(watermarks);
+    this.generator = generatorFactory(watermarks).create();
     this.idleness = idleTimeout === undefined ? undefined : new IdlenessTimer(idleTimeout, interval);
     this.quietSince = recorder.now;
     this.due = tickAfter(recorder.now, interval);

@@ -1,12 +1,17 @@
 import { LIMITS } from '../../scenario/limits';
 import { overLimit } from '../../scenario/problem';
-import type { ProcessingTime } from '../../scenario/time';
+import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
-import { stepAt } from '../trace/lookup';
+import type { CheckpointId } from '../trace/ids';
+import { checkpointOf, stepAt } from '../trace/lookup';
 import { NEVER, type CheckpointTrace, type JobNode } from '../trace/trace';
-import type { SavedStage, WindowStage } from '../windows/window-stage';
-import { acknowledge } from './acknowledge';
+
+export interface SavedStage {
+  /** Each subtask's own copy of its state. */
+  subtasks: unknown[];
+  watermark: EventTime;
+}
 
 export interface Snapshot {
   traced: CheckpointTrace;
@@ -15,6 +20,13 @@ export interface Snapshot {
 
 /** What the tasks see of the coordinator. */
 export type Checkpointing = Pick<CheckpointCoordinator, 'snapshot' | 'acknowledgeLast'>;
+
+/** The step in which these subtasks take their snapshot and tell the coordinator. */
+export function acknowledge(recorder: Recorder, checkpoint: CheckpointId, subtasks: JobNode[]): void {
+  const nodes = subtasks.map((node) => node.id);
+  const step = recorder.begin({ kind: 'snapshot', checkpoint, nodes });
+  checkpointOf(recorder.trace, checkpoint).acks.push(...nodes.map((node) => ({ node, step })));
+}
 
 /** Starts a checkpoint each interval, one at a time, and keeps the latest that completed. */
 export class CheckpointCoordinator {
@@ -66,17 +78,9 @@ export class CheckpointCoordinator {
     return id;
   }
 
-  snapshot(checkpoint: number, stage: WindowStage): void {
-    const nodes = stage.operators.map((operator) => operator.node);
-    acknowledge(this.recorder, checkpoint, nodes);
-    const { traced, stages } = this.pending!;
-    const saved = stage.save();
-    stages.push(saved);
-    saved.subtasks.forEach(({ panes, timers }, index) => {
-      for (const { window, contents } of panes) traced.windows.push({ window: window.id, contents });
-      for (const { id } of timers) traced.timers.push(id);
-      traced.watermarks.push({ node: nodes[index]!.id, value: saved.watermark, kept: stage.keepsWatermark });
-    });
+  /** The stages hand theirs in one after another, in the order of the chain. */
+  snapshot(saved: SavedStage): void {
+    this.pending?.stages.push(saved);
   }
 
   /** The barrier has reached the sink, so every task has acknowledged. */

@@ -2,6 +2,7 @@ import { LIMITS } from '../../scenario/limits';
 import type { Execution } from '../execution';
 import type { JobMaster } from '../job-master';
 import type { Recorder } from '../recorder';
+import { countIn } from '../trace/contents';
 import { recordOf } from '../trace/lookup';
 import type { Series } from '../trace/series';
 import { NEVER, type EventRecord } from '../trace/trace';
@@ -77,14 +78,11 @@ export class Recovery {
 
   /** Closes every window, and gives the cells that they held. */
   private wipeWindows({ stages }: Execution): number[] {
-    const states = stages.flatMap((stage) => stage.operators.map((operator) => operator.state));
-    return states.flatMap((state) =>
-      state.panes().map((pane) => {
-        state.retire(pane, 'failure');
-        this.recorder.spend(this.recorder.trace.contents.count[pane.window.contents]!);
-        return pane.window.contents;
-      }),
+    const windows = stages.flatMap(({ operators }) =>
+      operators.flatMap((operator) => operator.discardState()),
     );
+    for (const { contents } of windows) this.recorder.spend(countIn(this.recorder.trace.contents, contents));
+    return windows.map(({ contents }) => contents);
   }
 
   private forgetWatermarks(): void {

@@ -1,8 +1,8 @@
 import type { JobWatermarks } from '../../scenario/job';
 import { MAX_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
-import { readsClock } from '../generators/reads-clock';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
+import { strategyOf } from '../trace/lookup';
 import { AlignedSubtask } from './aligned-subtask';
 import type { SourceOperator } from './source-operator';
 
@@ -26,7 +26,7 @@ export class AlignmentGroup {
   join(source: number, watermarks: JobWatermarks, operators: SourceOperator[]): void {
     const { alignment } = watermarks;
     if (!alignment) return;
-    const isRestless = readsClock(watermarks);
+    const isRestless = strategyOf(this.recorder.trace, source).readsClock;
     this.followsClock ||= isRestless;
     const onChange = (): void => void (isRestless || this.unsettle());
     const subtasks = operators.map(

@@ -1,5 +1,6 @@
 import type { JobEvent } from '../../scenario/job';
 import type { Topology } from '../topology';
+import { nodeOf, sourceOf } from '../trace/lookup';
 import { latest } from '../trace/series';
 import type { CheckpointTrace, JobNode, Trace } from '../trace/trace';
 
@@ -35,11 +36,11 @@ export class PartitionLogs {
 
   constructor(trace: Trace, topology: Topology) {
     const { job } = trace;
-    this.bySource = topology.sources.map(({ partitions, subtasks }, source) =>
+    this.bySource = topology.sources.map(({ partitions }, source) =>
       partitions.map((node) => ({
         node,
-        reader: subtasks[node.index % subtasks.length]!,
-        canRewind: job.sources[source]!.kind === 'kafka',
+        reader: nodeOf(trace, node.reader!),
+        canRewind: sourceOf(trace, source).kind === 'kafka',
         events: [],
         offset: 0,
         reached: 0,

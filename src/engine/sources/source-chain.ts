@@ -3,7 +3,7 @@ import { InputGate } from '../network/input-gate';
 import type { Output } from '../network/output';
 import { tracedAs } from '../network/pass-through';
 import type { Recorder } from '../recorder';
-import { acknowledge } from '../recovery/acknowledge';
+import { acknowledge } from '../recovery/checkpoint-coordinator';
 import type { Ticker } from '../ticks';
 import type { SourceNodes } from '../topology';
 import type { NodeId } from '../trace/ids';
@@ -60,9 +60,10 @@ export function buildSourceChain(
       return operator;
     }
     if (!node.generates) return output;
-    const Operator =
-      watermarks.generator === 'sql' ? WatermarkAssignerOperator : TimestampsAndWatermarksOperator;
-    const operator = new Operator(recorder, watermarks, node, output);
+    const operator =
+      watermarks.generator === 'sql'
+        ? new WatermarkAssignerOperator(recorder, watermarks, node, output)
+        : new TimestampsAndWatermarksOperator(recorder, watermarks, node, output);
     tickers.push(operator);
     return operator;
   }

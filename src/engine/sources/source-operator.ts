@@ -1,16 +1,16 @@
 import type { JobWatermarks } from '../../scenario/job';
+import { takesMarkers } from '../../scenario/job';
 import { MAX_TIME, MIN_TIME, type Duration, type EventTime, type ProcessingTime } from '../../scenario/time';
 import { LINE_BEHAVIOUR } from '../flink-lines';
-import { readsClock } from '../generators/reads-clock';
 import { RunningGenerator } from '../generators/running-generator';
 import type { WatermarkOutput } from '../generators/watermark-generator';
 import { CombinedWatermarkStatus, type PartialWatermark } from '../network/combined-watermark-status';
 import type { Output } from '../network/output';
+import { isMarker } from '../new-record';
 import type { Recorder } from '../recorder';
 import type { Ticker } from '../ticks';
-import { eventOf } from '../trace/lookup';
+import { eventOf, strategyOf } from '../trace/lookup';
 import type { EventRecord, JobNode } from '../trace/trace';
-import { isMarker } from './passing-record';
 import { WatermarkEmitter } from './watermark-emitter';
 import { WatermarkReport } from './watermark-report';
 
@@ -53,7 +53,7 @@ export class SourceOperator implements Output<EventRecord>, Ticker {
     private readonly output: Output,
   ) {
     this.interval = watermarks.interval;
-    this.readsClock = readsClock(watermarks);
+    this.readsClock = strategyOf(recorder.trace, node.group).readsClock;
     this.emitter = new WatermarkEmitter(output);
     this.report = new WatermarkReport(recorder, node);
     this.splits = partitions.map((partition) => this.createSplit(watermarks, partition));
@@ -126,7 +126,7 @@ export class SourceOperator implements Output<EventRecord>, Ticker {
   private createSplit(watermarks: JobWatermarks, node: JobNode): Split {
     const deferred: WatermarkOutput = {
       emitWatermark: (value, basis) => {
-        if (value <= split.watermark && !split.idle && watermarks.when !== 'marker') return;
+        if (value <= split.watermark && !split.idle && !takesMarkers(watermarks)) return;
         this.report.offer(node, value, basis, true);
         this.updateSplit(split, Math.max(split.watermark, value), false);
       },

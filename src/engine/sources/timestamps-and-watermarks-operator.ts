@@ -1,14 +1,13 @@
 import type { JobWatermarks } from '../../scenario/job';
 import { MAX_TIME, type Duration, type EventTime, type ProcessingTime } from '../../scenario/time';
-import { readsClock } from '../generators/reads-clock';
 import { RunningGenerator } from '../generators/running-generator';
 import type { WatermarkOutput } from '../generators/watermark-generator';
 import type { Output } from '../network/output';
+import { isMarker } from '../new-record';
 import type { Recorder } from '../recorder';
 import type { Ticker } from '../ticks';
-import { eventOf } from '../trace/lookup';
+import { eventOf, strategyOf } from '../trace/lookup';
 import type { EventRecord, JobNode } from '../trace/trace';
-import { isMarker, noteHighest } from './passing-record';
 import { WatermarkEmitter } from './watermark-emitter';
 import { WatermarkReport } from './watermark-report';
 
@@ -29,7 +28,7 @@ export class TimestampsAndWatermarksOperator implements Output<EventRecord>, Tic
     private readonly output: Output,
   ) {
     this.interval = watermarks.interval;
-    this.readsClock = readsClock(watermarks);
+    this.readsClock = strategyOf(recorder.trace, node.group).readsClock;
     this.generator = new RunningGenerator(recorder, watermarks, node);
     this.emitter = new WatermarkEmitter(output);
     this.report = new WatermarkReport(recorder, node);
@@ -56,7 +55,7 @@ export class TimestampsAndWatermarksOperator implements Output<EventRecord>, Tic
   /** The record goes first, so it never meets the watermark that it causes. */
   record(record: EventRecord): void {
     const event = eventOf(this.recorder.trace, record.event);
-    noteHighest(this.recorder, this.node, record);
+    this.recorder.noteHighest(this.node, record);
     if (!isMarker(record)) this.output.record(record);
     this.report.expectAfter(event);
     this.generator.onEvent(event, this.offers);

@@ -5,7 +5,6 @@ import type { Recorder } from '../recorder';
 import { tickAfter, type Ticker } from '../ticks';
 import { eventOf } from '../trace/lookup';
 import type { EventRecord, JobNode } from '../trace/trace';
-import { noteHighest } from './passing-record';
 import { WatermarkReport } from './watermark-report';
 
 /** One timer serves both the periodic watermark and the idle timeout. */
@@ -32,7 +31,7 @@ export class WatermarkAssignerOperator implements Output<EventRecord>, Ticker {
 
   constructor(
     private readonly recorder: Recorder,
-    private readonly watermarks: JobWatermarks,
+    private readonly watermarks: JobWatermarks<'sql'>,
     private readonly node: JobNode,
     private readonly output: Output,
   ) {
@@ -48,7 +47,7 @@ export class WatermarkAssignerOperator implements Output<EventRecord>, Ticker {
     this.sawRecord = true;
     this.quietSince = recorder.now;
     this.setIdle(false);
-    noteHighest(recorder, this.node, record);
+    recorder.noteHighest(this.node, record);
     this.current = Math.max(this.current, record.ts - watermarks.delay);
     this.output.record(record);
     // Flink compares a distance in event time with the interval in processing time.

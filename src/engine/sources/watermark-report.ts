@@ -1,7 +1,7 @@
 import type { JobEvent } from '../../scenario/job';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
-import { sourceOf } from '../trace/lookup';
+import { strategyOf } from '../trace/lookup';
 import { latest } from '../trace/series';
 import type { Offer, WentIdle } from '../trace/steps';
 import type { JobNode } from '../trace/trace';
@@ -17,8 +17,7 @@ export class WatermarkReport {
     private readonly recorder: Recorder,
     private readonly subtask: JobNode,
   ) {
-    const { generator } = sourceOf(recorder.trace, subtask.group).watermarks;
-    this.offersOnEvents = generator === 'punctuated' || generator === 'custom' || generator === 'sql';
+    this.offersOnEvents = strategyOf(recorder.trace, subtask.group).offersOnEvents;
   }
 
   expectTick(followsClock: boolean): void {

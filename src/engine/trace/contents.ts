@@ -63,6 +63,11 @@ export function purged(log: ContentsLog, step: number, cell: number): number {
   return append(log, step, cell, 0, 0, 0);
 }
 
+/** How many records a cell holds. */
+export function countIn(log: ContentsLog, cell: number): number {
+  return log.count[cell]!;
+}
+
 /** Undefined for an empty window. */
 export function resultOf(log: ContentsLog, cell: number, aggregate: Aggregate): number | undefined {
   const count = log.count[cell]!;

@@ -1,4 +1,5 @@
-import type { JobEvent, JobSource, JobWindow } from '../../scenario/job';
+import type { JobEvent, JobOperator, JobSource, JobWindow } from '../../scenario/job';
+import { isWindow } from '../../scenario/job';
 import type {
   CheckpointId,
   EventNumber,
@@ -10,6 +11,7 @@ import type {
   WindowId,
 } from './ids';
 import type { Step } from './steps';
+import type { StrategyTrace } from './strategy';
 import type {
   CheckpointTrace,
   FailureTrace,
@@ -43,11 +45,28 @@ export const eventOf = (trace: Trace, number: EventNumber): JobEvent =>
   trace.job.events[number - 1] ?? missing('event', number);
 export const stepAt = (trace: Trace, index: number): Step => trace.steps[index] ?? missing('step', index);
 
+export const finalStep = (trace: Trace): Step => stepAt(trace, trace.steps.length - 1);
 export const stageOf = (trace: Trace, stage: number): StageTrace =>
   trace.stages[stage] ?? missing('stage', stage);
 
+export const strategyOf = (trace: Trace, source: number): StrategyTrace =>
+  trace.strategies[source] ?? missing('source', source);
+
 /** The settings of the keyed operator that a record, a window or a node belongs to. */
-export const operatorOf = (trace: Trace, stage: number): JobWindow =>
+export const operatorOf = (trace: Trace, stage: number): JobOperator =>
   trace.job.windows[stage] ?? missing('stage', stage);
 export const sourceOf = (trace: Trace, index: number): JobSource =>
   trace.job.sources[index] ?? missing('source', index);
+
+/** Undefined for a keyed operator that has no windows. */
+export function windowSettingsOf(trace: Trace, stage: number): JobWindow | undefined {
+  const operator = operatorOf(trace, stage);
+  return isWindow(operator) ? operator : undefined;
+}
+
+/** Every subtask of a keyed operator hears the same watermarks, so the first stands for all. */
+export function windowNode(trace: Trace, stage = 0): JobNode {
+  return (
+    trace.nodes.find((node) => node.role === 'window' && node.group === stage) ?? missing('stage', stage)
+  );
+}

@@ -21,10 +21,24 @@ export function countWhile(length: number, test: (index: number) => boolean): nu
   return low;
 }
 
+/** How many items of a list, in rising order of `rank`, have a rank of `limit` or less. */
+export function countUpTo<Item>(items: readonly Item[], limit: number, rank: (item: Item) => number): number {
+  return countWhile(items.length, (index) => rank(items[index]!) <= limit);
+}
+
+function changesBy({ steps }: Series<unknown>, step: number): number {
+  return countWhile(steps.length, (index) => steps[index]! <= step);
+}
+
 /** The value once `step` has happened. */
 export function valueAt<T>(series: Series<T>, step: number): T {
-  const changes = countWhile(series.steps.length, (index) => series.steps[index]! <= step);
+  const changes = changesBy(series, step);
   return changes === 0 ? series.initial : series.values[changes - 1]!;
+}
+
+/** The step, `step` or earlier, in which the value last changed. */
+export function lastChangeAt(series: Series<unknown>, step: number): number | undefined {
+  return series.steps[changesBy(series, step) - 1];
 }
 
 export function latest<T>(series: Series<T>): T {

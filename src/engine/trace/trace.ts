@@ -15,6 +15,7 @@ import type {
 } from './ids';
 import type { Series } from './series';
 import type { Element, Step } from './steps';
+import type { StrategyTrace } from './strategy';
 
 /** The step of something that never happens, so that `step >= x.closedStep` needs no special case. */
 export const NEVER = Infinity;
@@ -25,6 +26,8 @@ export const NEVER = Infinity;
  */
 export interface Trace {
   job: Job;
+  /** One for each source. */
+  strategies: NonEmpty<StrategyTrace>;
   /** One for each keyed operator, in the order of the chain. */
   stages: NonEmpty<StageTrace>;
   /** Begins with `start` and ends with `end`. */
@@ -81,6 +84,10 @@ export interface JobNode {
   index: number;
   /** For a partition: the source subtask that reads it. */
   reader: NodeId | undefined;
+  /** A source subtask that was given no partition, or the map that is chained to one. */
+  isSpare: boolean;
+  /** A map that is dealt its records round robin. */
+  isDealtTo: boolean;
   /** A generator sits here. A source subtask with no partition counts, since it has one of its own. */
   generates: boolean;
   /** A generator's highest offer; for other nodes, their clock. */

@@ -1,46 +1,78 @@
 import type { JobWindow } from '../../scenario/job';
-import { MAX_TIME, MIN_TIME, type Duration } from '../../scenario/time';
+import type { Duration } from '../../scenario/time';
 import { floorMod } from '../ticks';
-import type { Span, StageTrace } from '../trace/trace';
+import type { Span, WindowShape } from '../trace/trace';
 
-function startOf(time: number, offset: Duration, length: Duration): number {
+/** Flink's `WindowAssigner`. */
+export interface WindowAssigner {
+  shape: WindowShape;
+  /** The windows for a timestamp, in Flink's order. A session is only a proposal until it is merged. */
+  assignWindows(time: number): Span[];
+}
+
+export function windowStart(time: number, offset: Duration, length: Duration): number {
   return time - floorMod(time - offset, length);
 }
 
-/** The windows for a timestamp, in Flink's order. A session is only a proposal until it is merged. */
-export function assignWindows(window: JobWindow, time: number): Span[] {
-  const { size, slide, step, offset } = window;
-  const spans: Span[] = [];
-  switch (window.kind) {
-    case 'tumbling': {
-      const start = startOf(time, offset, size);
+function onGrid(length: Duration, stride: Duration, offset: Duration): WindowShape {
+  return { length, merges: false, grid: { size: stride, offset } };
+}
+
+function tumbling({ size, offset }: JobWindow<'tumbling'>): WindowAssigner {
+  return {
+    shape: onGrid(size, size, offset),
+    assignWindows(time) {
+      const start = windowStart(time, offset, size);
       return [{ start, end: start + size }];
-    }
-    case 'sliding':
-      for (let start = startOf(time, offset, slide); start > time - size; start -= slide) {
+    },
+  };
+}
+
+function sliding({ size, slide, offset }: JobWindow<'sliding'>): WindowAssigner {
+  return {
+    shape: onGrid(size, slide, offset),
+    assignWindows(time) {
+      const spans: Span[] = [];
+      for (let start = windowStart(time, offset, slide); start > time - size; start -= slide) {
         spans.push({ start, end: start + size });
       }
       return spans;
-    case 'cumulate': {
-      const start = startOf(time, offset, size);
-      for (let end = startOf(time, offset, step) + step; end <= start + size; end += step)
+    },
+  };
+}
+
+function cumulate({ size, step, offset }: JobWindow<'cumulate'>): WindowAssigner {
+  return {
+    shape: onGrid(size, step, offset),
+    assignWindows(time) {
+      const spans: Span[] = [];
+      const start = windowStart(time, offset, size);
+      for (let end = windowStart(time, offset, step) + step; end <= start + size; end += step) {
         spans.push({ start, end });
+      }
       return spans;
-    }
+    },
+  };
+}
+
+function session({ gap }: JobWindow<'session'>): WindowAssigner {
+  return {
+    shape: { length: gap, merges: true, grid: undefined },
+    assignWindows: (time) => [{ start: time, end: time + gap }],
+  };
+}
+
+export function createAssigner(window: JobWindow): WindowAssigner {
+  switch (window.kind) {
+    case 'tumbling':
+      return tumbling(window);
+    case 'sliding':
+      return sliding(window);
+    case 'cumulate':
+      return cumulate(window);
+    case 'none': // FLAT
+      throw new RangeError('A running aggregate has no assigner.');
     case 'session':
-      return [{ start: time, end: time + window.gap }];
-    case 'none':
-      return [{ start: MIN_TIME, end: MAX_TIME }];
+      return session(window);
   }
-}
-
-export function mostWindowsPerRecord({ size, slide, step }: JobWindow): number {
-  return slide || step ? Math.ceil(size / (slide || step)) : 1;
-}
-
-export function describeStage({ kind, time, size, slide, step, gap, offset }: JobWindow): StageTrace {
-  if (kind === 'none') return { waitsForWatermark: false, windows: undefined };
-  const merges = kind === 'session';
-  const grid = merges ? undefined : { size: slide || step || size, offset };
-  return { waitsForWatermark: time === 'event', windows: { length: size || gap, merges, grid } };
 }

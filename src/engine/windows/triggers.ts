@@ -71,8 +71,7 @@ function everyNthRecord(count: number): Trigger {
   };
 }
 
-export function createTrigger({ trigger, kind }: JobWindow, timers: TimerQueue): Trigger {
-  if (kind === 'none') return everyNthRecord(1);
+export function createTrigger(trigger: JobWindow['trigger'], timers: TimerQueue): Trigger {
   if (trigger.kind === 'count') return everyNthRecord(trigger.count);
   return trigger.kind === 'continuous' ? continuous(timers, trigger.interval) : atWindowEnd(timers);
 }

@@ -1,39 +1,54 @@
 import type { JobWindow } from '../../scenario/job';
 import type { Timing } from '../../scenario/result';
 import { MIN_TIME, type EventTime } from '../../scenario/time';
+import type { KeyedOperator, OperatorContext } from '../keyed/keyed-operator';
+import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
-import { floorMod } from '../ticks';
-import { merged, purged, resultOf, withRecord } from '../trace/contents';
-import type { TimerId } from '../trace/ids';
-import type { Fate, Firing, JobNode, MissedWindow, RecordTrace, Span } from '../trace/trace';
-import { assignWindows } from './assigners';
-import { inheritRows } from './inherit-rows';
+import { countIn, merged, recordsIn } from '../trace/contents';
+import type { RecordId, TimerId } from '../trace/ids';
+import { recordOf } from '../trace/lookup';
+import type {
+  CheckpointTrace,
+  Fate,
+  JobNode,
+  MissedWindow,
+  RecordTrace,
+  Span,
+  WindowTrace,
+} from '../trace/trace';
+import { windowStart, type WindowAssigner } from './assigners';
 import type { Pane, Timer } from './pane';
 import { createTrigger, maxTimestamp, type Trigger } from './triggers';
-import { WindowState } from './window-state';
+import { WindowState, type SavedState } from './window-state';
 
 /**
  * One subtask of Flink's `WindowOperator`. SQL's operators give the same results with no lateness,
  * though they keep slices where this keeps windows.
  */
-export class WindowOperator {
-  readonly state: WindowState;
+export class WindowOperator implements KeyedOperator<SavedState> {
+  readonly node: JobNode;
   watermark: EventTime = MIN_TIME;
+  private readonly recorder: Recorder;
+  private readonly log: WindowLog;
+  private readonly state: WindowState;
   private readonly trigger: Trigger;
   private readonly isEventTime: boolean;
-  private readonly sharesRows: boolean;
 
   constructor(
-    private readonly recorder: Recorder,
+    private readonly context: OperatorContext,
     private readonly settings: JobWindow,
-    readonly node: JobNode,
-    private readonly onFiring: (firing: Firing, pane: Pane) => void,
+    private readonly assigner: WindowAssigner,
   ) {
-    this.state = new WindowState(recorder, settings, node);
-    this.trigger = createTrigger(settings, this.state.timers);
-    this.isEventTime = settings.time === 'event' && settings.kind !== 'none';
-    this.sharesRows =
-      this.isEventTime && settings.kind === 'sliding' && recorder.trace.job.api === 'sql-group-window';
+    this.node = context.node;
+    this.recorder = context.recorder;
+    this.log = new WindowLog(this.recorder, this.node, settings.aggregate);
+    this.state = new WindowState(this.recorder, settings, this.log, assigner.shape.merges);
+    this.trigger = createTrigger(settings.trigger, this.state.timers);
+    this.isEventTime = settings.time === 'event';
+  }
+
+  get nextTimer(): number {
+    return this.state.timers.first?.time ?? Infinity;
   }
 
   /** The watermark as far as windows care: those in processing time are never late. */
@@ -42,12 +57,8 @@ export class WindowOperator {
   }
 
   processElement(record: RecordTrace): void {
-    const { recorder, settings, state, progress } = this;
-    record.placedStep = recorder.beginRecord(record.id);
-    record.target = this.node.id;
-    record.watermark = this.watermark;
-
-    const spans = assignWindows(settings, this.isEventTime ? record.ts : recorder.now);
+    const { recorder, state, progress } = this;
+    const spans = this.assigner.assignWindows(this.isEventTime ? record.ts : recorder.now);
     recorder.spend(spans.length);
     let taken = record.windows;
     let missed: MissedWindow[] | undefined;
@@ -59,22 +70,14 @@ export class WindowOperator {
         continue;
       }
       const { window } = pane;
-      const isPastEnd = maxTimestamp(window) <= progress;
+      const isPastEnd = window.dueAt <= progress;
       isPastAnEnd ||= isPastEnd;
       if (taken.length === 0) taken = pane.alone;
-      else if (taken.length === 1) taken = [taken[0]!, window.id];
+      else if (taken.length === 1) taken = taken.concat(window.id);
       else (taken as number[]).push(window.id);
-      window.contents = withRecord(
-        recorder.trace.contents,
-        record.placedStep,
-        window.contents,
-        record,
-        settings.aggregate,
-      );
-      if (this.trigger.onElement(pane, record.ts, progress)) {
-        this.fire(pane, settings.kind === 'none' ? 'on-time' : isPastEnd ? 'late' : 'early');
-      }
-      if (settings.kind !== 'none') state.timers.register(pane, window.cleanupAt);
+      this.log.add(window, record);
+      if (this.trigger.onElement(pane, record.ts, progress)) this.fire(pane, isPastEnd ? 'late' : 'early');
+      state.timers.register(pane, window.cleanupAt);
     }
     // A copy has no spare capacity, and there is one for every record.
     record.windows = taken.length > 2 ? taken.slice() : taken;
@@ -83,7 +86,6 @@ export class WindowOperator {
     else record.fate = isPastAnEnd ? 'late' : record.ts <= progress ? 'behind' : 'on-time';
   }
 
-  /** Runs the earliest timer if its time has come, and says whether there was one. */
   runTimerDueBy(time: number): boolean {
     const timer = this.state.timers.first;
     if (!timer || timer.time > time) return false;
@@ -92,15 +94,29 @@ export class WindowOperator {
     return true;
   }
 
+  snapshotState(checkpoint: CheckpointTrace): SavedState {
+    return this.state.save(checkpoint);
+  }
+
+  restoreState(saved: SavedState): void {
+    this.state.restore(saved);
+  }
+
+  discardState(): WindowTrace[] {
+    const panes = this.state.panes();
+    for (const pane of panes) this.state.retire(pane, 'failure');
+    return panes.map(({ window }) => window);
+  }
+
   private onTimer({ pane, time, traced }: Timer): void {
     const { recorder } = this;
     const { window } = pane;
-    const hasContents = recorder.trace.contents.count[window.contents]! > 0;
+    const hasContents = countIn(recorder.trace.contents, window.contents) > 0;
     const isCleanup = time === window.cleanupAt;
     recorder.expect({ kind: 'fire', firing: recorder.trace.firings.length });
     if (!hasContents) recorder.settle();
     const fires = this.trigger.onTimer(pane, time) && hasContents;
-    if (fires) this.fire(pane, time < maxTimestamp(window) ? 'early' : 'on-time', traced.id);
+    if (fires) this.fire(pane, time < window.dueAt ? 'early' : 'on-time', traced.id);
     else if (isCleanup) recorder.begin({ kind: 'cleanup', window: window.id });
     recorder.settle();
     recorder.spend(1);
@@ -113,7 +129,7 @@ export class WindowOperator {
     const { key } = record;
     const found = this.state.panesOf(key).find(span);
     const first = found.length > 0 ? found[0] : undefined;
-    if (this.settings.kind !== 'session')
+    if (!this.assigner.shape.merges)
       return this.state.cleanupTime(span) <= this.progress ? undefined : (first ?? this.open(record, span));
     const start = Math.min(span.start, first?.window.start ?? Infinity);
     const end = Math.max(span.end, found.at(-1)?.window.end ?? -Infinity);
@@ -125,9 +141,27 @@ export class WindowOperator {
 
   private open({ key, id }: RecordTrace, span: Span): Pane {
     const pane = this.state.open(key, span);
-    if (this.sharesRows && span.start < this.state.latestRestoredStart)
-      inheritRows(this.recorder, this.settings, this.state, pane, id);
+    if (span.start < this.state.latestRestoredStart) this.inheritRows(pane.window, id);
     return pane;
+  }
+
+  /**
+   * SQL's group HOP keeps each row once, until the last window that holds it has fired. So a window
+   * that opens again after a restore has the rows from before that later windows still need.
+   */
+  private inheritRows(window: WindowTrace, arriving: RecordId): void {
+    const { recorder, settings } = this;
+    const { trace } = recorder;
+    if (!this.isEventTime || settings.kind !== 'sliding' || trace.job.api !== 'sql-group-window') return;
+    const { size, slide } = settings;
+    for (let start = window.start + slide; start < window.end; start += slide) {
+      const [later] = this.state.panesOf(window.key).find({ start, end: start + size });
+      const rows = later ? recordsIn(trace.contents, later.window.contents) : [];
+      recorder.spend(1 + rows.length);
+      for (const row of rows.map((id) => recordOf(trace, id))) {
+        if (row.id !== arriving && row.ts < Math.min(start + slide, window.end)) this.log.add(window, row);
+      }
+    }
   }
 
   private merge(key: string, span: Span, absorbed: readonly Pane[]): Pane {
@@ -152,28 +186,9 @@ export class WindowOperator {
   }
 
   private fire(pane: Pane, timing: Timing, timer?: TimerId): void {
-    const { trace, step } = this.recorder;
-    const { window } = pane;
-    const purges = this.settings.trigger.purging ?? false;
-    const firing: Firing = {
-      id: trace.firings.length,
-      step,
-      window: window.id,
-      contents: window.contents,
-      value: resultOf(trace.contents, window.contents, this.settings.aggregate)!,
-      timing,
-      watermark: this.watermark,
-      timer,
-      purged: purges,
-      repeats: undefined,
-    };
-    trace.firings.push(firing);
-    this.recorder.spend(1);
-    if (window.firings.length === 0) window.firings = [firing.id];
-    else (window.firings as number[]).push(firing.id);
-    if (purges) window.contents = purged(trace.contents, step, window.contents);
-    pane.timesFired++;
-    this.onFiring(firing, pane);
+    const purged = this.settings.trigger.purging ?? false;
+    const firing = this.log.fire(pane.window, { timing, watermark: this.watermark, timer, purged });
+    this.context.emit(firing, ++pane.timesFired);
   }
 
   /**
@@ -182,10 +197,9 @@ export class WindowOperator {
    */
   private fateOfSkipped({ ts, missed }: RecordTrace): Fate {
     if (this.recorder.trace.job.api !== 'datastream') {
-      const { slide, size } = this.settings;
-      return missed.length > 0 || ts - floorMod(ts, slide) + size - 1 <= this.progress
-        ? 'dropped'
-        : 'no-window';
+      const { length, grid } = this.assigner.shape;
+      const last = grid && { end: windowStart(ts, 0, grid.size) + length };
+      return missed.length > 0 || (last && maxTimestamp(last) <= this.progress) ? 'dropped' : 'no-window';
     }
     if (ts + this.settings.allowedLateness > this.progress) return 'no-window';
     return this.settings.sideOutput ? 'side-output' : 'dropped';

@@ -1,24 +1,17 @@
 import type { JobWindow } from '../../scenario/job';
+import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
-import { EMPTY_CELL } from '../trace/contents';
-import { NEVER, type JobNode, type Span, type WindowTrace } from '../trace/trace';
+import type { CheckpointTrace, Span, WindowTrace } from '../trace/trace';
 import type { Pane } from './pane';
 import { FixedWindows, Sessions, type PaneIndex } from './pane-index';
 import { TimerQueue } from './timer-queue';
 import { maxTimestamp } from './triggers';
 
-/** A copy of a window's state in a checkpoint. */
-export interface SavedPane extends Omit<Pane, 'timers' | 'alone'> {
-  contents: number;
-}
-
+/** A copy of the state in a checkpoint. */
 export interface SavedState {
-  panes: SavedPane[];
-  timers: { id: number; pane: SavedPane; time: number }[];
+  panes: (Omit<Pane, 'timers' | 'alone'> & { contents: number })[];
+  timers: { window: WindowTrace; time: number }[];
 }
-
-const WINDOW_WORK = 6;
-const NO_FIRINGS: readonly number[] = [];
 
 /** The keyed state of one window subtask: its windows and their timers. */
 export class WindowState {
@@ -30,7 +23,8 @@ export class WindowState {
   constructor(
     private readonly recorder: Recorder,
     private readonly settings: JobWindow,
-    private readonly node: JobNode,
+    private readonly log: WindowLog,
+    private readonly merges: boolean,
   ) {
     this.timers = new TimerQueue(recorder);
   }
@@ -42,33 +36,17 @@ export class WindowState {
   panesOf(key: string): PaneIndex {
     let panes = this.byKey.get(key);
     if (!panes) {
-      panes = this.settings.kind === 'session' ? new Sessions() : new FixedWindows();
+      panes = this.merges ? new Sessions() : new FixedWindows();
       this.byKey.set(key, panes);
     }
     return panes;
   }
 
   open(key: string, span: Span): Pane {
-    const { recorder, node } = this;
-    const window: WindowTrace = {
-      id: recorder.trace.windows.length,
-      stage: node.group,
-      node: node.id,
-      key,
-      start: span.start,
-      end: span.end,
-      dueAt: maxTimestamp(span),
-      cleanupAt: this.cleanupTime(span),
-      openedStep: recorder.step,
-      closedStep: NEVER,
-      closedBy: undefined,
-      mergedInto: undefined,
-      restoredFrom: undefined,
-      contents: EMPTY_CELL,
-      firings: NO_FIRINGS,
-    };
-    recorder.trace.windows.push(window);
-    recorder.spend(WINDOW_WORK);
+    return this.add(this.log.open(key, span, maxTimestamp(span), this.cleanupTime(span)));
+  }
+
+  private add(window: WindowTrace): Pane {
     const pane: Pane = {
       window,
       alone: [window.id],
@@ -77,7 +55,7 @@ export class WindowState {
       nextFiring: undefined,
       timesFired: 0,
     };
-    this.panesOf(key).add(pane);
+    this.panesOf(window.key).add(pane);
     return pane;
   }
 
@@ -88,38 +66,33 @@ export class WindowState {
 
   /** Closes a window that is already out of its key's index. */
   retire(pane: Pane, cause: WindowTrace['closedBy']): void {
-    const { window } = pane;
     this.timers.removeAllOf(pane);
-    window.closedStep = this.recorder.step;
-    window.closedBy = cause;
+    this.log.close(pane.window, cause);
   }
 
   panes(): Pane[] {
     return [...this.byKey.values()].flatMap((panes) => panes.all());
   }
 
-  save(): SavedState {
-    const saved = new Map<Pane, SavedPane>();
-    for (const pane of this.panes()) {
-      const { window, count, nextFiring, timesFired } = pane;
-      saved.set(pane, { window, count, nextFiring, timesFired, contents: window.contents });
-    }
-    this.recorder.spend(this.byKey.size + 2 * saved.size);
-    const timers = this.timers
-      .all()
-      .map(({ traced, pane, time }) => ({ id: traced.id, pane: saved.get(pane)!, time }));
-    return { panes: [...saved.values()], timers };
+  save(checkpoint: CheckpointTrace): SavedState {
+    const panes = this.panes().map(({ window, count, nextFiring, timesFired }) => {
+      checkpoint.windows.push({ window: window.id, contents: window.contents });
+      return { window, count, nextFiring, timesFired, contents: window.contents };
+    });
+    const timers = this.timers.all().map(({ traced, pane, time }) => {
+      checkpoint.timers.push(traced.id);
+      return { window: pane.window, time };
+    });
+    this.recorder.spend(this.byKey.size + 2 * panes.length);
+    return { panes, timers };
   }
 
   restore({ panes, timers }: SavedState): void {
-    const restored = new Map<SavedPane, Pane>();
-    for (const saved of panes) {
-      const { window, contents, ...kept } = saved;
-      const pane = Object.assign(this.open(window.key, window), kept);
-      Object.assign(pane.window, { contents, restoredFrom: window.id });
-      restored.set(saved, pane);
+    const restored = new Map<WindowTrace, Pane>();
+    for (const { window, contents, ...kept } of panes) {
+      restored.set(window, Object.assign(this.add(this.log.reopen(window, contents)), kept));
       this.latestRestoredStart = Math.max(this.latestRestoredStart, window.start);
     }
-    for (const { pane, time } of timers) this.timers.register(restored.get(pane)!, time);
+    for (const { window, time } of timers) this.timers.register(restored.get(window)!, time);
   }
 }

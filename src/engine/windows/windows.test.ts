@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { resultOfSketch as run } from '../testing';
-import { javaStringHash, subtaskOfHash } from './key-groups';
+import { javaStringHash, subtaskOfHash } from '../keyed/key-groups';
 
 const spans = (result) => result.firings.map(({ start, end }) => [start, end]);
 const bounded = { bounded: true };

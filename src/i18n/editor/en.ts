@@ -1,4 +1,6 @@
 import type { SideEffects } from '../../scenario/edit/side-effects';
+import kinds from '../kinds/en';
+import { wordsByKind } from '../kinds/kinds';
 
 const count = (number: number, thing: string): string =>
   `${number.toLocaleString('en-US')} ${thing}${number === 1 ? '' : 's'}`;
@@ -55,17 +57,7 @@ const en = {
     title: (source?: number): string =>
       source === undefined ? 'Watermarks' : `Watermarks of source ${source}`,
     generator: 'Generator',
-    generators: {
-      bounded: 'Bounded disorder',
-      monotonous: 'Ascending times',
-      'legacy-bounded': 'Legacy bounded',
-      'legacy-periodic': 'Legacy periodic',
-      'time-lag': 'Clock less a lag',
-      punctuated: 'Punctuated',
-      custom: 'Your own formulas',
-      sql: 'Row time less a delay',
-      none: 'No watermarks',
-    },
+    generators: wordsByKind(kinds.generators, 'name'),
     delay: 'Delay',
     interval: 'Tick interval',
     idleTimeout: 'Idle timeout',
@@ -86,13 +78,7 @@ const en = {
     title: (index: number): string => (index === 0 ? 'Window' : 'Second window'),
     add: 'Second window',
     kind: 'Kind',
-    kinds: {
-      tumbling: 'Tumbling',
-      sliding: 'Sliding',
-      session: 'Session',
-      cumulate: 'Cumulative',
-      none: 'No window',
-    },
+    kinds: wordsByKind(kinds.windows, 'name'),
     size: 'Size',
     slide: 'Slide',
     gap: 'Gap',

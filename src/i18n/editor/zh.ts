@@ -1,3 +1,5 @@
+import kinds from '../kinds/zh';
+import { wordsByKind } from '../kinds/kinds';
 import type { EditorMessages } from './en';
 
 const number = (value: number): string => value.toLocaleString('zh-CN');
@@ -48,17 +50,7 @@ const zh: EditorMessages = {
   watermarks: {
     title: (source) => (source === undefined ? '水位线' : `数据源 ${source} 的水位线`),
     generator: '水位线生成器',
-    generators: {
-      bounded: '有界乱序',
-      monotonous: '单调递增',
-      'legacy-bounded': '旧版有界乱序',
-      'legacy-periodic': '旧版周期性',
-      'time-lag': '系统时间减延迟',
-      punctuated: '断点式',
-      custom: '自定义公式',
-      sql: '行时间减延迟',
-      none: '不生成水位线',
-    },
+    generators: wordsByKind(kinds.generators, 'name'),
     delay: '延迟',
     interval: '生成周期',
     idleTimeout: '空闲超时',
@@ -79,13 +71,7 @@ const zh: EditorMessages = {
     title: (index) => (index === 0 ? '窗口' : '第二个窗口'),
     add: '第二个窗口',
     kind: '类型',
-    kinds: {
-      tumbling: '滚动窗口',
-      sliding: '滑动窗口',
-      session: '会话窗口',
-      cumulate: '累积窗口',
-      none: '不开窗',
-    },
+    kinds: wordsByKind(kinds.windows, 'name'),
     size: '窗口大小',
     slide: '滑动步长',
     gap: '会话间隔',

@@ -1,33 +1,12 @@
-import type { JobRestart, JobSource, JobWatermarks, JobWindow } from '../../scenario/job';
+import type { JobOperator, JobRestart, JobSource, JobWatermarks } from '../../scenario/job';
+import { WINDOW_DEFAULTS } from '../../scenario/job';
 import type { Api, CheckpointMode } from '../../scenario/types';
+import kinds from '../kinds/en';
+import { generatorWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';
 
 const several = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 const list = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(', ');
-
-function offer({ generator, delay, when, onEvent, onPeriodicEmit, assignAt }: JobWatermarks): string {
-  const less = delay > 0 ? ` − ${time(delay)}` : '';
-  const punctuated = {
-    every: `timestamp${less}, after every record`,
-    even: `timestamp${less}, after each record with an even timestamp`,
-    marker: 'the markers in the input',
-  };
-  return {
-    bounded: `highest timestamp${less} − 1 ms`,
-    monotonous: 'highest timestamp − 1 ms',
-    'legacy-bounded': `highest timestamp${less}`,
-    'legacy-periodic': `highest timestamp (at first 0)${less}`,
-    'time-lag': `processing time${less}`,
-    punctuated: punctuated[when],
-    custom: list([
-      onEvent && `onEvent: ${onEvent}`,
-      onPeriodicEmit && `onPeriodicEmit: ${onPeriodicEmit}`,
-      delay > 0 && `delay ${time(delay)}`,
-    ]),
-    sql: `${assignAt === 'source' ? 'latest' : 'highest'} timestamp${less}`,
-    none: 'none',
-  }[generator];
-}
 
 const en = {
   back: 'Back',
@@ -91,7 +70,7 @@ const en = {
       const { interval, assignAt, idleTimeout, alignment } = watermarks;
       const place = { source: 'partition', 'after-source': 'source subtask', 'after-map': 'map subtask' };
       return list([
-        offer(watermarks),
+        generatorWords(kinds, watermarks).formula(watermarks),
         isPeriodic && (interval > 0 ? `sent every ${time(interval)}` : 'with no periodic tick'),
         hasSeveral && `a generator for each ${place[assignAt]}`,
         idleTimeout !== undefined && `idle after ${time(idleTimeout)}`,
@@ -99,8 +78,11 @@ const en = {
       ]);
     },
     windowName: (stage: number): string => (stage === 0 ? 'Window' : 'Second window'),
-    window: (window: JobWindow, shape: string): string => {
-      const { offset, aggregate, allowedLateness, sideOutput, trigger, parallelism } = window;
+    window: (window: JobOperator, shape: string): string => {
+      const { offset, aggregate, allowedLateness, sideOutput, trigger, parallelism } = {
+        ...WINDOW_DEFAULTS,
+        ...window,
+      };
       return list([
         shape,
         offset !== 0 && `offset ${time(offset)}`,

@@ -1,34 +1,12 @@
-import type { JobWatermarks } from '../../scenario/job';
+import { WINDOW_DEFAULTS } from '../../scenario/job';
+import kinds from '../kinds/zh';
+import { generatorWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';
 import type { HandoutMessages } from './en';
 
 const list = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('，');
 const AGGREGATES = { count: '计数', sum: '求和', min: '取最小值', max: '取最大值', avg: '求平均' };
 const PLACES = { source: '分区', 'after-source': '数据源子任务', 'after-map': ' map 子任务' };
-
-function offer({ generator, delay, when, onEvent, onPeriodicEmit, assignAt }: JobWatermarks): string {
-  const less = delay > 0 ? ` − ${time(delay)}` : '';
-  const punctuated = {
-    every: `时间戳${less}，每条记录之后发出`,
-    even: `时间戳${less}，在时间戳为偶数的记录之后发出`,
-    marker: '取自输入中的标记',
-  };
-  return {
-    bounded: `最大时间戳${less} − 1 ms`,
-    monotonous: '最大时间戳 − 1 ms',
-    'legacy-bounded': `最大时间戳${less}`,
-    'legacy-periodic': `最大时间戳（初始为 0）${less}`,
-    'time-lag': `处理时间${less}`,
-    punctuated: punctuated[when],
-    custom: list([
-      onEvent && `onEvent：${onEvent}`,
-      onPeriodicEmit && `onPeriodicEmit：${onPeriodicEmit}`,
-      delay > 0 && `delay 为 ${time(delay)}`,
-    ]),
-    sql: `${assignAt === 'source' ? '最新一行的' : '最大'}时间戳${less}`,
-    none: '不生成',
-  }[generator];
-}
 
 const zh: HandoutMessages = {
   back: '返回',
@@ -82,15 +60,19 @@ const zh: HandoutMessages = {
     watermarksName: (letter) => `水位线 ${letter}`,
     watermarks: (watermarks, isPeriodic, hasSeveral) =>
       list([
-        offer(watermarks),
+        generatorWords(kinds, watermarks).formula(watermarks),
         isPeriodic && (watermarks.interval > 0 ? `每 ${time(watermarks.interval)} 发出一次` : '不周期性发出'),
         hasSeveral && `每个${PLACES[watermarks.assignAt]}一个生成器`,
         watermarks.idleTimeout !== undefined && `${time(watermarks.idleTimeout)} 后空闲`,
         watermarks.alignment && `水位线对齐，最大偏差 ${time(watermarks.alignment.maxDrift)}`,
       ]),
     windowName: (stage) => (stage === 0 ? '窗口' : '第二级窗口'),
-    window: ({ offset, aggregate, allowedLateness, sideOutput, trigger, parallelism }, shape) =>
-      list([
+    window: (window, shape) => {
+      const { offset, aggregate, allowedLateness, sideOutput, trigger, parallelism } = {
+        ...WINDOW_DEFAULTS,
+        ...window,
+      };
+      return list([
         shape,
         offset !== 0 && `偏移 ${time(offset)}`,
         `按 key ${AGGREGATES[aggregate]}`,
@@ -100,7 +82,8 @@ const zh: HandoutMessages = {
         trigger.kind === 'count' && `每 ${trigger.count} 条记录触发`,
         trigger.purging && '每次触发后清空',
         parallelism > 1 && `并行度 ${parallelism}`,
-      ]),
+      ]);
+    },
     checkpointsName: '检查点',
     checkpoints: (interval, mode) =>
       `每 ${time(interval)} 一次，${mode === 'exactly-once' ? '精确一次' : '至少一次'}`,

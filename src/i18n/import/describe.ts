@@ -29,8 +29,8 @@ type Fault =
 const DURATIONS =
   /^(?:delay|interval|idleTimeout|maxDrift|updateInterval|size|slide|gap|step|offset|allowedLateness|\w+Backoff|resetThreshold)$/;
 
-function wordFor(words: object, name: string): string {
-  return Object.hasOwn(words, name) ? (words as Record<string, string>)[name]! : name;
+function wordFor(words: Record<string, string>, name: string): string {
+  return (Object.hasOwn(words, name) ? words[name] : undefined) ?? name;
 }
 
 export function describeSummary({ events }: Scenario, words: ImportMessages): string {
@@ -85,7 +85,7 @@ export function describeSetting(
   const names = path.filter((part) => typeof part === 'string');
   const label = wordFor(words.settings, names.slice(-2).join('.'));
   const isUsersText = path[0] === 'columns' || path[0] === 'poison';
-  const isDuration = typeof value === 'number' && DURATIONS.test(names.at(-1)!);
+  const isDuration = typeof value === 'number' && DURATIONS.test(String(path.at(-1)));
   const text = isDuration
     ? humanDuration(value)
     : isUsersText

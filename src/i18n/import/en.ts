@@ -1,3 +1,6 @@
+import kinds from '../kinds/en';
+import { wordsByKind } from '../kinds/kinds';
+
 const number = (value: number): string => value.toLocaleString('en-US');
 const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 const lines = (line: number, count: number): string =>
@@ -214,29 +217,18 @@ const en = {
   values: {
     true: 'on',
     false: 'off',
-    none: 'none',
     s: 'seconds',
     ms: 'milliseconds',
     socket: 'a single reader',
     kafka: 'Kafka',
-    bounded: 'bounded out-of-orderness',
-    monotonous: 'monotonous timestamps',
-    'legacy-bounded': 'highest − delay (legacy)',
-    'legacy-periodic': 'highest − delay, from 0 (legacy)',
-    'time-lag': 'behind the wall clock',
-    punctuated: 'punctuated',
-    custom: 'custom',
-    sql: 'WATERMARK FOR',
+    ...wordsByKind(kinds.generators, 'reported'),
     source: 'in the source, for each partition',
     'after-source': 'after the source',
     'after-map': 'after the map, in each subtask',
     every: 'every record',
     even: 'even timestamps',
     marker: 'markers',
-    tumbling: 'tumbling',
-    sliding: 'sliding',
-    session: 'session',
-    cumulate: 'cumulating',
+    ...wordsByKind(kinds.windows, 'reported'),
     processing: 'processing time',
     count: 'count',
     sum: 'sum',

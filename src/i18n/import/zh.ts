@@ -1,3 +1,5 @@
+import kinds from '../kinds/zh';
+import { wordsByKind } from '../kinds/kinds';
 import type { ImportMessages } from './en';
 
 const number = (value: number): string => value.toLocaleString('zh-CN');
@@ -200,29 +202,18 @@ const zh: ImportMessages = {
   values: {
     true: '开',
     false: '关',
-    none: '无',
     s: '秒',
     ms: '毫秒',
     socket: '单个读取者，如 socket',
     kafka: 'Kafka',
-    bounded: '有界乱序',
-    monotonous: '单调递增',
-    'legacy-bounded': '最大时间戳 − 延迟（旧版）',
-    'legacy-periodic': '最大时间戳 − 延迟，从 0 开始（旧版）',
-    'time-lag': '落后于系统时钟',
-    punctuated: '断点式',
-    custom: '自定义',
-    sql: 'WATERMARK FOR',
+    ...wordsByKind(kinds.generators, 'reported'),
     source: '在数据源内，每个分区各自生成',
     'after-source': '在数据源之后',
     'after-map': '在 map 之后，每个子任务各自生成',
     every: '每条记录之后',
     even: '时间戳为偶数时',
     marker: '遇到标记时',
-    tumbling: '滚动窗口',
-    sliding: '滑动窗口',
-    session: '会话窗口',
-    cumulate: '累积窗口',
+    ...wordsByKind(kinds.windows, 'reported'),
     processing: '处理时间',
     count: '计数',
     sum: '求和',

@@ -1,4 +1,6 @@
-import type { JobSource, JobWindow } from '../../scenario/job';
+import type { JobOperator, JobSource } from '../../scenario/job';
+import kinds from '../kinds/en';
+import { generatorWords, windowWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';
 
 const en = {
@@ -70,23 +72,10 @@ const en = {
     moreMembers: (count: number): string => `and ${count} more`,
   },
   recipe: {
-    window: ({ kind, size, slide, step, gap, time: domain }: JobWindow): string =>
-      ({
-        tumbling: `tumbling ${time(size)}`,
-        sliding: `sliding ${time(size)} every ${time(slide)}`,
-        cumulate: `cumulate ${time(size)} by ${time(step)}`,
-        session: `session gap ${time(gap)}`,
-        none: 'no window',
-      })[kind] + (domain === 'processing' ? ', processing time' : ''),
-    generator: ({ watermarks: { generator, delay } }: JobSource): string => {
-      const named: Partial<Record<string, string>> = {
-        none: 'no watermarks',
-        custom: 'custom generator',
-        punctuated: delay > 0 ? `punctuated, delay ${time(delay)}` : 'punctuated',
-        'time-lag': `wall clock − ${time(delay)}`,
-      };
-      return named[generator] ?? `delay ${time(delay)}`;
-    },
+    window: (operator: JobOperator): string =>
+      windowWords(kinds, operator).summary(operator) +
+      (operator.time === 'processing' ? ', processing time' : ''),
+    generator: ({ watermarks }: JobSource): string => generatorWords(kinds, watermarks).summary(watermarks),
     lateness: (duration: number): string => `lateness ${time(duration)}`,
     idleness: (duration: number): string => `idle after ${time(duration)}`,
   },

@@ -1,3 +1,5 @@
+import kinds from '../kinds/zh';
+import { generatorWords, windowWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';
 import type { ShellMessages } from './en';
 
@@ -70,23 +72,9 @@ const zh: ShellMessages = {
     moreMembers: (count) => `及另外 ${count} 条`,
   },
   recipe: {
-    window: ({ kind, size, slide, step, gap, time: domain }) =>
-      ({
-        tumbling: `滚动窗口 ${time(size)}`,
-        sliding: `滑动窗口 ${time(size)} / ${time(slide)}`,
-        cumulate: `累积窗口 ${time(size)} / ${time(step)}`,
-        session: `会话间隔 ${time(gap)}`,
-        none: '无窗口',
-      })[kind] + (domain === 'processing' ? '，处理时间' : ''),
-    generator: ({ watermarks: { generator, delay } }) => {
-      const named: Partial<Record<string, string>> = {
-        none: '无水位线',
-        custom: '自定义生成器',
-        punctuated: delay > 0 ? `断点式，延迟 ${time(delay)}` : '断点式',
-        'time-lag': `系统时间 − ${time(delay)}`,
-      };
-      return named[generator] ?? `延迟 ${time(delay)}`;
-    },
+    window: (operator) =>
+      windowWords(kinds, operator).summary(operator) + (operator.time === 'processing' ? '，处理时间' : ''),
+    generator: ({ watermarks }) => generatorWords(kinds, watermarks).summary(watermarks),
     lateness: (duration) => `允许迟到 ${time(duration)}`,
     idleness: (duration) => `空闲超时 ${time(duration)}`,
   },

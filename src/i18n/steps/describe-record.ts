@@ -1,10 +1,12 @@
 import { firingsInStep } from '../../analysis/cursor';
-import { operatorOf, stepAt, windowOf } from '../../engine/trace/lookup';
+import { stageOf, stepAt, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
 import type { RecordTrace, WindowTrace } from '../../engine/trace/trace';
-import type { JobWindow } from '../../scenario/job';
+import type { NonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';
 import {
-  deadlineTerms,
+  cleanupTerms,
+  dueTerm,
   listOf,
   resultText,
   say,
@@ -25,57 +27,59 @@ export function recordName({ words, format }: SentenceContext, record: RecordTra
 function placement(
   context: SentenceContext,
   record: RecordTrace,
-  windows: WindowTrace[],
-  settings: JobWindow,
+  windows: NonEmpty<WindowTrace>,
+  merges: boolean,
 ): string {
   const { trace, words, format } = context;
   const name = recordName(context, record);
-  const first = windows[0]!;
+  const [first] = windows;
   const spans = listOf(context, windows.toSorted((a, b) => a.end - b.end).map(format.span));
-  const isNew = first.openedStep === record.placedStep;
-  if (settings.kind !== 'session')
-    return (isNew && windows.length === 1 ? words.record.opens : words.record.joins)(name, spans);
-  if (!isNew) return words.record.joins(name, spans);
+  if (first.openedStep !== record.placedStep || windows.length > 1) return words.record.joins(name, spans);
+  if (!merges) return words.record.opens(name, spans);
   const absorbed = trace.windows.filter((window) => window.mergedInto === first.id).length;
-  return [words.record.startsSession, words.record.extendsSession, words.record.bridgesSessions][
-    Math.min(absorbed, 2)
-  ]!(name, spans);
+  if (absorbed === 0) return words.record.startsSession(name, spans);
+  return (absorbed === 1 ? words.record.extendsSession : words.record.bridgesSessions)(name, spans);
 }
 
-function describeCounted(context: SentenceContext, record: RecordTrace, settings: JobWindow): Sentence {
+function describeCounted(
+  context: SentenceContext,
+  record: RecordTrace,
+  windows: NonEmpty<WindowTrace>,
+): Sentence {
   const { trace, words, format } = context;
-  const windows = record.windows.map((id) => windowOf(trace, id));
+  const settings = windowSettingsOf(trace, record.stage);
+  const merges = stageOf(trace, record.stage).windows?.merges ?? false;
   const firings = firingsInStep(trace, record.placedStep);
   const results = listOf(
     context,
     firings.map((firing) => resultText(record, firing.value)),
   );
-  if (settings.kind === 'none')
-    return say(context, [words.record.running(recordName(context, record), results)]);
+  if (!settings) return say(context, [words.record.running(recordName(context, record), results)]);
 
-  const placed = placement(context, record, windows, settings);
+  const placed = placement(context, record, windows, merges);
   const earliest = windows.reduce((a, b) => (b.end < a.end ? b : a));
   const { trigger } = settings;
+  const [firing] = firings;
   const fired =
-    firings.length > 0 &&
+    firing &&
     (trigger.kind === 'count'
       ? words.record.countReached(trigger.count, results)
-      : words.record.firesAtOnce(results, windowOf(trace, firings[0]!.window).firings[0] !== firings[0]!.id));
+      : words.record.firesAtOnce(results, windowOf(trace, firing.window).firings[0] !== firing.id));
   const partly =
     record.missed.length > 0 && words.record.partlyLate(listOf(context, record.missed.map(format.span)));
   const watermark = watermarkTerm(context, record.watermark);
 
   if (record.fate === 'late') {
-    const rule = [watermark, '<', ...deadlineTerms(context, earliest.end, settings.allowedLateness)];
+    const rule = [watermark, '<', ...cleanupTerms(context, earliest)];
     const kept = words.record.lateButKept(
       recordName(context, record),
       format.span(earliest),
       format.time(earliest.cleanupAt),
     );
-    return say(context, [settings.kind === 'session' ? placed : kept, fired, partly], rule);
+    return say(context, [merges ? placed : kept, fired, partly], rule);
   }
   if (record.fate === 'behind') {
-    const rule = [watermark, '<', ...deadlineTerms(context, earliest.end, 0)];
+    const rule = [watermark, '<', dueTerm(context, earliest)];
     return say(context, [placed, partly || words.record.behind, fired], rule);
   }
   const byClock = settings.time === 'processing';
@@ -96,7 +100,7 @@ function describeCounted(context: SentenceContext, record: RecordTrace, settings
   return say(context, [placed, byClock && words.record.byWallClock, fired], rule);
 }
 
-function describeTooLate(context: SentenceContext, record: RecordTrace, settings: JobWindow): Sentence {
+function describeTooLate(context: SentenceContext, record: RecordTrace): Sentence {
   const { words, format } = context;
   const name = recordName(context, record);
   const fate = { 'side-output': words.record.toSideOutput, dropped: words.record.dropped }[
@@ -105,26 +109,19 @@ function describeTooLate(context: SentenceContext, record: RecordTrace, settings
   if (record.missed.length === 0)
     return say(context, [words.record.betweenWindows(name), fate ?? words.record.vanishes]);
   const last = record.missed.reduce((a, b) => (b.end > a.end ? b : a));
-  const rule = [
-    watermarkTerm(context, record.watermark),
-    '≥',
-    ...deadlineTerms(context, last.end, settings.allowedLateness),
-  ];
+  const rule = [watermarkTerm(context, record.watermark), '≥', ...cleanupTerms(context, last)];
   return say(context, [words.record.tooLate(name, format.span(last)), fate], rule);
 }
 
 export function describeRecord(context: SentenceContext, record: RecordTrace): Sentence {
   const { trace, words } = context;
-  const settings = operatorOf(trace, record.stage);
-  if (record.windows.length === 0) return describeTooLate(context, record, settings);
-  const sentence = describeCounted(context, record, settings);
+  const windows = record.windows.map((id) => windowOf(trace, id));
+  if (!isNonEmpty(windows)) return describeTooLate(context, record);
+  const sentence = describeCounted(context, record, windows);
   const hasForgotten =
     record.watermark === MIN_TIME &&
-    settings.time === 'event' &&
-    settings.kind !== 'none' &&
-    trace.clockRises.some(
-      ({ step, value }) => step < record.placedStep && value >= windowOf(trace, record.windows[0]!).cleanupAt,
-    );
+    stageOf(trace, record.stage).waitsForWatermark &&
+    trace.clockRises.some(({ step, value }) => step < record.placedStep && value >= windows[0].cleanupAt);
   return hasForgotten && record.stage === 0
     ? say(context, [sentence.text, words.record.forgotten], sentence.rule)
     : sentence;

@@ -1,3 +1,4 @@
+import { usesWatermarks } from '../../analysis/clock';
 import { checkpointOf, recordOf, stepAt } from '../../engine/trace/lookup';
 import type { FailureTrace } from '../../engine/trace/trace';
 import { humanDuration } from '../time-format';
@@ -43,7 +44,7 @@ export function describeFailure(context: SentenceContext, failure: FailureTrace)
 export function describeRestart(context: SentenceContext, failure: FailureTrace): Sentence {
   const { trace, words } = context;
   const checkpoint = failure.checkpoint === undefined ? undefined : checkpointOf(trace, failure.checkpoint);
-  const hasWatermark = trace.job.windows.some(({ time, kind }) => time === 'event' && kind !== 'none');
+  const hasWatermark = usesWatermarks(trace);
   const keepsWatermark = checkpoint?.watermarks.some(({ kept }) => kept);
   return say(context, [
     checkpoint ? words.recovery.restores(checkpoint.number) : words.recovery.startsEmpty,

@@ -1,9 +1,12 @@
 import { clockAt } from '../../analysis/clock';
-import { firingOf, operatorOf, stepAt, timerOf, windowOf } from '../../engine/trace/lookup';
+import { firesByCount, lastFiringOf } from '../../analysis/windows';
+import { countIn } from '../../engine/trace/contents';
+import { operatorOf, stepAt, timerOf, windowOf } from '../../engine/trace/lookup';
 import type { Firing, WindowTrace } from '../../engine/trace/trace';
 import { MAX_TIME } from '../../scenario/time';
 import {
-  deadlineTerms,
+  cleanupTerms,
+  dueTerm,
   resultText,
   say,
   shortKey,
@@ -42,30 +45,26 @@ export function describeFiring(context: SentenceContext, firing: Firing): Senten
     const timer = { value: format.time(timerOf(trace, firing.timer).time), label: words.terms.earlyTimer };
     return say(context, [words.timer.early(span, result), ...afterwards], [watermark, '≥', timer]);
   }
-  const cause = firing.watermark === MAX_TIME ? 'end' : firing.watermark < window.end ? 'exact' : 'past';
+  const cause = firing.watermark === MAX_TIME ? 'end' : firing.watermark <= window.dueAt ? 'exact' : 'past';
   return say(
     context,
     [words.timer.fires(span, result, cause), ...afterwards],
-    [watermark, '≥', ...deadlineTerms(context, window.end, 0)],
+    [watermark, '≥', dueTerm(context, window)],
   );
 }
 
 export function describeCleanup(context: SentenceContext, window: WindowTrace): Sentence {
   const { trace, words, format } = context;
-  const { time, allowedLateness, trigger } = operatorOf(trace, window.stage);
-  const lastFiring = window.firings
-    .slice(-1)
-    .map((id) => firingOf(trace, id))
-    .at(0);
+  const { time } = operatorOf(trace, window.stage);
   const unsent =
-    trigger.kind === 'count' &&
-    trace.contents.count[window.contents]! > 0 &&
-    lastFiring?.contents !== window.contents;
+    firesByCount(trace, window.stage) &&
+    countIn(trace.contents, window.contents) > 0 &&
+    lastFiringOf(trace, window)?.contents !== window.contents;
   const parts = [
     words.timer.cleanedUp(format.span(window), shortKey(window.key)),
     unsent ? words.timer.unsent : time === 'event' && words.timer.noMore,
   ];
   if (time === 'processing') return say(context, parts, clockRule(context, window, window.closedStep));
   const watermark = watermarkTerm(context, clockAt(trace, window.closedStep, window.stage));
-  return say(context, parts, [watermark, '≥', ...deadlineTerms(context, window.end, allowedLateness)]);
+  return say(context, parts, [watermark, '≥', ...cleanupTerms(context, window)]);
 }

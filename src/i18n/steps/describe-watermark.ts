@@ -1,7 +1,6 @@
 import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
-import { nextWindowDue } from '../../analysis/windows';
-import { lagBehindHighest } from '../../engine/generators/thresholds';
-import { eventOf, nodeOf, sourceOf } from '../../engine/trace/lookup';
+import { firesByCount, nextWindowDue } from '../../analysis/windows';
+import { eventOf, nodeOf, sourceOf, strategyOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { Offer, StepOf, WentIdle } from '../../engine/trace/steps';
 import { MAX_TIME, MIN_TIME } from '../../scenario/time';
@@ -12,16 +11,15 @@ const MOST_TERMS = 4;
 
 function offerRule(context: SentenceContext, offer: Offer, step: number): Rule | undefined {
   const { trace, format, words } = context;
-  const { watermarks } = sourceOf(trace, nodeOf(trace, offer.node).group);
-  const { generator, delay, when } = watermarks;
-  if (generator === 'custom' || when === 'marker') return undefined;
-  const followsRecord =
-    generator === 'punctuated' || offer.basis < valueAt(nodeOf(trace, offer.node).highest, step);
-  const basis = generator === 'time-lag' ? 'wallClock' : followsRecord ? 'timestamp' : 'highest';
+  const node = nodeOf(trace, offer.node);
+  const strategy = strategyOf(trace, node.group);
+  if (!('lag' in strategy)) return undefined;
+  const { follows, delay, lag } = strategy;
+  const isHighest = follows === 'highest' && offer.basis >= valueAt(node.highest, step);
+  const basis = follows === 'wall-clock' ? 'wallClock' : isHighest ? 'highest' : 'timestamp';
   const rule: Rule = [{ value: format.time(offer.basis), label: words.terms[basis] }];
   if (delay > 0) rule.push('−', { value: format.duration(delay), label: words.terms.delay });
-  if (lagBehindHighest(watermarks) > delay)
-    rule.push('−', { value: format.duration(1), label: words.terms.always });
+  if (lag > delay) rule.push('−', { value: format.duration(lag - delay), label: words.terms.always });
   return [...rule, '=', watermarkTerm(context, offer.value)];
 }
 
@@ -34,8 +32,8 @@ function minimumRule(context: SentenceContext, step: number): Rule | undefined {
   if (active.length < 2 || active.length > MOST_TERMS || Math.min(...values) !== clock) return undefined;
   // Long terms would squeeze the sentence into a third line.
   if ((format.style === 'clock' || clock === MIN_TIME) && active.length > 2) return undefined;
-  const terms = active.map((node, index) => ({
-    value: format.time(values[index]!),
+  const terms = active.map((node) => ({
+    value: format.time(valueAt(node.watermark, step)),
     label: namesOf(context, [node.id]),
   }));
   const list = terms.flatMap((term, index) => (index === 0 ? [term] : [',', term]));
@@ -45,11 +43,11 @@ function minimumRule(context: SentenceContext, step: number): Rule | undefined {
 /** What the clock's new value means for the window that is due first. */
 function outlook({ trace, words, format }: SentenceContext, step: number): string | undefined {
   const window = nextWindowDue(trace, step);
-  if (!window || trace.job.windows[0].trigger.kind === 'count') return undefined;
-  const isDue = clockAt(trace, step) >= window.end - 1;
+  if (!window || firesByCount(trace, window.stage)) return undefined;
+  const isDue = clockAt(trace, step) >= window.dueAt;
   return isDue
     ? words.clock.enough(format.span(window))
-    : words.clock.notEnough(format.span(window), format.time(window.end - 1));
+    : words.clock.notEnough(format.span(window), format.time(window.dueAt));
 }
 
 /** What became of a change upstream by the time it reached the windows. */
@@ -122,10 +120,11 @@ export function describeWatermark(
     ...(isLagging ? [words.clock.lagging] : effectOnClock(context, index, changed)),
   ];
   if (idled[0]) return say(context, parts, idleRule(context, idled[0], step.at));
+  const [offer, another] = offers;
   return say(
     context,
     parts,
-    minimumRule(context, index) ?? (offers.length === 1 ? offerRule(context, offers[0]!, index) : undefined),
+    minimumRule(context, index) ?? (offer && !another ? offerRule(context, offer, index) : undefined),
   );
 }
 

@@ -7,7 +7,7 @@ import { describeRecord, recordName } from './describe-record';
 import { describeFailure, describeRestart } from './describe-recovery';
 import { describeCleanup, describeFiring } from './describe-timer';
 import { describeDelivery, describeWatermark, effectOnClock } from './describe-watermark';
-import { deadlineTerms, namesOf, say, watermarkTerm, type Sentence, type SentenceContext } from './sentence';
+import { dueTerm, namesOf, say, watermarkTerm, type Sentence, type SentenceContext } from './sentence';
 
 function describeEnd(context: SentenceContext, { reason }: StepOf<'end'>, index: number): Sentence {
   const { trace, words, format } = context;
@@ -17,7 +17,7 @@ function describeEnd(context: SentenceContext, { reason }: StepOf<'end'>, index:
   const printed = trace.firings.filter(({ window }) => windowOf(trace, window).stage === lastStage).length;
   const ending = words.end.tally(words.end.reasons[reason], printed, lost);
   if (!open) return say(context, [ending]);
-  const rule = [watermarkTerm(context, clockAt(trace, index)), '<', ...deadlineTerms(context, open.end, 0)];
+  const rule = [watermarkTerm(context, clockAt(trace, index)), '<', dueTerm(context, open)];
   return say(context, [ending, words.end.stillOpen(format.span(open))], rule);
 }
 

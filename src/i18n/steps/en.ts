@@ -14,7 +14,7 @@ const conjunction = new Intl.ListFormat('en-GB');
 
 const en = {
   join: (sentences: string[]): string =>
-    sentences.map((text) => text[0]!.toUpperCase() + text.slice(1)).join(' '),
+    sentences.map((text) => text.charAt(0).toUpperCase() + text.slice(1)).join(' '),
   list: (items: string[]): string => conjunction.format(items),
   /** "the source", but "source 1". */
   definite: (name: string): string => (/[\dA-Z]/.test(name) ? name : `the ${name}`),

@@ -1,4 +1,4 @@
-import type { Trace, WindowTrace } from '../../engine/trace/trace';
+import type { Deadlines, Trace, WindowTrace } from '../../engine/trace/trace';
 import type { EventTime } from '../../scenario/time';
 import type { CommonMessages } from '../common/en';
 import { nodeName } from '../node-name';
@@ -68,10 +68,18 @@ export function watermarkTerm(
   return { value: format.time(value), label, isWatermark: true };
 }
 
+export function dueTerm({ format, words }: SentenceContext, { dueAt }: Deadlines): Term {
+  return { value: format.time(dueAt), label: words.terms.lastMillisecond };
+}
+
 /** `19999`, or `19999 + 2000` where the window is kept for late records. */
-export function deadlineTerms({ format, words }: SentenceContext, end: EventTime, lateness: number): Rule {
-  const last = { value: format.time(end - 1), label: words.terms.lastMillisecond };
-  return lateness > 0
-    ? [last, '+', { value: format.duration(lateness), label: words.terms.lateness }]
-    : [last];
+export function cleanupTerms(context: SentenceContext, window: Deadlines): Rule {
+  const lateness = window.cleanupAt - window.dueAt;
+  const kept = { value: context.format.duration(lateness), label: context.words.terms.lateness };
+  return lateness > 0 ? [dueTerm(context, window), '+', kept] : [dueTerm(context, window)];
+}
+
+/** @deprecated Use `cleanupTerms`. */
+export function deadlineTerms(context: SentenceContext, end: number, lateness: number): Rule {
+  return cleanupTerms(context, { dueAt: end - 1, cleanupAt: end - 1 + lateness });
 }

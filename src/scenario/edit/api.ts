@@ -1,11 +1,8 @@
+import { generatorsFor } from '../generator-kinds';
 import { mapNonEmpty } from '../non-empty';
-import { GENERATORS, type Api, type GeneratorKind, type Scenario } from '../types';
+import type { Api, Scenario } from '../types';
 import { changeWatermarks, removeSource } from './sources';
 import { fitWindow } from './windows';
-
-export function generatorsFor(api: Api): GeneratorKind[] {
-  return api === 'datastream' ? GENERATORS.filter((kind) => kind !== 'sql') : ['sql', 'none'];
-}
 
 /** The nearest job that can be written in this API. */
 export function setApi(scenario: Scenario, api: Api): Scenario {

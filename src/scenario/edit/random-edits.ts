@@ -1,7 +1,10 @@
 import fc from 'fast-check';
+import { APIS } from '../api';
+import { generatorsFor } from '../generator-kinds';
 import { USUAL_RECIPE, withStream } from '../stream';
+import { TIME_DOMAINS } from '../time';
 import * as T from '../types';
-import { generatorsFor, setApi } from './api';
+import { setApi } from './api';
 import { arrivalTimes, PACINGS, setArrival, setPacing, setStart } from './arrivals';
 import { changeEvent, insertEvent, likelyEvent, removeEvents, reorderEvent } from './events';
 import { addFailure, changeCheckpoints, likelyFailureTime } from './recovery';
@@ -37,7 +40,7 @@ function sourceEdits(scenario: T.Scenario, pick: Pick): (Edit | false)[] {
   const mark = (changes: Partial<T.Watermarks>) => () => changeWatermarks(scenario, index, changes);
   const place = pick([0, events.length]);
   return [
-    () => setApi(scenario, pick(T.APIS)),
+    () => setApi(scenario, pick(APIS)),
     sources.length > 1
       ? () => removeSource(scenario, index)
       : api === 'datastream' && (() => addSource(scenario)),
@@ -67,7 +70,7 @@ function windowEdits(scenario: T.Scenario, pick: Pick): (Edit | false)[] {
   return [
     () => (windows.length > 1 ? removeWindow(scenario, index) : addWindow(scenario)),
     set({ kind: pick(windowKindsFor(api, index === windows.length - 1)) }),
-    set({ time: pick(T.TIME_DOMAINS) }),
+    set({ time: pick(TIME_DOMAINS) }),
     takesOffset(window, api) && set({ offset: pick([1, -1]) * ((window.slide ?? window.size!) - 1) }),
     hasOptions && set({ allowedLateness: 3000, sideOutput: true }),
     hasOptions &&

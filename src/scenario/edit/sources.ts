@@ -1,7 +1,7 @@
-import { GENERATORS_WITH_DELAY } from '../cross-checks';
+import { generatorTakes } from '../generator-kinds';
 import { resolveSource } from '../job';
 import { LIMITS } from '../limits';
-import { removeAt, replaceAt } from '../non-empty';
+import { changeAt, removeAt } from '../non-empty';
 import type { Scenario, Source, Watermarks } from '../types';
 import { removeEvents } from './events';
 import { mapChanged, patch } from './patch';
@@ -9,7 +9,7 @@ import { mapChanged, patch } from './patch';
 /** Edits of a source. Whatever depends on the changed field follows, so the scenario stays valid. */
 
 export function takesDelay({ generator }: Watermarks): boolean {
-  return GENERATORS_WITH_DELAY.some((kind) => kind === generator);
+  return generatorTakes(generator, 'delay');
 }
 
 /** How many subtasks the source's last operator has. */
@@ -37,8 +37,8 @@ function fitWatermarks(source: Source): Watermarks {
   const placed = patch(watermarks, { assignAt: hasNoMap ? 'after-source' : assignAt });
   return patch(placed, {
     ...(!takesDelay(watermarks) && { delay: undefined }),
-    ...(generator !== 'punctuated' && { when: undefined }),
-    ...(generator !== 'custom' && { onEvent: undefined, onPeriodicEmit: undefined }),
+    ...(!generatorTakes(generator, 'when') && { when: undefined }),
+    ...(!generatorTakes(generator, 'onEvent') && { onEvent: undefined, onPeriodicEmit: undefined }),
     ...(!canAlign({ ...source, watermarks: placed }) && { alignment: undefined }),
   });
 }
@@ -79,24 +79,28 @@ function fitEvents(scenario: Scenario): Scenario {
 /** These decide which other fields apply. A mistake in any other is marked instead of mended. */
 const SHAPING: readonly string[] = ['kind', 'partitions', 'parallelism', 'mapParallelism'];
 
-export function changeSource(scenario: Scenario, index: number, changes: Partial<Source>): Scenario {
-  const source = patch(scenario.sources[index]!, changes);
-  if (!Object.keys(changes).some((field) => SHAPING.includes(field))) {
-    return { ...scenario, sources: replaceAt(scenario.sources, index, source) };
-  }
-  return fitEvents({ ...scenario, sources: replaceAt(scenario.sources, index, fitSource(source)) });
+export function editSource(scenario: Scenario, index: number, edit: (source: Source) => Source): Scenario {
+  return { ...scenario, sources: changeAt(scenario.sources, index, edit) };
 }
 
-export function changeWatermarks(scenario: Scenario, index: number, changes: Partial<Watermarks>): Scenario {
-  const old = scenario.sources[index]!;
+export function changeSource(scenario: Scenario, index: number, changes: Partial<Source>): Scenario {
+  const changed = editSource(scenario, index, (source) => patch(source, changes));
+  const reshapes = Object.keys(changes).some((field) => SHAPING.includes(field));
+  return reshapes ? fitEvents(editSource(changed, index, fitSource)) : changed;
+}
+
+function withWatermarks(old: Source, changes: Partial<Watermarks>): Source {
   const source = { ...old, watermarks: patch(old.watermarks, changes) };
   const { onEvent, onPeriodicEmit } = source.watermarks;
-  if (changes.generator === 'custom' && !onEvent && !onPeriodicEmit) {
+  if (changes.generator && generatorTakes(changes.generator, 'onEvent') && !onEvent && !onPeriodicEmit) {
     source.watermarks.onPeriodicEmit = 'highest - delay - 1';
   }
   if (changes.assignAt === 'after-map') source.mapParallelism = senderCount(source);
-  const sources = replaceAt(scenario.sources, index, { ...source, watermarks: fitWatermarks(source) });
-  return fitEvents({ ...scenario, sources });
+  return { ...source, watermarks: fitWatermarks(source) };
+}
+
+export function changeWatermarks(scenario: Scenario, index: number, changes: Partial<Watermarks>): Scenario {
+  return fitEvents(editSource(scenario, index, (source) => withWatermarks(source, changes)));
 }
 
 /** The second source begins with the first one's watermark strategy. */

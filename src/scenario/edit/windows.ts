@@ -1,8 +1,8 @@
-import { WINDOW_LENGTHS } from '../cross-checks';
 import { LIMITS } from '../limits';
-import { removeAt, replaceAt } from '../non-empty';
+import { changeAt, removeAt } from '../non-empty';
 import type { Duration } from '../time';
-import { WINDOW_KINDS, type Api, type Scenario, type Trigger, type Window, type WindowKind } from '../types';
+import type { Api, Scenario, Trigger, Window, WindowKind } from '../types';
+import { hasWindows, windowDescriptor, windowKindsWhere } from '../window-kinds';
 import { patch } from './patch';
 
 /** Edits of a window. Whatever depends on the changed choice follows, so the scenario stays valid. */
@@ -10,19 +10,18 @@ import { patch } from './patch';
 const USUAL_LENGTH: Duration = 10_000;
 
 export function windowKindsFor(api: Api, isLast: boolean): WindowKind[] {
-  return WINDOW_KINDS.filter(
-    (kind) =>
-      (kind !== 'cumulate' || api === 'sql-tvf') && (kind !== 'none' || (api === 'datastream' && isLast)),
+  return windowKindsWhere(({ only }) => only?.includes(api) ?? true).filter(
+    (kind) => isLast || hasWindows(kind),
   );
 }
 
 export function takesOffset({ kind }: Window, api: Api): boolean {
-  return kind !== 'session' && kind !== 'none' && api !== 'sql-group-window';
+  return windowDescriptor(kind).stride !== undefined && api !== 'sql-group-window';
 }
 
 /** Allowed lateness, a side output and a trigger. */
 export function takesWindowOptions({ kind }: Window, api: Api): boolean {
-  return api === 'datastream' && kind !== 'none';
+  return api === 'datastream' && hasWindows(kind);
 }
 
 function lengthOf({ size, gap }: Window): Duration {
@@ -36,7 +35,7 @@ function half(length: Duration): Duration {
 /** The window as one of its kind must be in this API, keeping as much of it as can be kept. */
 export function fitWindow(window: Window, api: Api, isLast: boolean): Window {
   const kind = windowKindsFor(api, isLast).includes(window.kind) ? window.kind : 'tumbling';
-  const used: readonly string[] = WINDOW_LENGTHS[kind];
+  const used = windowDescriptor(kind).lengths;
   const length = lengthOf(window);
   const stride = used.length === 2 ? window.slide || window.step || half(length) : length;
   const slices = Math.min(Math.ceil(length / stride), LIMITS.windowsPerRecord);
@@ -60,12 +59,17 @@ export function fitWindow(window: Window, api: Api, isLast: boolean): Window {
   });
 }
 
+export function editWindow(scenario: Scenario, index: number, edit: (window: Window) => Window): Scenario {
+  return { ...scenario, windows: changeAt(scenario.windows, index, edit) };
+}
+
 export function changeWindow(scenario: Scenario, index: number, changes: Partial<Window>): Scenario {
   const { api = 'datastream', windows } = scenario;
-  const window = patch(windows[index]!, changes);
   const isChoice = 'kind' in changes || 'time' in changes;
-  const fitted = isChoice ? fitWindow(window, api, index === windows.length - 1) : window;
-  return { ...scenario, windows: replaceAt(windows, index, fitted) };
+  return editWindow(scenario, index, (old) => {
+    const window = patch(old, changes);
+    return isChoice ? fitWindow(window, api, index === windows.length - 1) : window;
+  });
 }
 
 export interface TriggerFields {
@@ -75,8 +79,7 @@ export interface TriggerFields {
   purging?: boolean;
 }
 
-export function changeTrigger(scenario: Scenario, index: number, changes: Partial<TriggerFields>): Scenario {
-  const window = scenario.windows[index]!;
+function changedTrigger(window: Window, changes: Partial<TriggerFields>): Trigger | undefined {
   const usualInterval = half(lengthOf(window));
   const {
     kind,
@@ -86,8 +89,11 @@ export function changeTrigger(scenario: Scenario, index: number, changes: Partia
   } = patch<TriggerFields>(window.trigger ?? { kind: 'default' }, changes);
   const plain: Trigger =
     kind === 'count' ? { kind, count } : kind === 'continuous' ? { kind, interval } : { kind };
-  const trigger = purging ? { ...plain, purging } : kind === 'default' ? undefined : plain;
-  return changeWindow(scenario, index, { trigger });
+  return purging ? { ...plain, purging } : kind === 'default' ? undefined : plain;
+}
+
+export function changeTrigger(scenario: Scenario, index: number, changes: Partial<TriggerFields>): Scenario {
+  return editWindow(scenario, index, (window) => patch(window, { trigger: changedTrigger(window, changes) }));
 }
 
 /** The second window sums the results of two of the first. */

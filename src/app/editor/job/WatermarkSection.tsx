@@ -1,16 +1,15 @@
 import { memo, type ReactElement } from 'react';
 import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
-import { generatorsFor } from '../../../scenario/edit/api';
-import { canAlign, changeWatermarks, takesDelay } from '../../../scenario/edit/sources';
-import { resolveSource } from '../../../scenario/job';
+import { canAlign, changeWatermarks } from '../../../scenario/edit/sources';
+import { generatorDescriptor, generatorsFor } from '../../../scenario/generator-kinds';
+import { GENERATOR_DEFAULTS, resolveSource } from '../../../scenario/job';
 import { fieldsOf } from '../fields/binding';
 import { ChoiceSetting } from '../fields/ChoiceSetting';
 import { DURATION, TEXT } from '../fields/notations';
 import { Section } from '../fields/Section';
 import { TextSetting } from '../fields/TextSetting';
 import { AlignmentSettings } from './AlignmentSettings';
-import { GENERATOR_NAMES } from './flink-names';
 import type { SourceProps } from './source-props';
 
 export const WatermarkSection = memo(function WatermarkSection(props: SourceProps): ReactElement {
@@ -18,6 +17,7 @@ export const WatermarkSection = memo(function WatermarkSection(props: SourceProp
   const { watermarks: words, off } = useMessages(editorCatalogue);
   const { watermarks } = source;
   const { generator } = watermarks;
+  const { flinkName, delayName, fields } = generatorDescriptor(generator);
   const defaults = resolveSource({ kind: source.kind, watermarks: { generator } }, flink).watermarks;
   const field = fieldsOf(['sources', index, 'watermarks'], watermarks, (scenario, changes) =>
     changeWatermarks(scenario, index, changes),
@@ -31,28 +31,28 @@ export const WatermarkSection = memo(function WatermarkSection(props: SourceProp
       <ChoiceSetting
         {...field('generator')}
         label={words.generator}
-        hint={GENERATOR_NAMES[generator]}
+        hint={flinkName}
         names={words.generators}
         options={generatorsFor(api)}
       />
-      {takesDelay(watermarks) && (
+      {fields.includes('delay') && (
         <TextSetting
           {...field('delay')}
           label={words.delay}
-          hint={isSql ? 'ts - INTERVAL' : generator.includes('bounded') ? 'maxOutOfOrderness' : undefined}
+          hint={delayName}
           notation={DURATION}
-          unset={defaults.delay}
+          unset={GENERATOR_DEFAULTS.delay}
         />
       )}
-      {generator === 'punctuated' && (
+      {fields.includes('when') && (
         <ChoiceSetting
           {...field('when')}
           label={words.when}
           names={words.punctuations}
-          unset={defaults.when}
+          unset={GENERATOR_DEFAULTS.when}
         />
       )}
-      {generator === 'custom' && (
+      {fields.includes('onEvent') && (
         <>
           {(['onEvent', 'onPeriodicEmit'] as const).map((name) => (
             <TextSetting

@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
-import { WINDOW_LENGTHS } from '../../../scenario/cross-checks';
 import {
   changeWindow,
   removeWindow,
@@ -9,8 +8,9 @@ import {
   takesWindowOptions,
   windowKindsFor,
 } from '../../../scenario/edit/windows';
-import { resolveWindow } from '../../../scenario/job';
+import { WINDOW_DEFAULTS } from '../../../scenario/job';
 import type { Api, Window } from '../../../scenario/types';
+import { assignerClass, hasWindows, windowDescriptor } from '../../../scenario/window-kinds';
 import { changeScenario } from '../edit';
 import { fieldsOf } from '../fields/binding';
 import { ChoiceSetting } from '../fields/ChoiceSetting';
@@ -18,7 +18,6 @@ import { FlagSetting } from '../fields/FlagSetting';
 import { DURATION, WHOLE } from '../fields/notations';
 import { Section } from '../fields/Section';
 import { TextSetting } from '../fields/TextSetting';
-import { windowName } from './flink-names';
 import { TriggerSettings } from './TriggerSettings';
 
 interface WindowSectionProps {
@@ -26,6 +25,11 @@ interface WindowSectionProps {
   index: number;
   count: number;
   api: Api;
+}
+
+function flinkName({ kind, time = WINDOW_DEFAULTS.time }: Window, api: Api): string | undefined {
+  if (api !== 'datastream') return windowDescriptor(kind).sqlFunction;
+  return hasWindows(kind) ? assignerClass(kind, time) : 'keyBy(…).reduce';
 }
 
 export const WindowSection = memo(function WindowSection({
@@ -36,7 +40,6 @@ export const WindowSection = memo(function WindowSection({
 }: WindowSectionProps): ReactElement {
   const { window: words } = useMessages(editorCatalogue);
   const { kind } = window;
-  const defaults = resolveWindow({ kind });
   const field = fieldsOf(['windows', index], window, (scenario, changes) =>
     changeWindow(scenario, index, changes),
   );
@@ -49,11 +52,11 @@ export const WindowSection = memo(function WindowSection({
       <ChoiceSetting
         {...field('kind')}
         label={words.kind}
-        hint={windowName(kind, api, isEventTime)}
+        hint={flinkName(window, api)}
         names={words.kinds}
         options={windowKindsFor(api, index === count - 1)}
       />
-      {WINDOW_LENGTHS[kind].map((name) => (
+      {windowDescriptor(kind).lengths.map((name) => (
         <TextSetting key={name} {...field(name)} label={words[name]} notation={DURATION} required />
       ))}
       {takesOffset(window, api) && (
@@ -61,7 +64,7 @@ export const WindowSection = memo(function WindowSection({
           {...field('offset')}
           label={words.offset}
           notation={DURATION}
-          unset={defaults.offset}
+          unset={WINDOW_DEFAULTS.offset}
           rare
         />
       )}
@@ -72,7 +75,7 @@ export const WindowSection = memo(function WindowSection({
             label={words.allowedLateness}
             hint="allowedLateness"
             notation={DURATION}
-            unset={defaults.allowedLateness}
+            unset={WINDOW_DEFAULTS.allowedLateness}
             rare={!isEventTime}
           />
           <FlagSetting
@@ -87,18 +90,24 @@ export const WindowSection = memo(function WindowSection({
         {...field('aggregate')}
         label={words.aggregate}
         names={words.aggregates}
-        unset={defaults.aggregate}
-        rare={kind !== 'none'}
+        unset={WINDOW_DEFAULTS.aggregate}
+        rare={hasWindows(kind)}
       />
-      {kind !== 'none' && (
-        <ChoiceSetting {...field('time')} label={words.time} names={words.times} unset={defaults.time} rare />
+      {hasWindows(kind) && (
+        <ChoiceSetting
+          {...field('time')}
+          label={words.time}
+          names={words.times}
+          unset={WINDOW_DEFAULTS.time}
+          rare
+        />
       )}
       <TextSetting
         {...field('parallelism')}
         label={words.parallelism}
         hint="setParallelism"
         notation={WHOLE}
-        unset={defaults.parallelism}
+        unset={WINDOW_DEFAULTS.parallelism}
         rare
       />
       {hasOptions && <TriggerSettings window={window} index={index} />}

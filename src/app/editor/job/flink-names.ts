@@ -1,36 +1,12 @@
-import type { Api, GeneratorKind, Restart, Trigger, WindowKind } from '../../../scenario/types';
+import type { Restart, Trigger } from '../../../scenario/types';
 
 /** What Flink calls each choice. These are code, and the same in every language. */
-
-export const GENERATOR_NAMES: Record<GeneratorKind, string> = {
-  bounded: 'forBoundedOutOfOrderness',
-  monotonous: 'forMonotonousTimestamps',
-  'legacy-bounded': 'BoundedOutOfOrdernessTimestampExtractor',
-  'legacy-periodic': 'AssignerWithPeriodicWatermarks',
-  'time-lag': 'onPeriodicEmit',
-  punctuated: 'onEvent',
-  custom: 'WatermarkGenerator',
-  sql: 'WATERMARK FOR',
-  none: 'noWatermarks',
-};
 
 export const TRIGGER_NAMES: Record<Trigger['kind'], string> = {
   default: 'trigger',
   continuous: 'ContinuousEventTimeTrigger',
   count: 'CountTrigger',
 };
-
-const WINDOW_NAMES: Record<WindowKind, [dataStream: string, sql: string]> = {
-  tumbling: ['Tumbling%TimeWindows', 'TUMBLE'],
-  sliding: ['Sliding%TimeWindows', 'HOP'],
-  session: ['%TimeSessionWindows', 'SESSION'],
-  cumulate: ['', 'CUMULATE'],
-  none: ['keyBy(…).reduce', ''],
-};
-
-export function windowName(kind: WindowKind, api: Api, isEventTime: boolean): string {
-  return WINDOW_NAMES[kind][api === 'datastream' ? 0 : 1].replace('%', isEventTime ? 'Event' : 'Processing');
-}
 
 type FieldsOf<Union> = Union extends unknown ? Exclude<keyof Union, 'strategy'> : never;
 export type RestartField = FieldsOf<Restart>;

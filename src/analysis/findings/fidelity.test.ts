@@ -3,7 +3,7 @@ import { simulate } from '../../engine/simulate';
 import { sketch } from '../../engine/testing';
 import { LESSONS } from '../../lessons/lessons';
 import { findingsOf } from './findings';
-import { flinkDefectIn } from './flink-defects';
+import { flinkDefectIn } from '../../engine/flink-defects';
 
 const kindsOf = (scenario) => findingsOf(simulate(scenario)).map(({ kind }) => kind);
 

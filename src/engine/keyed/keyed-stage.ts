@@ -1,21 +1,19 @@
-import type { JobWindow } from '../../scenario/job';
+import type { JobOperator } from '../../scenario/job';
+import type { NonEmpty } from '../../scenario/non-empty';
+import { mapNonEmpty } from '../../scenario/non-empty';
 import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { Output } from '../network/output';
 import { newResultRecord } from '../new-record';
 import type { Recorder } from '../recorder';
-import type { Checkpointing } from '../recovery/checkpoint-coordinator';
+import { acknowledge, type Checkpointing, type SavedStage } from '../recovery/checkpoint-coordinator';
 import type { RepeatFinder } from '../recovery/repeat-finder';
-import { windowOf } from '../trace/lookup';
+import type { CheckpointId } from '../trace/ids';
+import { checkpointOf, operatorOf, windowOf } from '../trace/lookup';
 import type { Firing, JobNode, RecordTrace } from '../trace/trace';
 import { subtaskOfKey } from './key-groups';
-import { WindowOperator } from './window-operator';
-import type { SavedState } from './window-state';
-
-export interface SavedStage {
-  subtasks: SavedState[];
-  watermark: EventTime;
-}
+import type { KeyedOperator } from './keyed-operator';
+import { operatorFactory } from './operators';
 
 export interface StageContext {
   recorder: Recorder;
@@ -23,45 +21,43 @@ export interface StageContext {
   repeats: RepeatFinder | undefined;
 }
 
-/** `keyBy` and all the subtasks of one window operator. */
-export class WindowStage implements Output {
-  readonly operators: WindowOperator[];
+/** `keyBy` and all the subtasks of one keyed operator. */
+export class KeyedStage implements Output {
+  readonly operators: NonEmpty<KeyedOperator>;
   watermarkNow: EventTime = MIN_TIME;
   /** A lower watermark counts as this one. */
   private restoredWatermark: EventTime = MIN_TIME;
   private readonly recorder: Recorder;
-  private readonly settings: JobWindow;
+  private readonly settings: JobOperator;
   private readonly node: JobNode;
   private readonly isLast: boolean;
-  private readonly operatorOfKey = new Map<string, WindowOperator>();
+  private readonly operatorOfKey = new Map<string, KeyedOperator>();
   /** Results wait here until the step that made them is complete. */
   private results: Firing[] = [];
 
   constructor(
     private readonly context: StageContext,
-    nodes: JobNode[],
+    nodes: NonEmpty<JobNode>,
     /** One for each subtask. */
     private readonly outputs: Output[],
   ) {
     this.recorder = context.recorder;
-    this.node = nodes[0]!;
-    const { windows } = this.recorder.trace.job;
-    this.settings = windows[this.node.group]!;
-    this.isLast = this.node.group === windows.length - 1;
-    this.operators = nodes.map(
-      (node) =>
-        new WindowOperator(this.recorder, this.settings, node, (firing, pane) => {
-          context.repeats?.mark(firing, pane);
-          if (!this.isLast) this.results.push(firing);
-        }),
-    );
+    this.node = nodes[0];
+    const { trace } = this.recorder;
+    this.settings = operatorOf(trace, this.node.group);
+    this.isLast = this.node.group === trace.stages.length - 1;
+    const emit = (firing: Firing, occasion: number): void => {
+      context.repeats?.mark(firing, occasion);
+      if (!this.isLast) this.results.push(firing);
+    };
+    const factory = operatorFactory(this.settings);
+    this.operators = mapNonEmpty(nodes, (node) => factory.create({ recorder: this.recorder, node, emit }));
   }
 
   /** The earliest timer in the stage's own kind of time. */
   get nextTimer(): number {
     let earliest = Infinity;
-    for (const { state } of this.operators)
-      earliest = Math.min(earliest, state.timers.first?.time ?? Infinity);
+    for (const operator of this.operators) earliest = Math.min(earliest, operator.nextTimer);
     return earliest;
   }
 
@@ -76,12 +72,15 @@ export class WindowStage implements Output {
   }
 
   /** SQL's window functions are the only operators that checkpoint their watermark. */
-  get keepsWatermark(): boolean {
+  private get keepsWatermark(): boolean {
     return this.recorder.trace.job.api === 'sql-tvf';
   }
 
   record(record: RecordTrace): void {
     const operator = this.operatorFor(record.key);
+    record.placedStep = this.recorder.beginRecord(record.id);
+    record.target = operator.node.id;
+    record.watermark = operator.watermark;
     operator.processElement(record);
     this.sendResults(operator);
   }
@@ -115,7 +114,7 @@ export class WindowStage implements Output {
   }
 
   barrier(checkpoint: number): void {
-    this.context.checkpointing.snapshot(checkpoint, this);
+    this.context.checkpointing.snapshot(this.save(checkpoint));
     for (const output of this.outputs) output.barrier(checkpoint);
   }
 
@@ -123,15 +122,22 @@ export class WindowStage implements Output {
     if (this.settings.time === 'processing') this.runTimersDueBy(this.recorder.now - 1);
   }
 
-  save(): SavedStage {
-    return {
-      subtasks: this.operators.map(({ state }) => state.save()),
-      watermark: Math.max(this.watermarkNow, this.restoredWatermark),
-    };
+  private save(checkpoint: CheckpointId): SavedStage {
+    const { recorder, operators } = this;
+    const traced = checkpointOf(recorder.trace, checkpoint);
+    const watermark = Math.max(this.watermarkNow, this.restoredWatermark);
+    acknowledge(
+      recorder,
+      checkpoint,
+      operators.map(({ node }) => node),
+    );
+    for (const { node } of operators)
+      traced.watermarks.push({ node: node.id, value: watermark, kept: this.keepsWatermark });
+    return { subtasks: operators.map((operator) => operator.snapshotState(traced)), watermark };
   }
 
   restore(saved: SavedStage): void {
-    this.operators.forEach(({ state }, index) => state.restore(saved.subtasks[index]!));
+    this.operators.forEach((operator, index) => operator.restoreState(saved.subtasks[index]));
     // Flink takes a saved end of input for no watermark at all.
     if (!this.keepsWatermark || saved.watermark === MAX_TIME) return;
     this.restoredWatermark = saved.watermark;
@@ -151,9 +157,9 @@ export class WindowStage implements Output {
     }
   }
 
-  private operatorFor(key: string): WindowOperator {
+  private operatorFor(key: string): KeyedOperator {
     const { operators, operatorOfKey } = this;
-    if (operators.length === 1) return operators[0]!;
+    if (operators.length === 1) return operators[0];
     let operator = operatorOfKey.get(key);
     if (!operator) {
       operator = operators[subtaskOfKey(key, this.recorder.trace.job.api, operators.length)]!;
@@ -162,7 +168,7 @@ export class WindowStage implements Output {
     return operator;
   }
 
-  private sendResults({ node }: WindowOperator): void {
+  private sendResults({ node }: KeyedOperator): void {
     const { results } = this;
     if (results.length === 0) return;
     this.results = [];

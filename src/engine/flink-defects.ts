@@ -1,0 +1,64 @@
+import type { Job } from '../scenario/job';
+import { operatorFactory } from './keyed/operators';
+import { floorMod } from './ticks';
+import { operatorOf, stageOf, stepAt, windowNode } from './trace/lookup';
+import { lastChangeAt } from './trace/series';
+import { NEVER, type RecordTrace, type Trace } from './trace/trace';
+import { maxTimestamp } from './windows/triggers';
+
+/** Where Flink's SQL window functions may not do what the engine shows. */
+
+export type FlinkDefect = 'session-defect' | 'offset-defect' | 'restore-defect';
+
+function offsetBetweenSlices({ stages }: Trace): boolean {
+  return stages.some(
+    ({ waitsForWatermark, windows }) =>
+      waitsForWatermark && windows?.grid && floorMod(windows.grid.offset, windows.grid.size) !== 0,
+  );
+}
+
+/** The row's first window had fired before the checkpoint, and the clock has not risen since the restart. */
+function lateRowMeetsRestoredWatermark(
+  trace: Trace,
+  { stage, windows, missed, placedStep }: RecordTrace,
+): boolean {
+  if (stageOf(trace, stage).windows?.merges || windows.length === 0 || missed.length === 0) return false;
+  const restart = trace.failures.findLast(({ restartStep }) => restartStep < placedStep)?.restartStep;
+  return lastChangeAt(windowNode(trace, stage).watermark, placedStep) === restart;
+}
+
+function watermarkPassesWallClock(trace: Trace, { stage, placedStep, watermark }: RecordTrace): boolean {
+  const settings = operatorOf(trace, stage);
+  if (settings.kind !== 'session' || settings.time !== 'processing' || placedStep === NEVER) return false;
+  return maxTimestamp({ end: stepAt(trace, placedStep).at + settings.gap }) <= watermark;
+}
+
+/**
+ * The defect that this run may meet, if any. The engine shows what Flink means to do instead of
+ * losing rows or crashing. `docs/fidelity.md` has an example of each.
+ */
+export function flinkDefectIn(trace: Trace): FlinkDefect | undefined {
+  const { job, records } = trace;
+  if (job.api !== 'sql-tvf') return undefined;
+  if (records.some((record) => watermarkPassesWallClock(trace, record))) return 'session-defect';
+  if (job.flink !== '1.20') return undefined;
+  if (offsetBetweenSlices(trace)) return 'offset-defect';
+  return records.some((record) => lateRowMeetsRestoredWatermark(trace, record))
+    ? 'restore-defect'
+    : undefined;
+}
+
+/**
+ * The engine aggregates in one phase. By default Flink also aggregates ahead of the shuffle, and that step
+ * keeps rows until its own watermark, which starts at 0, passes a further slice. So it can make rows late
+ * when there are several `senders`, or when a row's slice is due at 0 or before.
+ */
+export function twoPhasesMayDiffer({ api, windows, events }: Job, senders: number): boolean {
+  if (api !== 'sql-tvf') return false;
+  return windows.some((settings) => {
+    const { waitsForWatermark, windows: shape } = operatorFactory(settings).stage;
+    if (!waitsForWatermark || !shape?.grid) return false;
+    const firstSafe = floorMod(shape.grid.offset - 1, shape.grid.size) === 0 ? 1 : 0;
+    return senders > 1 || events.some(({ ts }) => ts !== undefined && ts < firstSafe);
+  });
+}

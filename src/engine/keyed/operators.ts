@@ -1,0 +1,27 @@
+import { isWindow, type JobOperator } from '../../scenario/job';
+import type { StageTrace } from '../trace/trace';
+import { createAssigner } from '../windows/assigners';
+import { WindowOperator } from '../windows/window-operator';
+import type { KeyedOperator, OperatorContext } from './keyed-operator';
+import { RunningAggregate } from './running-aggregate';
+
+interface OperatorFactory {
+  /** What the trace says of it. */
+  stage: StageTrace;
+  create(context: OperatorContext): KeyedOperator;
+}
+
+/** The one place in the engine that knows which keyed operators there are. */
+export function operatorFactory(settings: JobOperator): OperatorFactory {
+  if (!isWindow(settings)) {
+    return {
+      stage: { waitsForWatermark: false, windows: undefined },
+      create: (context) => new RunningAggregate(context, settings),
+    };
+  }
+  const assigner = createAssigner(settings);
+  return {
+    stage: { waitsForWatermark: settings.time === 'event', windows: assigner.shape },
+    create: (context) => new WindowOperator(context, settings, assigner),
+  };
+}

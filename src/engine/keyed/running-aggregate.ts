@@ -1,0 +1,69 @@
+import type { JobRunningAggregate } from '../../scenario/job';
+import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
+import type { CheckpointTrace, JobNode, RecordTrace, WindowTrace } from '../trace/trace';
+import type { KeyedOperator, OperatorContext } from './keyed-operator';
+import { WindowLog } from './window-log';
+
+const ALL_TIME = { start: MIN_TIME, end: MAX_TIME };
+
+/** The trace shows a key's state as one window over all time. */
+interface KeyState {
+  window: WindowTrace;
+  results: number;
+}
+
+type Saved = (KeyState & { contents: number })[];
+
+/** `keyBy(…).reduce(…)`: a new result for every record, whatever the watermark. */
+export class RunningAggregate implements KeyedOperator<Saved> {
+  readonly node: JobNode;
+  readonly nextTimer = Infinity;
+  watermark: EventTime = MIN_TIME;
+  private readonly log: WindowLog;
+  private readonly byKey = new Map<string, KeyState>();
+
+  constructor(
+    private readonly context: OperatorContext,
+    { aggregate }: JobRunningAggregate,
+  ) {
+    this.node = context.node;
+    this.log = new WindowLog(context.recorder, context.node, aggregate);
+  }
+
+  processElement(record: RecordTrace): void {
+    const { log, byKey, watermark } = this;
+    const { key } = record;
+    const state = byKey.get(key) ?? { window: log.open(key, ALL_TIME, MAX_TIME, MAX_TIME), results: 0 };
+    byKey.set(key, state);
+    this.context.recorder.spend(1);
+    log.add(state.window, record);
+    record.windows = [state.window.id];
+    record.fate = 'on-time';
+    state.results++;
+    const firing = log.fire(state.window, { timing: 'on-time', watermark, timer: undefined, purged: false });
+    this.context.emit(firing, record.event ?? state.results);
+  }
+
+  runTimerDueBy(): boolean {
+    return false;
+  }
+
+  snapshotState(checkpoint: CheckpointTrace): Saved {
+    const saved = [...this.byKey.values()].map((state) => ({ ...state, contents: state.window.contents }));
+    for (const { window, contents } of saved) checkpoint.windows.push({ window: window.id, contents });
+    this.context.recorder.spend(3 * saved.length);
+    return saved;
+  }
+
+  restoreState(saved: Saved): void {
+    for (const { window, contents, results } of saved) {
+      this.byKey.set(window.key, { window: this.log.reopen(window, contents), results });
+    }
+  }
+
+  discardState(): WindowTrace[] {
+    const windows = [...this.byKey.values()].map(({ window }) => window);
+    for (const window of windows) this.log.close(window, 'failure');
+    return windows;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Duration } from '../../scenario/time';
+import { humanDuration as time } from '../time-format';
+import type { KindMessages } from './kinds';
+
+const less = (delay: Duration): string => (delay > 0 ? ` − ${time(delay)}` : '');
+const delayed = ({ delay }: { delay: Duration }): string => `延迟 ${time(delay)}`;
+
+const zh: KindMessages = {
+  windows: {
+    tumbling: { name: '滚动窗口', reported: '滚动窗口', summary: ({ size }) => `滚动窗口 ${time(size)}` },
+    sliding: {
+      name: '滑动窗口',
+      reported: '滑动窗口',
+      summary: ({ size, slide }) => `滑动窗口 ${time(size)} / ${time(slide)}`,
+    },
+    session: { name: '会话窗口', reported: '会话窗口', summary: ({ gap }) => `会话间隔 ${time(gap)}` },
+    cumulate: {
+      name: '累积窗口',
+      reported: '累积窗口',
+      summary: ({ size, step }) => `累积窗口 ${time(size)} / ${time(step)}`,
+    },
+    none: { name: '不开窗', reported: '无', summary: () => '无窗口' },
+  },
+  generators: {
+    bounded: {
+      name: '有界乱序',
+      reported: '有界乱序',
+      summary: delayed,
+      formula: ({ delay }) => `最大时间戳${less(delay)} − 1 ms`,
+    },
+    monotonous: {
+      name: '单调递增',
+      reported: '单调递增',
+      summary: () => delayed({ delay: 0 }),
+      formula: () => '最大时间戳 − 1 ms',
+    },
+    'legacy-bounded': {
+      name: '旧版有界乱序',
+      reported: '最大时间戳 − 延迟（旧版）',
+      summary: delayed,
+      formula: ({ delay }) => `最大时间戳${less(delay)}`,
+    },
+    'legacy-periodic': {
+      name: '旧版周期性',
+      reported: '最大时间戳 − 延迟，从 0 开始（旧版）',
+      summary: delayed,
+      formula: ({ delay }) => `最大时间戳（初始为 0）${less(delay)}`,
+    },
+    'time-lag': {
+      name: '系统时间减延迟',
+      reported: '落后于系统时钟',
+      summary: ({ delay }) => `系统时间 − ${time(delay)}`,
+      formula: ({ delay }) => `处理时间${less(delay)}`,
+    },
+    punctuated: {
+      name: '断点式',
+      reported: '断点式',
+      summary: ({ delay }) => (delay > 0 ? `断点式，延迟 ${time(delay)}` : '断点式'),
+      formula: ({ delay, when }) =>
+        ({
+          every: `时间戳${less(delay)}，每条记录之后发出`,
+          even: `时间戳${less(delay)}，在时间戳为偶数的记录之后发出`,
+          marker: '取自输入中的标记',
+        })[when],
+    },
+    custom: {
+      name: '自定义公式',
+      reported: '自定义',
+      summary: () => '自定义生成器',
+      formula: ({ onEvent, onPeriodicEmit, delay }) =>
+        [
+          onEvent && `onEvent：${onEvent}`,
+          onPeriodicEmit && `onPeriodicEmit：${onPeriodicEmit}`,
+          delay > 0 && `delay 为 ${time(delay)}`,
+        ]
+          .filter(Boolean)
+          .join('，'),
+    },
+    sql: {
+      name: '行时间减延迟',
+      reported: 'WATERMARK FOR',
+      summary: delayed,
+      formula: ({ delay, assignAt }) =>
+        `${assignAt === 'source' ? '最新一行的' : '最大'}时间戳${less(delay)}`,
+    },
+    none: { name: '不生成水位线', reported: '无', summary: () => '无水位线', formula: () => '不生成' },
+  },
+};
+
+export default zh;
