@@ -1,7 +1,7 @@
 import { createElement, type ReactElement } from 'react';
 import { LanguageContext } from '../i18n/react';
 import { Page } from './shell/Page';
-import { Part } from './shell/Part';
+import { Part } from './ui/Part';
 import { DIALOG_SLOTS } from './shell/slots';
 import { Toasts } from './shell/Toasts';
 import { useLab } from './store/lab';

@@ -12,16 +12,16 @@ import { parseAddress } from '../scenario/address';
 import { App } from './App';
 import { acceptDroppedFiles } from './shell/drop';
 import { handleKey } from './shell/keys';
-import { useLab } from './store/lab';
+import { adoptPreferences } from './store/lab';
 import { oneOf, restorePreferences, usualLanguage } from './store/preferences';
-import { startRouter } from './store/router';
+import { startRouter } from './router/router';
 import './styles.css';
 
 /** The first screen's words, fetched side by side so that it is drawn in one go. */
 const FIRST_SCREEN = [commonCatalogue, shellCatalogue, stepsCatalogue, courseCatalogue, timelineCatalogue];
 
 const language = oneOf(LANGUAGES, parseAddress(location.hash).language) ?? usualLanguage();
-useLab.setState({ language });
+adoptPreferences({ language });
 restorePreferences();
 acceptDroppedFiles();
 addEventListener('keydown', handleKey);

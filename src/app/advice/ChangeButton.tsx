@@ -4,7 +4,7 @@ import type { Change } from '../../analysis/what-if/change';
 import { adviceCatalogue } from '../../i18n/catalogues';
 import { describeChange } from '../../i18n/advice/describe-change';
 import { useMessages } from '../../i18n/react';
-import type { EditOptions } from '../editor/edit';
+import type { EditOptions } from '../edits/edit';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { makeChange } from './make-change';

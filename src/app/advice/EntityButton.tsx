@@ -1,13 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react';
 import type { Entity } from '../../analysis/entity';
-import { useLab } from '../store/lab';
-import { seek } from '../store/playback';
-
-/** Opens the inspector on a thing, at `step` if one is given. */
-export function inspect(selection: Entity | undefined, step?: number): void {
-  if (step !== undefined) seek(step);
-  useLab.setState({ selection, focus: undefined });
-}
+import { inspect, pointAt } from '../store/lab';
 
 interface EntityButtonProps extends ComponentProps<'button'> {
   entity: Entity;
@@ -16,8 +9,8 @@ interface EntityButtonProps extends ComponentProps<'button'> {
 
 /** Lights a thing in the diagrams when pointed at, and inspects it when pressed. */
 export function EntityButton({ entity, step, className = '', ...rest }: EntityButtonProps): ReactElement {
-  const light = (): void => useLab.setState({ focus: entity });
-  const dim = (): void => useLab.setState({ focus: undefined });
+  const light = (): void => pointAt(entity);
+  const dim = (): void => pointAt(undefined);
   return (
     <button
       type="button"

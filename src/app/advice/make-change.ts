@@ -1,8 +1,8 @@
 import { applyChange, type Change } from '../../analysis/what-if/change';
-import { editScenario, type EditOptions } from '../editor/edit';
-import { useLab } from '../store/lab';
+import { editScenario, type EditOptions } from '../edits/edit';
+import { getRun } from '../store/lab';
 
 /** Edits the scenario on screen, so that Undo takes the change back. */
 export function makeChange(change: Change, options?: EditOptions): void {
-  void editScenario(applyChange(useLab.getState().run!.scenario, change), options);
+  void editScenario(applyChange(getRun().scenario, change), options);
 }

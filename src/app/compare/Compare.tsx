@@ -9,11 +9,10 @@ import { resolve } from '../../scenario/job';
 import { makeChange } from '../advice/make-change';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { Waiting } from '../advice/Waiting';
-import { useLab, useRun } from '../store/lab';
+import { compareWith, settingsOnly, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import type { Showing } from './CompareBar';
 import { Comparison } from './Comparison';
-import { settingsOnly } from './settings-only';
 import { SideSettings } from './SideSettings';
 import { useOtherRun } from './use-other-run';
 
@@ -40,9 +39,7 @@ export function Compare(diagram: DiagramProps): ReactElement {
         side="left"
         scenario={scenario}
         differences={differences}
-        onChange={(change) =>
-          makeChange(change, { gesture: `compare ${change.kind}`, also: { compare: settings } })
-        }
+        onChange={(change) => makeChange(change, { gesture: `compare ${change.kind}`, compare: settings })}
       />
     ),
     right: (
@@ -50,7 +47,7 @@ export function Compare(diagram: DiagramProps): ReactElement {
         side="right"
         scenario={other}
         differences={differences}
-        onChange={(change) => useLab.setState({ compare: applyChange(settings, change) })}
+        onChange={(change) => compareWith(applyChange(settings, change))}
       />
     ),
   };
@@ -64,7 +61,7 @@ export function Compare(diagram: DiagramProps): ReactElement {
           <p role="alert">
             {words.cannotRun} {describeProblem(problems[0]!, problemWords)}
           </p>
-          <Button onClick={() => useLab.setState({ compare: settingsOnly(scenario) })}>{words.reset}</Button>
+          <Button onClick={() => compareWith(scenario)}>{words.reset}</Button>
         </>
       )}
     </Comparison>

@@ -3,11 +3,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { useMessages } from '../../i18n/react';
 import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Scenario } from '../../scenario/types';
-import { editScenario } from '../editor/edit';
-import { useLab, useRun } from '../store/lab';
+import { editScenario } from '../edits/edit';
+import { closeComparison, settingsOnly, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { Tabs } from '../ui/Tabs';
-import { settingsOnly } from './settings-only';
 
 export type Showing = 'timelines' | 'results';
 
@@ -30,10 +29,7 @@ export function CompareBar({
 
   function swap(): void {
     const { title, notes, stops, display } = scenario;
-    void editScenario(
-      { ...other!, title, notes, stops, display },
-      { also: { compare: settingsOnly(scenario) } },
-    );
+    void editScenario({ ...other!, title, notes, stops, display }, { compare: settingsOnly(scenario) });
   }
 
   return (
@@ -52,12 +48,7 @@ export function CompareBar({
           <Button look="quiet" icon={ArrowLeftRight} title={words.more} disabled={!other} onClick={swap}>
             {words.swap}
           </Button>
-          <Button
-            look="quiet"
-            icon={X}
-            label={words.close}
-            onClick={() => useLab.setState({ view: 'tune', compare: undefined })}
-          />
+          <Button look="quiet" icon={X} label={words.close} onClick={closeComparison} />
         </div>
       )}
     </div>

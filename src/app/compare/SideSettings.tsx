@@ -4,10 +4,9 @@ import { hasDelay, hasLateness, type Change } from '../../analysis/what-if/chang
 import { editorCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { describeSetting } from '../../i18n/tune/describe-setting';
-import { findLesson } from '../../lessons/lessons';
 import { fieldName } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
-import { useLab } from '../store/lab';
+import { uneditedLesson, useLab } from '../store/lab';
 import { DurationField } from './DurationField';
 
 export const SIDE_NAMES = { left: 'A', right: 'B' };
@@ -32,7 +31,7 @@ export function SideSettings({ side, scenario, differences, onChange }: SideSett
   const differing = new Set(differences.map(({ path }) => fieldName(path)));
   // A lesson that compares something else has no use for them, and no room.
   const isLesson = useLab(
-    (lab) => lab.run?.lesson !== undefined && lab.compare === findLesson(lab.run.lesson)?.compare,
+    ({ run, compare }) => compare !== undefined && compare === uneditedLesson(run)?.compare,
   );
   const showsDurations = !isLesson || differing.size === 0 || differing.has(DELAY) || differing.has(LATENESS);
   return (

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { positionOfLeft, type SharedCursor } from '../../analysis/compare/moments';
-import { useLab } from '../store/lab';
+import { moveCursor, useLab, watchLab } from '../store/lab';
 
 /** Where the comparison stands between two steps of the left run, which is all that the store's cursor can name. */
 const useChosen = create<{ cursor?: WeakRef<SharedCursor>; position: number }>(() => ({ position: 0 }));
@@ -15,7 +15,7 @@ function positionAt(cursor: SharedCursor, step: number, chosen = useChosen.getSt
 export function moveTo(cursor: SharedCursor, position: number, playing = false): void {
   useChosen.setState({ cursor: new WeakRef(cursor), position });
   isMoving = true;
-  useLab.setState({ step: cursor.left[position]!, playing });
+  moveCursor(cursor.left[position]!, playing);
   isMoving = false;
 }
 
@@ -26,7 +26,7 @@ export function moveTo(cursor: SharedCursor, position: number, playing = false):
 export function useSharedPosition(cursor: SharedCursor): number {
   useEffect(
     () =>
-      useLab.subscribe((now, before) => {
+      watchLab((now, before) => {
         const stride = now.step - before.step;
         if (isMoving || stride === 0 || now.run !== before.run) return;
         if (Math.abs(stride) > 1) return useChosen.setState({ cursor: undefined });

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { lazyNamed } from '../shell/lazy';
-import { Part } from '../shell/Part';
-import { ConsoleInput } from '../editor/ConsoleInput';
-import { useLab, useRun, type Panel } from '../store/lab';
+import { lazyNamed } from '../ui/lazy';
+import { Part } from '../ui/Part';
+import { ConsoleInput } from './ConsoleInput';
+import { choosePanel, useLab, useRun, type Panel } from '../store/lab';
 import { Tabs } from '../ui/Tabs';
 import { Console } from './Console';
+import { FiringsTable } from './FiringsTable';
 import { useFindingCount } from './use-finding-count';
 
 const Findings = lazyNamed(() => import('../findings/Findings'), 'Findings');
-const FiringsTable = lazyNamed(() => import('./FiringsTable'), 'FiringsTable');
 
 export function OutputCard(): ReactElement {
   const { panels } = useMessages(shellCatalogue);
@@ -40,7 +40,7 @@ export function OutputCard(): ReactElement {
             },
           ]}
           current={panel}
-          onChange={(id) => useLab.setState({ panel: id })}
+          onChange={choosePanel}
         />
       </div>
       <div role="tabpanel" aria-label={panels[panel]} className="flex min-h-0 flex-1 flex-col">

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
+import { lastStep } from '../../analysis/cursor';
 import type { Trace } from '../../engine/trace/trace';
-import { useLab } from '../store/lab';
+import { uneditedLesson, useLab } from '../store/lab';
 
 /** Long enough not to get between an edit and its picture. */
 const SETTLE_MS = 200;
@@ -13,7 +14,7 @@ async function countFindings(trace: Trace): Promise<number> {
 /** How many findings the run has. In a lesson they would give the ending away, so they wait for it. */
 export function useFindingCount(): number {
   const trace = useLab(({ run, step }) =>
-    run!.lesson && step < run!.trace.steps.length - 1 ? undefined : run!.trace,
+    run && uneditedLesson(run) && step < lastStep(run.trace) ? undefined : run?.trace,
   );
   const [counted, setCounted] = useState<{ trace: Trace; count: number }>();
   useEffect(() => {

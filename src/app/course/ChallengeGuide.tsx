@@ -8,7 +8,7 @@ import { CHALLENGES } from '../../lessons/challenges/challenges';
 import { isSameProblem, isSolved } from '../../lessons/challenges/judge';
 import type { Lesson } from '../../lessons/lesson';
 import type { LessonId } from '../../lessons/lessons';
-import { useRun } from '../store/lab';
+import { uneditedLesson, useRun } from '../store/lab';
 import { openLesson } from '../store/open';
 import { Button } from '../ui/Button';
 import { CheckedBadge } from './CheckedBadge';
@@ -75,7 +75,7 @@ export function ChallengeGuide({ lesson }: { lesson: Lesson }): ReactElement {
         )}
         <div className="flex min-h-9 items-center">
           <CheckedBadge />
-          {!run.lesson && (
+          {!uneditedLesson(run) && (
             <Button
               look="quiet"
               icon={RotateCcw}

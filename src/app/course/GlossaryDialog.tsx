@@ -5,18 +5,13 @@ import { findTerm, TERM_IDS, TERM_LESSONS } from '../../lessons/glossary';
 import { useLab } from '../store/lab';
 import { openLesson } from '../store/open';
 import { Dialog } from '../ui/Dialog';
-import { useGlossaryWord } from './glossary-term';
+import { closeGlossary, useGlossaryWord } from './glossary-term';
 import { LessonText } from './LessonText';
-
-function close(): void {
-  useGlossaryWord.setState({ word: undefined });
-  useLab.setState({ dialog: undefined });
-}
 
 export function GlossaryDialog(): ReactElement {
   const words = useMessages(glossaryCatalogue);
   const isEnglish = useLab((lab) => lab.language === 'en');
-  const wanted = findTerm(useGlossaryWord((state) => state.word) ?? '', words);
+  const wanted = findTerm(useGlossaryWord() ?? '', words);
   const entry = useRef<HTMLDivElement>(null);
   useEffect(() => {
     entry.current?.scrollIntoView({ block: 'center' });
@@ -24,7 +19,7 @@ export function GlossaryDialog(): ReactElement {
   }, []);
 
   return (
-    <Dialog title={words.title} onClose={close}>
+    <Dialog title={words.title} onClose={closeGlossary}>
       <dl className="-mx-2 text-[15px]">
         {TERM_IDS.map((id) => {
           const { name, meaning } = words.terms[id];
@@ -48,8 +43,8 @@ export function GlossaryDialog(): ReactElement {
                   type="button"
                   aria-label={words.seeItLabel(name)}
                   onClick={() => {
-                    close();
-                    openLesson(TERM_LESSONS[id]);
+                    closeGlossary();
+                    void openLesson(TERM_LESSONS[id]);
                   }}
                   className="font-medium whitespace-nowrap text-muted underline underline-offset-4 hover:text-ink"
                 >

@@ -1,21 +1,14 @@
-import type { ComponentType, ReactElement } from 'react';
-import type { Lesson } from '../../lessons/lesson';
-import { findLesson } from '../../lessons/lessons';
-import { lazyNamed } from '../shell/lazy';
-import { useRun } from '../store/lab';
+import type { ReactElement } from 'react';
+import { uneditedLesson, useRun } from '../store/lab';
+import { ChallengeGuide } from './ChallengeGuide';
 import { LessonGuide } from './LessonGuide';
-
-const ChallengeGuide: ComponentType<{ lesson: Lesson }> = lazyNamed(
-  () => import('./ChallengeGuide'),
-  'ChallengeGuide',
-);
-const TeacherGuide = lazyNamed(() => import('./TeacherGuide'), 'TeacherGuide');
+import { TeacherGuide } from './TeacherGuide';
 
 /** A lesson's words hold only for its own scenario. Challenges and tuning stay, since editing is their point. */
 export function Guide(): ReactElement | null {
-  const { scenario, lesson, from } = useRun();
-  const origin = findLesson(lesson ?? from ?? '');
+  const run = useRun();
+  const { scenario, lesson: origin } = run;
   if (scenario.notes || scenario.stops?.length) return <TeacherGuide />;
   if (origin?.chapter === 'challenges') return <ChallengeGuide key={origin.id} lesson={origin} />;
-  return origin && (lesson || origin.view === 'tune') ? <LessonGuide lesson={origin} /> : null;
+  return origin && (uneditedLesson(run) || origin.view === 'tune') ? <LessonGuide lesson={origin} /> : null;
 }

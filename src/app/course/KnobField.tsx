@@ -2,8 +2,8 @@ import { useId, useState, type ReactElement } from 'react';
 import { challengeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { KNOBS, type KnobRange } from '../../lessons/challenges/knobs';
-import { editScenario } from '../editor/edit';
-import { useRun } from '../store/lab';
+import { editScenario } from '../edits/edit';
+import { pause, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 
 const UNITS = { ms: 1, s: 1000, h: 3_600_000, '': 1 };
@@ -29,11 +29,11 @@ export function KnobField({ knob: { name, min, max, step } }: { knob: KnobRange 
 
   function set(next: number | undefined): void {
     if (next === undefined) return;
+    pause();
     // The outcome is what the learner is after, so the cursor goes to the end.
     void editScenario(knob.write(scenario, next), {
       gesture: name,
       step: Infinity,
-      also: { playing: false },
     });
   }
 

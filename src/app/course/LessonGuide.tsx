@@ -4,7 +4,7 @@ import { useMessages } from '../../i18n/react';
 import { chapterGuide } from '../../lessons/chapters';
 import type { Lesson } from '../../lessons/lesson';
 import { lessonStops } from '../../lessons/stops';
-import { useLab, useRun } from '../store/lab';
+import { uneditedLesson, useLab, useRun } from '../store/lab';
 import { GuideCard } from './GuideCard';
 import { LessonText } from './LessonText';
 import { NextLesson } from './NextLesson';
@@ -15,7 +15,9 @@ import { useQuestionWording } from './use-question-wording';
 export function LessonGuide({ lesson }: { lesson: Lesson }): ReactElement {
   const { id } = lesson;
   const { words, scripts } = useMessages(chapterGuide(lesson.chapter));
-  const { trace, lesson: unedited } = useRun();
+  const run = useRun();
+  const { trace } = run;
+  const unedited = uneditedLesson(run);
   const wording = useQuestionWording();
   const stops = useMemo(
     () => (unedited ? lessonStops(trace, scripts[id]!, words[id]!.notes, wording) : []),

@@ -4,7 +4,8 @@ import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/lesson';
 import { lessonAfter } from '../../lessons/lessons';
-import { openGallery, openLesson } from '../store/open';
+import { openGallery } from '../store/lab';
+import { openLesson } from '../store/open';
 import { Button } from '../ui/Button';
 
 export function NextLesson({ lesson }: { lesson: Lesson }): ReactElement {

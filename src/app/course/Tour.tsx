@@ -4,7 +4,7 @@ import { lastStep } from '../../analysis/cursor';
 import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { GuideStop } from '../../lessons/stops';
-import { useLab, useRun } from '../store/lab';
+import { getLab, useLab, useRun } from '../store/lab';
 import { play, seek } from '../store/playback';
 import { Button } from '../ui/Button';
 import { CheckedBadge } from './CheckedBadge';
@@ -21,7 +21,7 @@ interface TourProps {
 }
 
 function toNextStop(): void {
-  const { step, stops } = useLab.getState();
+  const { step, stops } = getLab();
   seek(stops.find((stop) => stop > step) ?? Infinity);
 }
 

@@ -1,10 +1,17 @@
-import { create } from 'zustand';
-import { useLab } from '../store/lab';
+import { createStore, useStore } from 'zustand';
+import { closeDialog, openDialog } from '../store/lab';
+
+const store = createStore<{ word?: string }>(() => ({}));
 
 /** The word that the glossary was opened on, as the lesson wrote it. */
-export const useGlossaryWord = create<{ word?: string }>(() => ({}));
+export const useGlossaryWord = (): string | undefined => useStore(store).word;
 
 export function lookUp(word?: string): void {
-  useGlossaryWord.setState({ word });
-  useLab.setState({ dialog: 'glossary', playing: false });
+  store.setState({ word });
+  openDialog('glossary');
+}
+
+export function closeGlossary(): void {
+  store.setState({ word: undefined });
+  closeDialog();
 }

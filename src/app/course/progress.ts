@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { readStored, writeStored } from '../store/storage';
 
 /** A later shape gets a name of its own, so that neither release spoils the other's. */
@@ -24,13 +24,15 @@ function saved(): Saved {
   };
 }
 
-export const useProgress = create<Progress>(() => ({ ...saved(), isKept: true }));
+const store = createStore<Progress>(() => ({ ...saved(), isKept: true }));
+
+export const useProgress = (): Progress => useStore(store);
 
 export function changeProgress(change: (now: Saved) => Saved): void {
-  const state = useProgress.getState();
+  const state = store.getState();
   // Storage is read again, since another tab may have written to it.
   const { done, last } = change(state.isKept ? saved() : state);
-  useProgress.setState({ done, last, isKept: writeStored(NAME, { done, last }) === undefined });
+  store.setState({ done, last, isKept: writeStored(NAME, { done, last }) === undefined });
 }
 
 export function markOpened(id: string): void {

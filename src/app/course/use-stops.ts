@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react';
 import type { GuideStop } from '../../lessons/stops';
-import { useLab } from '../store/lab';
+import { setGuide, useLab } from '../store/lab';
 
 /** Tells the player where to stop and the diagrams what to light or hide. Returns the stops that are on screen. */
 export function useStops(stops: readonly GuideStop[]): GuideStop[] {
@@ -13,12 +13,12 @@ export function useStops(stops: readonly GuideStop[]): GuideStop[] {
   useLayoutEffect(() => {
     // The start counts, since the guide has something to say there.
     const steps = new Set([0, ...stops.flatMap((stop) => [stop.step, stop.revealStep])]);
-    useLab.setState({ stops: [...steps].toSorted((a, b) => a - b) });
-    return () => useLab.setState({ stops: [] });
+    setGuide({ stops: [...steps].toSorted((a, b) => a - b) });
+    return () => setGuide({ stops: [] });
   }, [stops]);
   useLayoutEffect(() => {
-    useLab.setState({ guessing, spotlight });
-    return () => useLab.setState({ guessing: false, spotlight: undefined });
+    setGuide({ guessing, spotlight });
+    return () => setGuide({ guessing: false, spotlight: undefined });
   }, [guessing, spotlight]);
   return current;
 }

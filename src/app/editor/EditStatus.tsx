@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
+import { undo } from '../edits/edit';
 import { Button } from '../ui/Button';
-import { undo } from './history';
-import { useSession } from './session';
+import { useSession } from '../edits/session';
 
 /** Why the picture is not following, or what the last change took with it. */
 export function EditStatus(): ReactElement {
@@ -28,7 +28,7 @@ export function EditStatus(): ReactElement {
           ) : (
             <p className="grow">{words.sideEffects(sideEffects!)}</p>
           )}
-          <Button onClick={() => void undo()}>{words.undo}</Button>
+          <Button onClick={undo}>{words.undo}</Button>
         </div>
       )}
     </div>

@@ -2,31 +2,28 @@ import { Download, FolderOpen, Redo2, Undo2, X } from 'lucide-react';
 import { Activity, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { saveScenarioFile } from '../library/files';
-import { editAction } from '../shell/keys';
-import { useLab } from '../store/lab';
+import { historyAction, redo, undo } from '../edits/edit';
+import { saveScenarioFile } from '../saving/files';
+import { closeEditor, getRun, openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 import { Tabs } from '../ui/Tabs';
 import { EditStatus } from './EditStatus';
 import { EventsTab } from './events/EventsTab';
-import { redo, undo } from './history';
 import { JobTab } from './job/JobTab';
 import { JsonTab } from './JsonTab';
 import { NotesTab } from './NotesTab';
-import { endGesture, useSession } from './session';
+import { endGesture, useSession } from '../edits/session';
 
 const TABS = ['job', 'events', 'notes', 'json'] as const;
 type Tab = (typeof TABS)[number];
 
-const close = (): void => useLab.setState({ editing: false });
-
 /** The shell leaves keys to a field that has the focus. Here a field's undo is the scenario's. */
 function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   if (event.defaultPrevented || event.nativeEvent.isComposing) return;
-  if (event.key === 'Escape') return close();
+  if (event.key === 'Escape') return closeEditor();
   const hasOwnUndo = (event.target as HTMLElement).dataset.ownUndo;
   const action =
-    (event.ctrlKey || event.metaKey) && !event.altKey && !hasOwnUndo && editAction(event.nativeEvent);
+    (event.ctrlKey || event.metaKey) && !event.altKey && !hasOwnUndo && historyAction(event.nativeEvent);
   if (!action) return;
   event.preventDefault();
   action();
@@ -76,17 +73,11 @@ export function Editor(): ReactElement {
           icon={Undo2}
           label={words.undo}
           aria-disabled={!canUndo}
-          onClick={() => void undo()}
+          onClick={undo}
           className="ml-auto"
         />
-        <Button
-          look="quiet"
-          icon={Redo2}
-          label={words.redo}
-          aria-disabled={!canRedo}
-          onClick={() => void redo()}
-        />
-        <Button look="quiet" icon={X} label={words.close} onClick={close} />
+        <Button look="quiet" icon={Redo2} label={words.redo} aria-disabled={!canRedo} onClick={redo} />
+        <Button look="quiet" icon={X} label={words.close} onClick={closeEditor} />
       </div>
       <div
         role="tabpanel"
@@ -101,14 +92,10 @@ export function Editor(): ReactElement {
       </div>
       <EditStatus />
       <div className="flex justify-between border-t border-line px-1.5 py-1">
-        <Button look="quiet" icon={FolderOpen} onClick={() => useLab.setState({ dialog: 'library' })}>
+        <Button look="quiet" icon={FolderOpen} onClick={() => openDialog('library')}>
           {words.keep}
         </Button>
-        <Button
-          look="quiet"
-          icon={Download}
-          onClick={() => saveScenarioFile(useLab.getState().run!.scenario)}
-        >
+        <Button look="quiet" icon={Download} onClick={() => saveScenarioFile(getRun().scenario)}>
           {words.saveFile}
         </Button>
       </div>

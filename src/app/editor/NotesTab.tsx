@@ -3,12 +3,12 @@ import { editorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { patch } from '../../scenario/edit/patch';
 import type { Scenario } from '../../scenario/types';
-import { Part } from '../shell/Part';
+import { Part } from '../ui/Part';
 import { NotesEditor } from '../course/NotesEditor';
 import { fieldsOf } from './fields/binding';
 import { TEXT } from './fields/notations';
 import { TextSetting } from './fields/TextSetting';
-import { useDraft } from './session';
+import { useDraft } from '../edits/session';
 
 export function NotesTab(): ReactElement {
   const { notes: words } = useMessages(editorCatalogue);

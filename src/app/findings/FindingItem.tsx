@@ -6,9 +6,8 @@ import { describeFinding } from '../../i18n/findings/describe';
 import { useMessages } from '../../i18n/react';
 import { Fixes } from '../advice/Fixes';
 import { RecordChips } from '../advice/RecordChips';
-import { inspect } from '../advice/EntityButton';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { useLab } from '../store/lab';
+import { chooseView, inspect, useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 
 /** Worth knowing, though the job does nothing wrong. */
@@ -63,7 +62,7 @@ export function FindingItem({ finding, isOpen, onToggle }: FindingItemProps): Re
               {words.show}
             </Button>
             {canEdit && TUNABLE.includes(kind) && (
-              <Button look="quiet" icon={SlidersHorizontal} onClick={() => useLab.setState({ view: 'tune' })}>
+              <Button look="quiet" icon={SlidersHorizontal} onClick={() => chooseView('tune')}>
                 {words.tune}
               </Button>
             )}

@@ -1,21 +1,16 @@
 import { Search } from 'lucide-react';
-import { use, useState, type ComponentType, type ReactElement } from 'react';
+import { use, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
 import { lessonCatalogues } from '../../i18n/lessons';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import { CHAPTERS, type Chapter } from '../../lessons/lesson';
 import { lessonsIn } from '../../lessons/lessons';
-import { lazyNamed } from '../shell/lazy';
-import { Part } from '../shell/Part';
+import { Part } from '../ui/Part';
 import { ChapterNav } from './ChapterNav';
 import { LessonCards } from './LessonCards';
+import { SearchResults } from './SearchResults';
 import { Welcome } from './Welcome';
-
-const SearchResults: ComponentType<{ query: string }> = lazyNamed(
-  () => import('./SearchResults'),
-  'SearchResults',
-);
 
 export function Gallery(): ReactElement {
   const language = use(LanguageContext);

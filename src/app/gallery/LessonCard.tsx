@@ -12,7 +12,7 @@ import { Thumbnail } from './Thumbnail';
 export function LessonCard({ lesson }: { lesson: Lesson }): ReactElement {
   const words = useMessages(galleryCatalogue);
   const { title, point } = useLessonWords(lesson);
-  const isDone = useProgress((progress) => progress.done.includes(lesson.id));
+  const isDone = useProgress().done.includes(lesson.id);
   return (
     <a
       {...lessonLink(lesson.id)}

@@ -3,7 +3,7 @@ import { use, type ReactElement } from 'react';
 import { galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { loadSearchIndex, searchLessons } from '../../lessons/search';
-import { useLab } from '../store/lab';
+import { openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 import { LessonCards } from './LessonCards';
 
@@ -21,7 +21,7 @@ export function SearchResults({ query }: { query: string }): ReactElement {
       {lessons.length > 0 ? (
         <LessonCards lessons={lessons} />
       ) : (
-        <Button icon={ClipboardPaste} onClick={() => useLab.setState({ dialog: 'import' })}>
+        <Button icon={ClipboardPaste} onClick={() => openDialog('import')}>
           {words.paste}
         </Button>
       )}

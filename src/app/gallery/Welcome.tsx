@@ -8,7 +8,8 @@ import { generator, job, socket, tumbling } from '../../lessons/notation';
 import { lookUp } from '../course/glossary-term';
 import { useProgress } from '../course/progress';
 import { useLessonWords } from '../course/use-lesson-words';
-import { useLab } from '../store/lab';
+import { adoptScenario } from '../edits/edit';
+import { openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 import { lessonLink } from './lesson-link';
 import { Thumbnail } from './Thumbnail';
@@ -23,9 +24,8 @@ function nextToDo(done: string[], last: string | undefined): Lesson | undefined 
 }
 
 async function startFromScratch(): Promise<void> {
-  const { adoptScenario } = await import('../editor/edit');
   await adoptScenario(job(socket(generator('bounded', 2000)), tumbling(10000), []), {
-    also: { editing: true },
+    settings: { editing: true },
   });
 }
 
@@ -46,7 +46,7 @@ export function Welcome(): ReactElement {
           <Button icon={Plus} onClick={startFromScratch}>
             {words.scratch}
           </Button>
-          <Button icon={ClipboardPaste} onClick={() => useLab.setState({ dialog: 'import' })}>
+          <Button icon={ClipboardPaste} onClick={() => openDialog('import')}>
             {words.paste}
           </Button>
           <Button look="quiet" icon={BookOpen} onClick={() => lookUp()}>

@@ -2,8 +2,8 @@ import { useLayoutEffect, useState, type ReactElement } from 'react';
 import { commonCatalogue, handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRunTitle } from '../share/use-run-title';
-import { Part } from '../shell/Part';
-import { useLab, useRun } from '../store/lab';
+import { Part } from '../ui/Part';
+import { getLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { FillInTable } from './FillInTable';
 import './handout.css';
@@ -33,7 +33,7 @@ export function Handout(): ReactElement {
   const { trace } = useRun();
   const [withAnswers, setWithAnswers] = useState(false);
   const [view, setView] = useState<PaperView>(
-    () => PAPER_VIEWS.find((one) => one === useLab.getState().view) ?? 'timeline',
+    () => PAPER_VIEWS.find((one) => one === getLab().view) ?? 'timeline',
   );
   useLightTheme();
   const task = (text: string): string | undefined => (withAnswers ? undefined : text);

@@ -1,11 +1,15 @@
 import type { ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { VIEW_SLOTS } from '../shell/slots';
+import { JobGraph } from '../../diagrams/job-graph/JobGraph';
+import { Timeline } from '../../diagrams/timeline/Timeline';
+import { TwoTimes } from '../../diagrams/two-times/TwoTimes';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 
 export const PAPER_VIEWS = ['timeline', 'graph', 'two-times'] as const;
 export type PaperView = (typeof PAPER_VIEWS)[number];
+
+const DIAGRAMS = { timeline: Timeline, graph: JobGraph, 'two-times': TwoTimes };
 
 /** A little wider than the page, to which it shrinks: paper is read from nearer than a screen. */
 const SIZE = { width: 820, height: 400 };
@@ -20,7 +24,7 @@ export function HandoutDiagram({
 }): ReactElement {
   const { trace } = useRun();
   const format = useTimeFormat();
-  const Diagram = VIEW_SLOTS[view];
+  const Diagram = DIAGRAMS[view];
   return (
     <div className="rounded-xl border border-line py-1 [&>svg]:h-auto [&>svg]:max-h-[225mm] [&>svg]:w-full">
       <Diagram

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Choice } from '../share/Choice';
-import { useLab } from '../store/lab';
+import { enterNormalMode } from '../store/lab';
 import { Button } from '../ui/Button';
 import { PAPER_VIEWS, type PaperView } from './HandoutDiagram';
 
@@ -19,12 +19,7 @@ export function Toolbar({ view, withAnswers, onView, onAnswers }: ToolbarProps):
   const { views } = useMessages(shellCatalogue);
   return (
     <header className="mx-auto flex max-w-[210mm] flex-wrap items-center gap-x-4 gap-y-1 p-2 text-[15px] sm:px-0 print:hidden">
-      <Button
-        look="quiet"
-        icon={ArrowLeft}
-        onClick={() => useLab.setState({ mode: 'normal' })}
-        className="mr-auto"
-      >
+      <Button look="quiet" icon={ArrowLeft} onClick={enterNormalMode} className="mr-auto">
         {words.back}
       </Button>
       <select

@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { useMessages } from '../../i18n/react';
 import { chapterGuide } from '../../lessons/chapters';
-import { findLesson, FIRST_LESSON } from '../../lessons/lessons';
+import { FIRST_LESSON } from '../../lessons/lessons';
 import { lessonStops, type GuideStop } from '../../lessons/stops';
 import { teacherStops } from '../../lessons/teacher-stops';
 import { LessonText } from '../course/LessonText';
 import { useQuestionWording } from '../course/use-question-wording';
-import { useRun } from '../store/lab';
+import { uneditedLesson, useRun } from '../store/lab';
 
 /** What the lesson, or the scenario's author, says and asks. */
 export interface Script {
@@ -18,8 +18,9 @@ export interface Script {
 }
 
 export function useScript(): Script {
-  const { scenario, trace, lesson: id } = useRun();
-  const lesson = findLesson(id ?? '');
+  const run = useRun();
+  const { scenario, trace } = run;
+  const lesson = uneditedLesson(run);
   const { words, scripts } = useMessages(chapterGuide((lesson ?? FIRST_LESSON).chapter));
   const wording = useQuestionWording();
   return useMemo((): Script => {

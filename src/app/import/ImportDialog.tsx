@@ -1,16 +1,16 @@
 import { Play } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { importCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
-import { adoptScenario } from '../editor/edit';
-import { useDropped } from '../store/dropped';
-import { closeDialog, useLab } from '../store/lab';
+import { adoptScenario } from '../edits/edit';
+import { closeDialog, getLab, useLab } from '../store/lab';
+import { cancelRun } from '../store/open';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Introduction } from './Introduction';
-import { takeFile, usePaste } from './paste';
+import { usePaste } from './paste';
 import { PasteBox } from './PasteBox';
 import { Refusal } from './Refusal';
 import { Result } from './Result';
@@ -23,25 +23,18 @@ export function ImportDialog(): ReactElement {
   const { dialog } = useMessages(importCatalogue);
   // Fetched now, so that a refusal does not suspend the open dialog.
   useMessages(problemsCatalogue);
-  const dropped = useDropped((state) => state.file);
-  const hasFile = usePaste((paste) => paste.file !== undefined);
-  const running = useLab((lab) => lab.working);
+  const hasFile = usePaste().file !== undefined;
+  const running = useLab((lab) => lab.progress);
   const { outcome, fraction, isCancelled, setCancelled } = useImport();
   const [refused, setRefused] = useState<{ scenario: Scenario; problems: readonly Problem[] }>();
   const scenario = outcome?.imported?.scenario;
-  const progress = running?.fraction ?? (hasFile ? fraction : undefined);
-
-  useEffect(() => {
-    if (!dropped) return;
-    takeFile(dropped);
-    useDropped.setState({ file: undefined });
-  }, [dropped]);
+  const progress = running ?? (hasFile ? fraction : undefined);
 
   async function open(wanted: Scenario): Promise<void> {
     const isDump = wanted.events.length > MOST_EVENTS_TO_PLAY;
     const problems = await adoptScenario(wanted, isDump ? { step: Infinity } : {});
     if (problems.length > 0) setRefused({ scenario: wanted, problems });
-    else if (useLab.getState().run?.scenario === wanted) closeDialog();
+    else if (getLab().run?.scenario === wanted) closeDialog();
   }
 
   const footer = (
@@ -53,13 +46,15 @@ export function ImportDialog(): ReactElement {
             value={progress}
             className="h-2 w-full max-w-64 min-w-12 accent-ink"
           />
-          <Button onClick={running?.cancel ?? (() => setCancelled(true))}>{dialog.cancel}</Button>
+          <Button onClick={running === undefined ? () => setCancelled(true) : cancelRun}>
+            {dialog.cancel}
+          </Button>
         </div>
       )}
       <Button
         look="primary"
         icon={Play}
-        disabled={!scenario || fraction !== undefined || Boolean(running)}
+        disabled={!scenario || fraction !== undefined || running !== undefined}
         onClick={() => void open(scenario!)}
       >
         {dialog.open}

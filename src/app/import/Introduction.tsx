@@ -3,7 +3,7 @@ import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { EXAMPLE } from './example';
-import { usePaste } from './paste';
+import { takeText } from './paste';
 
 export function Introduction(): ReactElement {
   const { dialog } = useMessages(importCatalogue);
@@ -18,7 +18,7 @@ export function Introduction(): ReactElement {
           </div>
         ))}
       </dl>
-      <Button onClick={() => usePaste.setState({ text: EXAMPLE, options: {} })}>{dialog.tryExample}</Button>
+      <Button onClick={() => takeText(EXAMPLE)}>{dialog.tryExample}</Button>
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { NumberedText } from './NumberedText';
-import { takeFile, usePaste } from './paste';
+import { resetChoices, takeFile, typeText, usePaste } from './paste';
 
 /** A text area grows sluggish beyond this. */
 const MOST_SHOWN = 100_000;
@@ -17,7 +17,7 @@ function takePaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
   const { value, selectionStart, selectionEnd } = event.currentTarget;
   const pasted = event.clipboardData.getData('text');
   const [file] = event.clipboardData.files;
-  if (selectionEnd - selectionStart === value.length) usePaste.setState({ options: {} });
+  if (selectionEnd - selectionStart === value.length) resetChoices();
   if (pasted ? pasted.length + value.length <= MOST_SHOWN : !file) return;
   event.preventDefault();
   takeFile(pasted ? new File([value.slice(0, selectionStart), pasted, value.slice(selectionEnd)], '') : file);
@@ -51,7 +51,7 @@ export function PasteBox(): ReactElement {
           aria-label={dialog.input}
           placeholder={dialog.placeholder}
           value={text}
-          onChange={({ target }) => usePaste.setState({ text: target.value })}
+          onChange={({ target }) => typeText(target.value)}
           onPaste={takePaste}
         />
       )}

@@ -8,7 +8,7 @@ import { choose, usePaste } from './paste';
 /** Where the input can be read in more than one way, with the way that was taken. */
 export function Questions({ imported }: { imported: Imported }): ReactElement {
   const words = useMessages(importCatalogue);
-  const options = usePaste((paste) => paste.options);
+  const { options } = usePaste();
   return (
     <div className="space-y-2 rounded-xl bg-late-soft px-3 py-2.5">
       {imported.ambiguities.map(({ option, chosen, choices, example }) => (

@@ -4,13 +4,13 @@ import { describeFault } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { ImportFault } from '../../import/fault';
 import { Button } from '../ui/Button';
-import { choose, usePaste } from './paste';
+import { choose, resetChoices, usePaste } from './paste';
 
 /** Why there is no scenario. If a choice may be the cause, it can be taken back. */
 export function Refusal({ fault }: { fault: ImportFault | undefined }): ReactElement {
   const words = useMessages(importCatalogue);
   const problems = useMessages(problemsCatalogue);
-  const hasChoices = usePaste(({ options }) => Object.keys(options).length > 0);
+  const hasChoices = Object.keys(usePaste().options).length > 0;
   const [cause, ...details] = fault ? describeFault(fault, words, problems) : [words.dialog.failed];
   return (
     <div role="alert" className="space-y-2 rounded-xl bg-dropped-soft px-4 py-3 wrap-anywhere">
@@ -29,9 +29,7 @@ export function Refusal({ fault }: { fault: ImportFault | undefined }): ReactEle
           ))}
         </div>
       )}
-      {hasChoices && (
-        <Button onClick={() => usePaste.setState({ options: {} })}>{words.dialog.resetChoices}</Button>
-      )}
+      {hasChoices && <Button onClick={resetChoices}>{words.dialog.resetChoices}</Button>}
     </div>
   );
 }

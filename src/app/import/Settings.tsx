@@ -15,7 +15,7 @@ interface Setting {
 /** Each guess as a list to change it from. A role is offered while there is a column left to take it. */
 export function Settings({ reading }: { reading: Reading }): ReactElement {
   const words = useMessages(importCatalogue);
-  const options = usePaste((paste) => paste.options);
+  const { options } = usePaste();
   const { columns, roles, zone } = reading;
   const hasSpareColumn = columns.some(({ id }) => !Object.values(roles).includes(id));
   const offered = ROLES.filter(

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { inspect } from '../advice/EntityButton';
+import { inspect } from '../store/lab';
 import { Button } from '../ui/Button';
 
 export interface DetailsProps {

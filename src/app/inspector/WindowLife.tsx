@@ -7,9 +7,9 @@ import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';
 import { Few } from '../advice/Few';
 import { RecordChips } from '../advice/RecordChips';
-import { inspect } from '../advice/EntityButton';
 import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
+import { inspect } from '../store/lab';
 import { seek } from '../store/playback';
 import { Block } from './Block';
 

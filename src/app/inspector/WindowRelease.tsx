@@ -66,7 +66,7 @@ export function WindowRelease({ window, step }: { window: WindowTrace; step: num
       {events && (
         <ChangeButton
           change={{ kind: 'add-events', events }}
-          options={{ step: lastStep, also: { selection: { kind: 'window', id: window.id } } }}
+          options={{ step: lastStep, selection: { kind: 'window', id: window.id } }}
         />
       )}
     </Block>

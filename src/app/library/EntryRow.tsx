@@ -4,10 +4,10 @@ import { flushSync } from 'react-dom';
 import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { findLesson } from '../../lessons/lessons';
-import { Part } from '../shell/Part';
+import { Part } from '../ui/Part';
 import { LessonTitle } from '../course/LessonTitle';
 import { Button } from '../ui/Button';
-import type { Entry } from './shelf';
+import type { Entry } from '../saving/shelf';
 
 export const LONGEST_NAME = 200;
 

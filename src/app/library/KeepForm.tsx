@@ -4,9 +4,9 @@ import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
-import { saveScenarioFile } from './files';
+import { saveScenarioFile } from '../saving/files';
 import { LONGEST_NAME } from './EntryRow';
-import type { Entry } from './shelf';
+import type { Entry } from '../saving/shelf';
 
 interface KeepFormProps {
   kept: Entry[];

@@ -2,12 +2,12 @@ import { FolderOpen } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { useLab } from '../store/lab';
+import { closeDialog, useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { EntryList } from './EntryList';
 import { KeepForm } from './KeepForm';
-import { closeLibrary, useLibrary } from './use-library';
+import { useLibrary } from './use-library';
 
 export function LibraryDialog(): ReactElement {
   const words = useMessages(libraryCatalogue);
@@ -52,7 +52,7 @@ export function LibraryDialog(): ReactElement {
   );
 
   return (
-    <Dialog title={words.title} onClose={closeLibrary} footer={footer}>
+    <Dialog title={words.title} onClose={closeDialog} footer={footer}>
       {hasScenario && <KeepForm kept={kept} onKeep={library.keep} />}
       {entries?.length === 0 && <p className="py-4 text-[15px] text-muted">{words.empty}</p>}
       <EntryList title={words.kept} entries={kept} actions={library} />

@@ -3,15 +3,15 @@ import { LIMITS } from '../../scenario/limits';
 import { parseScenarioText } from '../../scenario/parse';
 import { overLimit, ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
-import { adoptScenario, editScenario } from '../editor/edit';
-import { useSession } from '../editor/session';
-import { useLab } from '../store/lab';
-import { showScenario } from '../store/open';
+import { adoptScenario, editScenario } from '../edits/edit';
+import { getSession } from '../edits/session';
+import { getRun } from '../store/lab';
+import { lessonNamed, openScenario } from '../store/open';
 import type { StorageFault } from '../store/storage';
-import { saveScenarioFile, saveTextFile } from './files';
-import { readText, type Entry } from './shelf';
-import { pointAt } from './tab-memory';
-import { mayOutgrowAddress } from './work';
+import { saveScenarioFile, saveTextFile } from '../saving/files';
+import { readText, type Entry } from '../saving/shelf';
+import { rememberEntry } from '../saving/tab-memory';
+import { mayOutgrowAddress } from '../saving/work';
 
 /** An entry's name is its scenario's title. Throws `ScenarioError`. */
 function scenarioOf({ title }: Entry, text: string): Scenario {
@@ -31,8 +31,8 @@ async function orProblems(open: () => Promise<readonly Problem[]>): Promise<read
 export function openEntry(entry: Entry): Promise<readonly Problem[]> {
   return orProblems(async () => {
     const text = (await readText(entry.id)) ?? '';
-    const problems = await showScenario(scenarioOf(entry, text), { how: 'open', from: entry.from });
-    if (problems.length === 0 && mayOutgrowAddress(text)) pointAt('local', entry.id);
+    const problems = await openScenario(scenarioOf(entry, text), { lesson: await lessonNamed(entry.from) });
+    if (problems.length === 0 && mayOutgrowAddress(text)) rememberEntry('local', entry.id);
     return problems;
   });
 }
@@ -56,10 +56,10 @@ export async function saveEntryFile(entry: Entry): Promise<void> {
 
 /** Names the scenario on screen, and keeps it as it is now. */
 export async function keepShown(title: string): Promise<StorageFault | undefined> {
-  const { scenario, lesson, from = lesson } = useLab.getState().run!;
-  const { work } = useSession.getState();
+  const { scenario, lesson } = getRun();
+  const { work } = getSession();
   const named = title === scenario.title ? scenario : { ...scenario, title };
   if (named !== scenario) await editScenario(named);
-  work.save(named, from);
+  work.save(named, lesson?.id);
   return work.flush(true);
 }

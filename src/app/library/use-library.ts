@@ -2,13 +2,13 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { libraryCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
-import { useDropped } from '../store/dropped';
-import { useLab } from '../store/lab';
+import { importFile } from '../import/paste';
+import { closeDialog } from '../store/lab';
 import { keepShown, openEntry, openFile, saveEntryFile } from './actions';
 import type { EntryActions } from './EntryRow';
-import { listEntries, nameEntry, removeEntry, restoreEntry, type Entry } from './shelf';
-import { storageFaultOf } from './storage-fault';
-import { saveAllWork } from './work';
+import { listEntries, nameEntry, removeEntry, restoreEntry, type Entry } from '../saving/shelf';
+import { storageFaultOf } from '../saving/storage-fault';
+import { saveAllWork } from '../saving/work';
 
 export interface Message {
   text: string;
@@ -24,8 +24,6 @@ interface Library extends EntryActions {
   keep(title: string, namesake: Entry | undefined): void;
   openPicked(file: File): void;
 }
-
-export const closeLibrary = (): void => useLab.setState({ dialog: undefined });
 
 export function useLibrary(): Library {
   const words = useMessages(libraryCatalogue);
@@ -78,7 +76,7 @@ export function useLibrary(): Library {
     open: (entry) =>
       act(async () => {
         const [problem] = await openEntry(entry);
-        if (!problem) return closeLibrary();
+        if (!problem) return closeDialog();
         tell({
           text: words.unreadable(nameOf(entry), describeProblem(problem, problemWords)),
           isError: true,
@@ -87,11 +85,8 @@ export function useLibrary(): Library {
     openPicked: (file) =>
       act(async () => {
         const [problem] = await openFile(file);
-        if (!problem) return closeLibrary();
-        const accept = (): void => {
-          useDropped.setState({ file });
-          useLab.setState({ dialog: 'import' });
-        };
+        if (!problem) return closeDialog();
+        const accept = (): void => importFile(file);
         const text = words.badFile(file.name, describeProblem(problem, problemWords));
         tell({ text, isError: true, offer: { label: words.importInstead, accept } });
       }),

@@ -4,8 +4,8 @@ import { lastStep } from '../../analysis/cursor';
 import { stepAt } from '../../engine/trace/lookup';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { EDIT_ACTIONS } from '../editor/actions';
-import { useLab, useRun } from '../store/lab';
+import { failNow } from '../edits/record-edits';
+import { chooseSpeed, useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
 import { Scrubber } from './Scrubber';
@@ -40,7 +40,7 @@ export function Player(): ReactElement {
           <span className="text-muted">{player.clock(format.clock(stepAt(trace, step).at))}</span>
         </p>
         {canFail && (
-          <Button icon={Unplug} onClick={EDIT_ACTIONS.failNow} className="text-dropped max-sm:px-2">
+          <Button icon={Unplug} onClick={() => void failNow()} className="text-dropped max-sm:px-2">
             <span className="max-sm:sr-only">{player.failNow}</span>
           </Button>
         )}
@@ -48,7 +48,7 @@ export function Player(): ReactElement {
       <select
         aria-label={player.speed}
         value={speed}
-        onChange={({ target }) => useLab.setState({ speed: Number(target.value) })}
+        onChange={({ target }) => chooseSpeed(Number(target.value))}
         className="field border-transparent bg-transparent px-0 font-medium hover:bg-sunken"
       >
         {SPEEDS.map((each) => (

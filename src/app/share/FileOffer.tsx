@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shareCatalogue } from '../../i18n/catalogues';
-import { saveScenarioFile } from '../library/files';
+import { saveScenarioFile } from '../saving/files';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { Notice } from './Notice';

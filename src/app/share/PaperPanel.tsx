@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { commonCatalogue, shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { resultsCsv } from '../pictures/results-csv';
-import { useLab, useRun } from '../store/lab';
+import { openHandout, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
 import { download, fileName } from '../ui/download';
@@ -21,7 +21,7 @@ export function PaperPanel({ title }: { title: string }): ReactElement {
 
   return (
     <div className="grid items-center gap-x-4 gap-y-3 pt-1 sm:grid-cols-[auto_1fr]">
-      <Button icon={Printer} onClick={() => useLab.setState({ mode: 'handout', dialog: undefined })}>
+      <Button icon={Printer} onClick={openHandout}>
         {words.handout}
       </Button>
       <p className="text-muted">{words.handoutHint}</p>

@@ -1,10 +1,10 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shareCatalogue } from '../../i18n/catalogues';
 import { linkTo } from '../../scenario/address';
 import { PicturePanel } from '../pictures/PicturePanel';
-import { currentAddress, prepareAddress } from '../store/address';
-import { closeDialog, useLab } from '../store/lab';
+import { currentAddress } from '../router/address';
+import { closeDialog, getLab } from '../store/lab';
 import { Dialog } from '../ui/Dialog';
 import { Tabs } from '../ui/Tabs';
 import { BaseNotice } from './BaseNotice';
@@ -21,19 +21,16 @@ import { useRunTitle } from './use-run-title';
 const TABS = ['qr', 'embed', 'picture', 'paper'] as const;
 const TABS_WITHOUT_LINK = TABS.slice(2);
 
-export function ShareDialog(): ReactElement | null {
+export function ShareDialog(): ReactElement {
   const words = useMessages(shareCatalogue);
   const title = useRunTitle();
   const base = useBase();
-  const [preparing, setPreparing] = useState(prepareAddress);
   const [choices, setChoices] = useState<LinkChoices>({
-    atStep: useLab.getState().step > 0,
+    atStep: getLab().step > 0,
     language: undefined,
   });
   const [chosenTab, setTab] = useState<(typeof TABS)[number]>();
   const [isLarge, setLarge] = useState(false);
-  useEffect(() => void preparing?.then(() => setPreparing(undefined)), [preparing]);
-  if (preparing) return null;
 
   const address = addressToShare(currentAddress(), choices);
   const hasLink = address.page.kind !== 'local';

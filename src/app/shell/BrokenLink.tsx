@@ -3,8 +3,7 @@ import type { ReactElement } from 'react';
 import { problemsCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
-import { useLab } from '../store/lab';
-import { openGallery } from '../store/open';
+import { openDialog, openGallery, useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 
 export function BrokenLink(): ReactElement {
@@ -29,7 +28,7 @@ export function BrokenLink(): ReactElement {
           <Button look="primary" onClick={openGallery}>
             {words.brokenLink.toLessons}
           </Button>
-          <Button onClick={() => useLab.setState({ dialog: 'import' })}>{words.brokenLink.openFile}</Button>
+          <Button onClick={() => openDialog('import')}>{words.brokenLink.openFile}</Button>
         </div>
       </div>
     </main>

@@ -3,7 +3,7 @@ import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
 import { useRun, type View } from '../store/lab';
 import { useSize } from '../ui/use-size';
-import { Part } from './Part';
+import { Part } from '../ui/Part';
 import { SizedDiagram } from './SizedDiagram';
 import { TABLE_SLOTS, VIEW_SLOTS } from './slots';
 

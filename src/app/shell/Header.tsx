@@ -2,8 +2,7 @@ import { ArrowLeft, ChevronDown, Pencil, Presentation, Share2 } from 'lucide-rea
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { useLab } from '../store/lab';
-import { openGallery } from '../store/open';
+import { backToRun, openDialog, openGallery, toggleEditor, useLab } from '../store/lab';
 import { chooseLanguage } from '../store/preferences';
 import { startPresenting } from '../store/presenting';
 import { Button } from '../ui/Button';
@@ -44,7 +43,7 @@ export function Header(): ReactElement {
           </h1>
         )}
         {!isLab && hasRun && (
-          <Button look="quiet" icon={ArrowLeft} onClick={() => useLab.setState({ page: 'lab' })}>
+          <Button look="quiet" icon={ArrowLeft} onClick={backToRun}>
             {words.backToRun}
           </Button>
         )}
@@ -55,17 +54,12 @@ export function Header(): ReactElement {
             look="quiet"
             icon={Pencil}
             aria-expanded={editing}
-            onClick={() => useLab.setState({ editing: !editing, selection: undefined })}
+            onClick={toggleEditor}
             className="max-sm:px-2"
           >
             <span className="max-sm:sr-only">{words.edit}</span>
           </Button>
-          <Button
-            look="quiet"
-            icon={Share2}
-            onClick={() => useLab.setState({ dialog: 'share', playing: false })}
-            className="max-sm:px-2"
-          >
+          <Button look="quiet" icon={Share2} onClick={() => openDialog('share')} className="max-sm:px-2">
             <span className="max-sm:sr-only">{words.share}</span>
           </Button>
           <Button look="quiet" icon={Presentation} onClick={startPresenting} className="max-lg:hidden">

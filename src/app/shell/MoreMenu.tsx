@@ -2,7 +2,7 @@ import { Ellipsis } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { useLab } from '../store/lab';
+import { openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 
 const DIALOGS = ['import', 'library', 'glossary', 'settings', 'help'] as const;
@@ -25,7 +25,7 @@ export function MoreMenu(): ReactElement {
             look="quiet"
             popoverTarget={id}
             popoverTargetAction="hide"
-            onClick={() => useLab.setState({ dialog, playing: false })}
+            onClick={() => openDialog(dialog)}
             className="justify-start"
           >
             {words.menu[dialog]}

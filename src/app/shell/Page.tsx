@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { useLab } from '../store/lab';
 import { DeskLayout } from './DeskLayout';
 import { Header } from './Header';
-import { lazyNamed } from './lazy';
-import { Part } from './Part';
+import { lazyNamed } from '../ui/lazy';
+import { Part } from '../ui/Part';
 import { useIsNarrow } from './use-media';
 
 const Handout = lazyNamed(() => import('../handout/Handout'), 'Handout');

@@ -5,7 +5,7 @@ import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
 import { useLab, useRun } from '../store/lab';
 import { DiagramCard } from './DiagramCard';
-import { Part } from './Part';
+import { Part } from '../ui/Part';
 import { Guide } from '../course/Guide';
 import { Editor, Inspector } from './slots';
 
@@ -19,11 +19,9 @@ export function PhoneLayout(): ReactElement {
   const column = useRef<HTMLDivElement>(null);
   const hasWordsToRead = useLab(
     ({ step, stops, run }) =>
-      step === 0 ||
-      stops.includes(step) ||
-      (Boolean(run!.lesson ?? run!.from) && step === lastStep(run!.trace)),
+      step === 0 || stops.includes(step) || (run?.lesson !== undefined && step === lastStep(run.trace)),
   );
-  const lesson = useLab(({ run }) => run!.lesson ?? run!.from);
+  const lesson = useLab(({ run }) => run?.lesson);
   // There is room for the guide or the whole picture, so whichever has something to say is brought up.
   useEffect(() => {
     const picture = column.current!.querySelector<HTMLElement>('[role=tabpanel]');

@@ -5,12 +5,12 @@ import { shellCatalogue } from '../../i18n/catalogues';
 import { Console } from '../console/Console';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
-import { useLab, useRun, type View } from '../store/lab';
+import { chooseBeside, useLab, useRun, type View } from '../store/lab';
 import { oneOf } from '../store/preferences';
 import { stopPresenting } from '../store/presenting';
 import { Button } from '../ui/Button';
 import { DiagramFrame } from './DiagramFrame';
-import { Part } from './Part';
+import { Part } from '../ui/Part';
 import { Recipe } from './Recipe';
 import { RunTitle } from './RunTitle';
 import { Guide } from '../course/Guide';
@@ -35,7 +35,7 @@ export function PresentLayout(): ReactElement {
           aria-label={words.views.beside}
           value={beside ?? ''}
           onChange={({ target }) => {
-            useLab.setState({ beside: oneOf(SECOND_VIEWS, target.value) });
+            chooseBeside(oneOf(SECOND_VIEWS, target.value));
             // The clicker's keys would otherwise go on choosing from this list.
             if (!target.matches(':focus-visible')) target.blur();
           }}

@@ -1,21 +1,21 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { findLesson } from '../../lessons/lessons';
-import { useRun } from '../store/lab';
-import { Part } from './Part';
+import { uneditedLesson, useRun } from '../store/lab';
+import { Part } from '../ui/Part';
 import { LessonTitle } from '../course/LessonTitle';
 
 /** The lesson's title, or the author's. */
 export function RunTitle(): ReactElement {
   const words = useMessages(shellCatalogue);
-  const { scenario, lesson, from } = useRun();
-  const id = findLesson(lesson ?? from ?? '')?.id;
+  const run = useRun();
+  const { scenario } = run;
+  const id = run.lesson?.id;
   if (scenario.title || !id) return <>{scenario.title || words.untitled}</>;
   return (
     <Part>
       <LessonTitle id={id} />
-      {!lesson && <span className="font-normal text-muted"> · {words.edited}</span>}
+      {!uneditedLesson(run) && <span className="font-normal text-muted"> · {words.edited}</span>}
     </Part>
   );
 }

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
 import { timeStyleOf } from '../../i18n/time-format';
-import { TIME_STYLES, type Display } from '../../scenario/types';
-import { closeDialog, THEMES, useLab } from '../store/lab';
+import { TIME_STYLES } from '../../scenario/types';
+import { chooseDisplay, closeDialog, THEMES, useLab } from '../store/lab';
 import { chooseTheme, oneOf } from '../store/preferences';
 import { Dialog } from '../ui/Dialog';
 
@@ -14,7 +14,6 @@ export function SettingsDialog(): ReactElement {
   const theme = useLab((lab) => lab.theme);
   const style = display.time ?? (scenario && timeStyleOf(scenario));
   const zone = display.zone ?? scenario?.display?.zone ?? 'UTC';
-  const choose = (choice: Display): void => useLab.setState({ display: { ...display, ...choice } });
   const row = 'grid items-center gap-x-4 gap-y-1 sm:grid-cols-[10rem_1fr]';
   return (
     <Dialog title={menu.settings} onClose={closeDialog}>
@@ -25,7 +24,7 @@ export function SettingsDialog(): ReactElement {
             <select
               className="field"
               value={style}
-              onChange={({ target }) => choose({ time: oneOf(TIME_STYLES, target.value) })}
+              onChange={({ target }) => chooseDisplay({ time: oneOf(TIME_STYLES, target.value) })}
             >
               {TIME_STYLES.map((id) => (
                 <option key={id} value={id}>
@@ -38,7 +37,11 @@ export function SettingsDialog(): ReactElement {
         {style === 'clock' && (
           <label className={row}>
             {settings.zone}
-            <select className="field" value={zone} onChange={({ target }) => choose({ zone: target.value })}>
+            <select
+              className="field"
+              value={zone}
+              onChange={({ target }) => chooseDisplay({ zone: target.value })}
+            >
               {[...new Set([zone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((name) => (
                 <option key={name}>{name}</option>
               ))}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { OutputCard } from '../console/OutputCard';
 import { useLab, useRun } from '../store/lab';
-import { Part } from './Part';
+import { Part } from '../ui/Part';
 import { Guide } from '../course/Guide';
 import { Editor, Inspector } from './slots';
 

@@ -2,14 +2,15 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { useLab } from '../store/lab';
+import { dismissNotice, useLab } from '../store/lab';
+import { cancelRun } from '../store/open';
 import { Button } from '../ui/Button';
 
 /** The progress of a large run, and notices. */
 export function Toasts(): ReactElement {
   const words = useMessages(shellCatalogue);
   const common = useMessages(commonCatalogue);
-  const working = useLab((lab) => lab.working);
+  const progress = useLab((lab) => lab.progress);
   const notice = useLab((lab) => lab.notice);
   const toast = 'card pointer-events-auto flex items-center gap-3 py-2 pr-2 pl-4 shadow-xl';
   return (
@@ -17,22 +18,17 @@ export function Toasts(): ReactElement {
       role="status"
       className="pointer-events-none fixed inset-x-2 bottom-20 z-20 flex flex-col items-center gap-2 print:hidden"
     >
-      {working && (
+      {progress !== undefined && (
         <div className={toast}>
           {words.working}
-          <progress aria-label={words.working} value={working.fraction} className="w-28 accent-ink" />
-          <Button onClick={working.cancel}>{words.cancel}</Button>
+          <progress aria-label={words.working} value={progress} className="w-28 accent-ink" />
+          <Button onClick={cancelRun}>{words.cancel}</Button>
         </div>
       )}
       {notice && (
         <div className={`max-w-xl ${toast}`}>
           {notice}
-          <Button
-            look="quiet"
-            icon={X}
-            label={common.close}
-            onClick={() => useLab.setState({ notice: undefined })}
-          />
+          <Button look="quiet" icon={X} label={common.close} onClick={dismissNotice} />
         </div>
       )}
     </div>

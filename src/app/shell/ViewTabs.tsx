@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { useLab, VIEWS } from '../store/lab';
+import { chooseView, useLab, VIEWS } from '../store/lab';
 import { Tabs } from '../ui/Tabs';
 
 export function ViewTabs(): ReactElement {
@@ -17,7 +17,7 @@ export function ViewTabs(): ReactElement {
       label={views.label}
       tabs={shown.map((id) => ({ id, label: views[id] }))}
       current={view}
-      onChange={(id) => useLab.setState({ view: id })}
+      onChange={chooseView}
     />
   );
 }

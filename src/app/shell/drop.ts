@@ -1,5 +1,4 @@
-import { useDropped } from '../store/dropped';
-import { useLab } from '../store/lab';
+import { importFile } from '../import/paste';
 
 /** A file dropped anywhere goes to the import, and does not replace the page. */
 export function acceptDroppedFiles(): void {
@@ -10,7 +9,6 @@ export function acceptDroppedFiles(): void {
     const file = event.dataTransfer?.files[0];
     if (!file || event.defaultPrevented) return;
     event.preventDefault();
-    useDropped.setState({ file });
-    useLab.setState({ dialog: 'import', playing: false });
+    importFile(file);
   });
 }

@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import type { DiagramProps } from '../../diagrams/diagram';
 import { Timeline } from '../../diagrams/timeline/Timeline';
 import type { DialogName, View } from '../store/lab';
-import { lazyNamed } from './lazy';
+import { lazyNamed } from '../ui/lazy';
 import { lazyTables } from './lazy-tables';
 
 /** The component behind each view and dialog. All but the timeline is fetched when it is first used. */

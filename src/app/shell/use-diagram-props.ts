@@ -1,12 +1,8 @@
-import type { Entity } from '../../analysis/entity';
 import type { DiagramProps } from '../../diagrams/diagram';
-import { useLab, useRun } from '../store/lab';
+import { addRecord, moveRecord, removeRecord } from '../edits/record-edits';
+import { pointAt, select, useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import type { Size } from '../ui/use-size';
-import { EDIT_ACTIONS } from '../editor/actions';
-
-const onFocus = (focus: Entity | undefined): void => useLab.setState({ focus });
-const onSelect = (selection: Entity): void => useLab.setState({ selection });
 
 /** The size at which a diagram's type is at its normal size. */
 const USUAL = { width: 980, height: 500 };
@@ -36,9 +32,8 @@ export function useDiagramProps(size: Size): DiagramProps {
     spotlight: useLab((lab) => lab.spotlight),
     focus: useLab((lab) => lab.focus),
     selection: useLab((lab) => lab.selection),
-    onFocus,
-    ...(mode === 'normal' && { onSelect, onMoveRecord: EDIT_ACTIONS.moveRecord }),
-    ...(mode === 'normal' &&
-      editing && { onAddRecord: EDIT_ACTIONS.addRecord, onRemoveRecord: EDIT_ACTIONS.removeRecord }),
+    onFocus: pointAt,
+    ...(mode === 'normal' && { onSelect: select, onMoveRecord: moveRecord }),
+    ...(mode === 'normal' && editing && { onAddRecord: addRecord, onRemoveRecord: removeRecord }),
   };
 }

@@ -1,7 +1,9 @@
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
+import { lastStep, positionOf, stepAtPosition } from '../../analysis/cursor';
 import type { Entity } from '../../analysis/entity';
 import type { Trace } from '../../engine/trace/trace';
 import type { Language } from '../../i18n/catalogue';
+import type { Lesson } from '../../lessons/lesson';
 import type { Spotlight } from '../../lessons/spotlight';
 import type { LinkError } from '../../scenario/link-error';
 import type { Display, Scenario } from '../../scenario/types';
@@ -20,57 +22,62 @@ export type Theme = (typeof THEMES)[number];
 export interface Run {
   scenario: Scenario;
   trace: Trace;
-  /** Set while the scenario is this lesson's, unedited. */
-  lesson?: string;
-  /** The lesson that an edited scenario began as. */
-  from?: string;
+  /** Whether it was opened afresh, or made by an edit of the run before it. */
+  origin: 'opened' | 'edited';
+  /** The lesson that the scenario is, or began as. */
+  lesson?: Lesson;
 }
 
-export interface Lab {
-  page: 'lab' | 'gallery' | 'broken-link';
-  linkError?: LinkError;
-  /** Missing only until the first scenario has run. */
-  run?: Run;
-  /** A large run under way off the main thread. */
-  working?: { fraction: number; cancel: () => void };
-  step: number;
-  /** Where the last edit left the cursor. There the picture follows the edit at once, with no motion. */
-  editedAt?: number;
-  playing: boolean;
-  speed: number;
-
-  view: View;
-  /** A second diagram while presenting. */
-  beside?: View;
-  mode: Mode;
-  panel: Panel;
-  editing: boolean;
-  dialog?: DialogName;
-  /** The other side of a comparison. It borrows the run's events, so its own list is empty. */
-  compare?: Scenario;
-  /** The reader's choice of how times are written, over the scenario's. */
-  display: Display;
+export interface Preferences {
   language: Language;
   /** The link named the language, so the address goes on naming it. */
   languageInAddress: boolean;
   theme: Theme;
   /** Speech input trips one-letter shortcuts, so they can be turned off. */
   letterKeys: boolean;
+}
 
+/** How a run is shown. A link or a lesson can ask for any of these. */
+export interface ViewSettings {
+  view: View;
+  /** A second diagram while presenting. */
+  beside?: View;
+  mode: Mode;
+  editing: boolean;
+  dialog?: DialogName;
+  /** The other side of a comparison. It borrows the run's events, so its own list is empty. */
+  compare?: Scenario;
+  /** The reader's choice of how times are written, over the scenario's. */
+  display: Display;
+}
+
+export interface Lab extends Preferences, ViewSettings {
+  page: 'lab' | 'gallery' | 'broken-link';
+  linkError?: LinkError;
+  /** Missing only until the first scenario has run. */
+  run?: Run;
+  /** How far a long run has got, from 0 to 1. */
+  progress?: number;
+  step: number;
+  /** Where the last edit left the cursor. There the picture follows the edit at once, with no motion. */
+  editedAt?: number;
+  playing: boolean;
+  speed: number;
+  panel: Panel;
+  /** What is pointed at, and so lit in every view. */
   focus?: Entity;
   /** What the inspector is open on. */
   selection?: Entity;
+  /** A short message for the reader, such as that storage is full. */
+  notice?: string;
 
   /** The guide's: steps that playing and skipping do not run past, what to light, and whether to hide what comes. */
   stops: readonly number[];
   spotlight?: Spotlight;
   guessing: boolean;
-
-  /** A short message for the reader, such as that storage is full. */
-  notice?: string;
 }
 
-export const useLab = create<Lab>(() => ({
+const store = createStore<Lab>(() => ({
   page: 'lab',
   step: 0,
   playing: false,
@@ -87,12 +94,164 @@ export const useLab = create<Lab>(() => ({
   stops: [],
   guessing: false,
 }));
+const set = store.setState;
 
-/** For components of the lab page, which is drawn only once there is a run. */
-export function useRun(): Run {
-  return useLab((lab) => lab.run)!;
+// Reading
+
+export const getLab = store.getState;
+export const watchLab = store.subscribe;
+
+export function useLab<Value>(select: (lab: Lab) => Value): Value {
+  return useStore(store, select);
 }
 
-export function closeDialog(): void {
-  useLab.setState({ dialog: undefined });
+/** For the lab page, which is drawn only once there is a run. */
+export function getRun(lab: Lab = getLab()): Run {
+  return lab.run!;
 }
+
+export const useRun = (): Run => useLab(getRun);
+
+/** The run's lesson, while its scenario is still that lesson's own. */
+export function uneditedLesson(run: Run | undefined): Lesson | undefined {
+  return run?.lesson?.scenario === run?.scenario ? run?.lesson : undefined;
+}
+
+// Pages and runs
+
+/** A step, or a way to find one in a new trace. */
+export type StepChoice = number | ((trace: Trace) => number);
+
+function stepIn(trace: Trace, choice: StepChoice): number {
+  return Math.max(0, Math.min(typeof choice === 'number' ? choice : choice(trace), lastStep(trace)));
+}
+
+export interface Opening {
+  lesson?: Lesson;
+  step?: StepChoice;
+  settings?: Partial<ViewSettings>;
+}
+
+export function showOpenedRun(
+  scenario: Scenario,
+  trace: Trace,
+  { lesson, step = 0, settings }: Opening,
+): void {
+  set({
+    page: 'lab',
+    linkError: undefined,
+    run: { scenario, trace, origin: 'opened', lesson },
+    step: stepIn(trace, step),
+    editedAt: undefined,
+    playing: false,
+    focus: undefined,
+    selection: undefined,
+    view: 'timeline',
+    compare: undefined,
+    display: {},
+    ...settings,
+  });
+}
+
+export interface AfterEdit {
+  /** Where to put the cursor. It otherwise stays at the same moment. */
+  step?: StepChoice;
+  /** A new other side for the comparison, to be drawn together with the edit. */
+  compare?: Scenario;
+  /** What to keep the inspector open on, as it is numbered in the new run. */
+  selection?: Entity;
+}
+
+function sameMoment(trace: Trace): number {
+  const { step } = getLab();
+  const before = getRun().trace;
+  if (step === 0) return 0;
+  return step === lastStep(before) ? lastStep(trace) : stepAtPosition(trace, positionOf(before, step));
+}
+
+export function showEditedRun(
+  scenario: Scenario,
+  trace: Trace,
+  { step, compare, selection: wanted }: AfterEdit,
+): void {
+  const cursor = stepIn(trace, step ?? sameMoment);
+  set(({ run, selection }) => ({
+    run: { scenario, trace, origin: 'edited', lesson: run?.lesson },
+    step: cursor,
+    editedAt: step === undefined ? cursor : undefined,
+    focus: undefined,
+    // A record keeps its index through most edits. Windows and nodes are numbered anew.
+    selection:
+      wanted ?? (selection?.kind === 'record' && selection.id < trace.records.length ? selection : undefined),
+    ...(compare && { compare }),
+  }));
+}
+
+export const reportProgress = (progress: number | undefined): void => set({ progress });
+export const openGallery = (): void => set({ page: 'gallery', playing: false, mode: 'normal' });
+export const backToRun = (): void => set({ page: 'lab' });
+export const showBrokenLink = (linkError: LinkError): void =>
+  set({ page: 'broken-link', linkError, playing: false, mode: 'normal' });
+
+// The cursor. The player's controls are in `playback.ts`.
+
+export function moveCursor(step: number, playing = false): void {
+  const { run } = getLab();
+  if (run) set({ step: stepIn(run.trace, step), playing });
+}
+
+export const pause = (): void => set({ playing: false });
+export const chooseSpeed = (speed: number): void => set({ speed });
+export const setGuide = (guide: Partial<Pick<Lab, 'stops' | 'spotlight' | 'guessing'>>): void => set(guide);
+
+// Views and modes
+
+export const chooseView = (view: View): void => set({ view });
+export const chooseBeside = (beside: View | undefined): void => set({ beside });
+export const choosePanel = (panel: Panel): void => set({ panel });
+export const chooseDisplay = (choice: Display): void =>
+  set(({ display }) => ({ display: { ...display, ...choice } }));
+
+/** What the other side of a comparison keeps of a scenario. */
+export function settingsOnly(scenario: Scenario): Scenario {
+  return { ...scenario, events: [], title: undefined, notes: undefined, stops: undefined };
+}
+
+export const compareWith = (other: Scenario): void => set({ view: 'compare', compare: settingsOnly(other) });
+export const closeComparison = (): void => set({ view: 'tune', compare: undefined });
+
+export const openHandout = (): void => set({ mode: 'handout', dialog: undefined });
+export const enterNormalMode = (): void => set({ mode: 'normal' });
+export const enterPresentMode = (): void =>
+  set(({ view }) => ({
+    mode: 'present',
+    editing: false,
+    selection: undefined,
+    view: view === 'tune' ? 'timeline' : view,
+  }));
+
+// Pointing, drawers, dialogs and notices
+
+export const pointAt = (focus: Entity | undefined): void => set({ focus });
+/** From a diagram, where the entity stays under the pointer. */
+export const select = (selection: Entity): void => set({ selection });
+
+/** From a row or a button, which the inspector covers before the pointer can leave it. Goes to `step`, if given. */
+export function inspect(selection: Entity | undefined, step?: number): void {
+  if (step !== undefined) moveCursor(step);
+  set({ selection, focus: undefined });
+}
+
+export const closeInspector = (): void => set({ selection: undefined });
+
+export const toggleEditor = (): void => set(({ editing }) => ({ editing: !editing, selection: undefined }));
+export const closeEditor = (): void => set({ editing: false });
+
+export const openDialog = (dialog: DialogName): void => set({ dialog, playing: false });
+export const closeDialog = (): void => set({ dialog: undefined });
+
+export const showNotice = (notice: string): void => set({ notice });
+export const dismissNotice = (): void => set({ notice: undefined });
+
+/** For `preferences.ts`, which also stores them and applies them to the document. */
+export const adoptPreferences = (preferences: Partial<Preferences>): void => set(preferences);

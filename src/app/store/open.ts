@@ -1,99 +1,34 @@
-import { lastStep, positionOf, stepAtPosition } from '../../analysis/cursor';
 import type { Trace } from '../../engine/trace/trace';
+import type { Lesson } from '../../lessons/lesson';
 import { findLesson } from '../../lessons/lessons';
 import { ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
-import { useLab, type Lab, type Run } from './lab';
+import { reportProgress, showEditedRun, showOpenedRun, type AfterEdit, type Opening } from './lab';
 import { runScenario } from './runner';
 
-export interface ShowOptions {
-  /** `open` starts afresh. `edit` keeps the view, and the cursor at the same moment. */
-  how: 'open' | 'edit';
-  /** Where to put the cursor instead, as a step or as a way to find one in the new trace. */
-  step?: number | ((trace: Trace) => number);
-  /** More of the store to set in the same redraw. */
-  also?: Partial<Lab>;
-  /** For `open`: the lesson that the scenario began as. */
-  from?: string;
-  /** For `open`: the lesson that it is, unedited. */
-  lesson?: string;
-}
-
-const FRESH: Partial<Lab> = {
-  page: 'lab',
-  linkError: undefined,
-  playing: false,
-  editedAt: undefined,
-  view: 'timeline',
-  compare: undefined,
-  display: {},
-  focus: undefined,
-  selection: undefined,
-};
+/** The limits that a run passed, if any. The screen has then stayed as it was. */
+export type Outcome = Promise<readonly Problem[]>;
 
 let underWay: AbortController | undefined;
-/** Runs that replaced another by an edit, and so need no entry of their own in the browser's history. */
-export const editedRuns = new WeakSet<Run>();
 
 export function cancelRun(): void {
   if (!underWay) return;
   underWay.abort();
   underWay = undefined;
-  useLab.setState({ working: undefined });
+  reportProgress(undefined);
 }
 
-function sameMoment(trace: Trace): number {
-  const { run, step } = useLab.getState();
-  if (!run || step === 0) return 0;
-  return step === lastStep(run.trace) ? lastStep(trace) : stepAtPosition(trace, positionOf(run.trace, step));
-}
-
-function show(run: Run, { how, step, also }: ShowOptions): void {
-  const wanted =
-    typeof step === 'function' ? step(run.trace) : (step ?? (how === 'edit' ? sameMoment(run.trace) : 0));
-  const cursor = Math.max(0, Math.min(wanted, lastStep(run.trace)));
-  if (how === 'open') return useLab.setState({ ...FRESH, run, step: cursor, ...also });
-
-  const { selection, run: before } = useLab.getState();
-  if (!before?.lesson) editedRuns.add(run);
-  // A record keeps its index through most edits. Windows and nodes are numbered anew.
-  const kept =
-    selection?.kind === 'record' && selection.id < run.trace.records.length ? selection : undefined;
-  useLab.setState({
-    run,
-    step: cursor,
-    editedAt: step === undefined ? cursor : undefined,
-    focus: undefined,
-    selection: kept,
-    ...also,
-  });
-}
-
-/**
- * Runs a valid scenario and shows it; at once, if it is small. Resolves to the limits that it passed,
- * if any, and then the screen stays as it was. A later call cancels an earlier one.
- */
-export async function showScenario(scenario: Scenario, options: ShowOptions): Promise<readonly Problem[]> {
+/** Runs a valid scenario and shows it; at once, if it is small. A later call cancels an earlier one. */
+async function runAndShow(scenario: Scenario, show: (trace: Trace) => void): Outcome {
   cancelRun();
   const control = new AbortController();
-  const onProgress = (fraction: number): void =>
-    useLab.setState({ working: { fraction, cancel: cancelRun } });
   try {
-    let trace = runScenario(scenario, { signal: control.signal, onProgress });
+    let trace = runScenario(scenario, { signal: control.signal, onProgress: reportProgress });
     if (trace instanceof Promise) {
       underWay = control;
       trace = await trace;
     }
-    const { run } = useLab.getState();
-    show(
-      {
-        scenario,
-        trace,
-        lesson: options.lesson,
-        from: options.how === 'edit' ? (run?.lesson ?? run?.from) : options.from,
-      },
-      options,
-    );
+    show(trace);
     return [];
   } catch (error) {
     if (error instanceof ScenarioError) return error.problems;
@@ -104,19 +39,26 @@ export async function showScenario(scenario: Scenario, options: ShowOptions): Pr
   }
 }
 
+export function openScenario(scenario: Scenario, opening: Opening = {}): Outcome {
+  return runAndShow(scenario, (trace) => showOpenedRun(scenario, trace, opening));
+}
+
+export function runEdit(scenario: Scenario, after: AfterEdit): Outcome {
+  return runAndShow(scenario, (trace) => showEditedRun(scenario, trace, after));
+}
+
+export async function lessonNamed(id: string | undefined): Promise<Lesson | undefined> {
+  return findLesson(id ?? '');
+}
+
 /** Resolves to false if there is no such lesson. */
 export async function openLesson(
   id: string,
-  options: Pick<ShowOptions, 'step' | 'also'> = {},
+  { step, settings }: Omit<Opening, 'lesson'> = {},
 ): Promise<boolean> {
-  const lesson = findLesson(id);
+  const lesson = await lessonNamed(id);
   if (!lesson) return false;
   const { scenario, view = 'timeline', compare } = lesson;
-  const also = { view, compare, editing: false, ...options.also };
-  await showScenario(scenario, { how: 'open', lesson: id, step: options.step, also });
+  await openScenario(scenario, { lesson, step, settings: { view, compare, editing: false, ...settings } });
   return true;
-}
-
-export function openGallery(): void {
-  useLab.setState({ page: 'gallery', playing: false, mode: 'normal' });
 }

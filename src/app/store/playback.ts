@@ -1,20 +1,19 @@
 import { lastStep, nextEventStep, nextFiringStep, previousEventStep } from '../../analysis/cursor';
 import type { Trace } from '../../engine/trace/trace';
-import { useLab } from './lab';
+import { getLab, moveCursor, pause } from './lab';
 
 /** Moves the cursor, and stops playing. */
 export function seek(step: number): void {
-  const { run } = useLab.getState();
-  if (run) useLab.setState({ step: Math.max(0, Math.min(step, lastStep(run.trace))), playing: false });
+  moveCursor(step);
 }
 
 export function stepBy(steps: number): void {
-  seek(useLab.getState().step + steps);
+  seek(getLab().step + steps);
 }
 
 /** Goes where `find` says, but not forward past one of the guide's stops. */
 function skip(find: (trace: Trace, step: number) => number): void {
-  const { run, step, stops } = useLab.getState();
+  const { run, step, stops } = getLab();
   if (run) seek(Math.min(find(run.trace, step), ...stops.filter((stop) => stop > step)));
 }
 
@@ -24,24 +23,20 @@ export const toNextFiring = (): void => skip((trace, step) => nextFiringStep(tra
 
 /** One step of playing. */
 export function advance(): void {
-  const { run, step, stops } = useLab.getState();
+  const { run, step, stops } = getLab();
   if (!run) return;
   const next = Math.min(step + 1, lastStep(run.trace));
-  useLab.setState({ step: next, playing: next < lastStep(run.trace) && !stops.includes(next) });
+  moveCursor(next, next < lastStep(run.trace) && !stops.includes(next));
 }
 
 /** At the end of the run it starts over. */
 export function play(): void {
-  const { run, step } = useLab.getState();
+  const { run, step } = getLab();
   if (run && step === lastStep(run.trace)) seek(0);
   advance();
 }
 
-export function pause(): void {
-  useLab.setState({ playing: false });
-}
-
 export function togglePlay(): void {
-  if (useLab.getState().playing) pause();
+  if (getLab().playing) pause();
   else play();
 }

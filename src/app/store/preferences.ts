@@ -1,5 +1,5 @@
 import { LANGUAGES, loadAreasInUse, preferredLanguage, type Language } from '../../i18n/catalogue';
-import { THEMES, useLab, type Theme } from './lab';
+import { adoptPreferences, getLab, THEMES, type Theme } from './lab';
 import { readStored, writeStored } from './storage';
 
 export function oneOf<T extends string>(options: readonly T[], value: unknown): T | undefined {
@@ -14,7 +14,7 @@ export function usualLanguage(): Language {
 export async function showLanguage(language: Language): Promise<void> {
   await loadAreasInUse(language);
   document.documentElement.lang = language === 'zh' ? 'zh-CN' : 'en';
-  useLab.setState({ language });
+  adoptPreferences({ language });
 }
 
 export function chooseLanguage(language: Language): void {
@@ -25,24 +25,24 @@ export function chooseLanguage(language: Language): void {
 const darkDevice = matchMedia('(prefers-color-scheme: dark)');
 
 function paint(): void {
-  const { theme } = useLab.getState();
+  const { theme } = getLab();
   document.documentElement.dataset.theme =
     theme === 'system' ? (darkDevice.matches ? 'dark' : 'light') : theme;
 }
 
 export function chooseTheme(theme: Theme): void {
   writeStored('theme', theme);
-  useLab.setState({ theme });
+  adoptPreferences({ theme });
   paint();
 }
 
 export function chooseLetterKeys(letterKeys: boolean): void {
   writeStored('letter-keys', letterKeys);
-  useLab.setState({ letterKeys });
+  adoptPreferences({ letterKeys });
 }
 
 export function restorePreferences(): void {
-  useLab.setState({
+  adoptPreferences({
     theme: oneOf(THEMES, readStored('theme')) ?? 'system',
     letterKeys: readStored('letter-keys') !== false,
   });

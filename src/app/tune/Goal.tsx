@@ -6,7 +6,8 @@ import { humanDuration } from '../../i18n/time-format';
 import { tuneCatalogue } from '../../i18n/catalogues';
 import { NUMBER } from '../editor/fields/notations';
 import { Button } from '../ui/Button';
-import { useGoal, type Tuning } from './use-tuning';
+import type { Tuning } from './use-tuning';
+import { choosePercent, chooseSource } from './use-tuning';
 
 interface GoalProps {
   tuning: Tuning;
@@ -30,7 +31,7 @@ export function Goal({ tuning, hidesAnswer, onApply }: GoalProps): ReactElement 
   const wanted = typed === undefined ? percent : percentIn(typed);
   useEffect(() => {
     if (wanted === undefined || wanted === percent) return undefined;
-    const timer = setTimeout(() => useGoal.setState({ percent: wanted }), TYPING_REST);
+    const timer = setTimeout(() => choosePercent(wanted), TYPING_REST);
     return () => clearTimeout(timer);
   }, [wanted, percent]);
 
@@ -50,7 +51,7 @@ export function Goal({ tuning, hidesAnswer, onApply }: GoalProps): ReactElement 
         <select
           aria-label={sourceWord}
           value={source}
-          onChange={({ target }) => useGoal.setState({ source: Number(target.value) })}
+          onChange={({ target }) => chooseSource(Number(target.value))}
           className="field mr-2"
         >
           {sources.map((index) => (

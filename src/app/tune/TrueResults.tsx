@@ -4,10 +4,9 @@ import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
 import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Scenario } from '../../scenario/types';
-import { inspect } from '../advice/EntityButton';
 import { useAnswer } from '../advice/use-answer';
 import { Waiting } from '../advice/Waiting';
-import { useRun } from '../store/lab';
+import { inspect, useRun } from '../store/lab';
 import { ResultPairs } from './ResultPairs';
 
 /** What each window had emitted by the end of the run, beside what its records add up to. */

@@ -10,8 +10,7 @@ import { makeChange } from '../advice/make-change';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { useHidesFuture } from '../advice/use-hides-future';
 import { Waiting } from '../advice/Waiting';
-import { settingsOnly } from '../compare/settings-only';
-import { useLab, useRun } from '../store/lab';
+import { compareWith, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { useSize } from '../ui/use-size';
 import { Goal } from './Goal';
@@ -44,7 +43,7 @@ export function Tune({ width, height, scale }: DiagramProps): ReactElement {
       (delay) => delay !== undefined && delay !== current.delay,
     )!;
     const other = obstacle ? scenario : applyChange(scenario, { kind: 'delay', source, value });
-    useLab.setState({ view: 'compare', compare: settingsOnly(other) });
+    compareWith(other);
   }
 
   const onApply = mode === 'embed' ? undefined : apply;

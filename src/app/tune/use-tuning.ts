@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { create } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { windowLength } from '../../analysis/window-length';
 import { applyChange, hasDelay, usesEventTime } from '../../analysis/what-if/change';
 import { measure } from '../../analysis/what-if/measure';
@@ -12,7 +12,10 @@ import { useAnswer, type Pending } from '../advice/use-answer';
 import { useRun } from '../store/lab';
 
 /** What the reader has chosen. It outlives the view, and its table shares it. */
-export const useGoal = create<{ percent?: number; source?: number }>(() => ({}));
+const goalStore = createStore<{ percent?: number; source?: number }>(() => ({}));
+
+export const choosePercent = (percent: number): void => goalStore.setState({ percent });
+export const chooseSource = (source: number): void => goalStore.setState({ source });
 
 export interface Tuning {
   /** Why there is nothing to tune. */
@@ -38,7 +41,7 @@ function reachFor(least: Duration, current: Duration, length: Duration): Duratio
 
 export function useTuning(): Tuning {
   const { scenario, trace } = useRun();
-  const goal = useGoal();
+  const goal = useStore(goalStore);
   const sources = [...scenario.sources.keys()].filter((index) =>
     hasDelay(scenario.sources[index]!.watermarks),
   );

@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
-import { changeScenario } from '../edit';
+import { changeScenario } from '../../edits/edit';
 import { readField, type Notation } from '../fields/notations';
 import { useProblem } from '../fields/use-problem';
 import { useTyping } from '../fields/use-typing';

@@ -6,7 +6,7 @@ import type { TimeFormat } from '../../../i18n/time-format';
 import { resolveEvents } from '../../../scenario/job';
 import type { ProcessingTime } from '../../../scenario/time';
 import type { ScenarioEvent } from '../../../scenario/types';
-import { useLab } from '../../store/lab';
+import { getRun, pointAt } from '../../store/lab';
 import { notationOf, type Column } from './columns';
 import { EventCell } from './EventCell';
 
@@ -15,8 +15,8 @@ export const ROW_HEIGHT = 32;
 
 /** Lights the event's record in every view. */
 function lightEvent(event: number | undefined): void {
-  const id = event && useLab.getState().run!.trace.records.find((record) => record.event === event)?.id;
-  useLab.setState({ focus: id === undefined ? undefined : { kind: 'record', id } });
+  const id = event && getRun().trace.records.find((record) => record.event === event)?.id;
+  pointAt(id === undefined ? undefined : { kind: 'record', id });
 }
 
 interface EventRowProps {

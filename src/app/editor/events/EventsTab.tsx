@@ -2,10 +2,10 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { pacingOf, PACINGS, setPacing, type Pacing } from '../../../scenario/edit/arrivals';
-import { useLab } from '../../store/lab';
+import { openDialog } from '../../store/lab';
 import { Button } from '../../ui/Button';
-import { changeScenario } from '../edit';
-import { useDraft } from '../session';
+import { changeScenario } from '../../edits/edit';
+import { useDraft } from '../../edits/session';
 import { EventTable, type Place } from './EventTable';
 import { RowToolbar } from './RowToolbar';
 import { StreamMaker } from './StreamMaker';
@@ -37,7 +37,7 @@ export function EventsTab(): ReactElement {
             </option>
           ))}
         </select>
-        <Button onClick={() => useLab.setState({ dialog: 'import' })}>{words.events.import}</Button>
+        <Button onClick={() => openDialog('import')}>{words.events.import}</Button>
         <Button onClick={() => setMaking(true)}>{words.stream.open}</Button>
       </div>
       {events.length > 0 ? (

@@ -12,10 +12,10 @@ import {
 } from '../../../scenario/stream';
 import type { Scenario } from '../../../scenario/types';
 import { Button } from '../../ui/Button';
-import { changeScenario } from '../edit';
+import { changeScenario } from '../../edits/edit';
 import { DURATION, NUMBER, WHOLE, type Notation } from '../fields/notations';
 import { TextSetting } from '../fields/TextSetting';
-import { useSession } from '../session';
+import { useSession } from '../../edits/session';
 
 /** The settings outlast the form, so that a stream can be made again with one of them changed. */
 const useRecipe = create<StreamRecipe>(() => USUAL_RECIPE);

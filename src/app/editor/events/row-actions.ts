@@ -7,8 +7,8 @@ import {
   reorderEvent,
 } from '../../../scenario/edit/events';
 import type { Scenario } from '../../../scenario/types';
-import { changeScenario } from '../edit';
-import { currentDraft, forgetTyping } from '../session';
+import { changeScenario } from '../../edits/edit';
+import { currentDraft, forgetTyping } from '../../edits/session';
 
 /** Something done to the table at the current row. It gives the row that is current afterwards. */
 export type RowAction = (index: number) => number;

@@ -1,6 +1,6 @@
 import { fieldName, type FieldPath } from '../../../scenario/problem';
 import type { Scenario } from '../../../scenario/types';
-import { changeSetting } from '../edit';
+import { changeSetting } from '../../edits/edit';
 
 /** A field of the draft: where it is, what it holds, and how it is set. */
 export interface Binding<T> {

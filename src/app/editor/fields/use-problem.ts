@@ -1,7 +1,7 @@
 import { problemsCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { FieldPath } from '../../../scenario/problem';
-import { useSession } from '../session';
+import { useSession } from '../../edits/session';
 
 /** What is wrong with the draft at or under `path`, in words. */
 export function useProblem(path: FieldPath): string | undefined {

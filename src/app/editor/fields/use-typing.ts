@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent } from 'react';
-import { useSession } from '../session';
+import { useSession } from '../../edits/session';
 import type { Reading } from './notations';
 
 /** How long a half-typed value waits before it is applied or called a mistake. */

@@ -6,7 +6,7 @@ import { addFailure, likelyFailureTime, setFailure } from '../../../scenario/edi
 import type { ProcessingTime } from '../../../scenario/time';
 import { useTimeFormat } from '../../store/use-time-format';
 import { Button } from '../../ui/Button';
-import { changeScenario } from '../edit';
+import { changeScenario } from '../../edits/edit';
 import { bind } from '../fields/binding';
 import { TextSetting } from '../fields/TextSetting';
 import { processingTimeNotation } from '../fields/time-notations';

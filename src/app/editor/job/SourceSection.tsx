@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeSource, removeSource } from '../../../scenario/edit/sources';
-import { changeSetting } from '../edit';
+import { changeSetting } from '../../edits/edit';
 import { fieldsOf } from '../fields/binding';
 import { ChoiceSetting } from '../fields/ChoiceSetting';
 import { FlagSetting } from '../fields/FlagSetting';

@@ -11,7 +11,7 @@ import {
 import { WINDOW_DEFAULTS } from '../../../scenario/job';
 import type { Api, Window } from '../../../scenario/types';
 import { assignerClass, hasWindows, windowDescriptor } from '../../../scenario/window-kinds';
-import { changeScenario } from '../edit';
+import { changeScenario } from '../../edits/edit';
 import { fieldsOf } from '../fields/binding';
 import { ChoiceSetting } from '../fields/ChoiceSetting';
 import { FlagSetting } from '../fields/FlagSetting';

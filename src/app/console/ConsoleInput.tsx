@@ -2,12 +2,11 @@ import { CornerDownLeft } from 'lucide-react';
 import { useId, useState, type ClipboardEvent, type FormEvent, type ReactElement } from 'react';
 import { promptCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
+import { sendTyped } from '../edits/send-typed';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 
-const loadSender = (): Promise<typeof import('./send-typed')> => import('./send-typed');
-
-/** The prompt under the console. It is on the first screen, so all that it does is loaded on first use. */
+/** The prompt under the console. */
 export function ConsoleInput(): ReactElement {
   const words = useMessages(promptCatalogue);
   const { events, sources } = useRun().trace.job;
@@ -24,7 +23,7 @@ export function ConsoleInput(): ReactElement {
 
   async function send(lines: string): Promise<void> {
     setText('');
-    const fault = await (await loadSender()).sendTyped(lines);
+    const fault = await sendTyped(lines);
     setError(fault);
     if (fault && !lines.includes('\n')) setText((typedSince) => typedSince || lines);
   }
@@ -51,7 +50,6 @@ export function ConsoleInput(): ReactElement {
         <input
           value={text}
           onChange={({ target }) => setText(target.value)}
-          onFocus={() => void loadSender()}
           onPaste={paste}
           aria-label={words.label}
           aria-describedby={errorId}

@@ -1,5 +1,5 @@
 import { libraryCatalogue } from '../../i18n/catalogues';
-import { useLab } from '../store/lab';
+import { getLab, showNotice } from '../store/lab';
 import type { StorageFault } from '../store/storage';
 
 export function storageFaultOf(error: unknown): StorageFault {
@@ -7,6 +7,6 @@ export function storageFaultOf(error: unknown): StorageFault {
 }
 
 export async function announceFault(fault: StorageFault): Promise<void> {
-  const words = await libraryCatalogue.load(useLab.getState().language);
-  useLab.setState({ notice: words.storage[fault] });
+  const words = await libraryCatalogue.load(getLab().language);
+  showNotice(words.storage[fault]);
 }

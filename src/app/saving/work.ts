@@ -4,7 +4,7 @@ import type { StorageFault } from '../store/storage';
 import { collectLeftBehind, leaveBehind } from './parting';
 import { storeWork, type Saving } from './shelf';
 import { announceFault, storageFaultOf } from './storage-fault';
-import { pointAt, pointedAt } from './tab-memory';
+import { rememberEntry, rememberedEntry } from './tab-memory';
 
 /** After the picture has been drawn, and not for every key or every pixel of a drag. */
 const SAVE_DELAY = 250;
@@ -45,7 +45,7 @@ export class Work {
 
   saving(kept = false): Saving {
     const { scenario, from, savedAt } = this.latest!;
-    const id = pointedAt('own');
+    const id = rememberedEntry('own');
     return {
       about: { title: scenario.title ?? '', kept, savedAt, events: scenario.events.length, from },
       text: JSON.stringify(scenario),
@@ -62,8 +62,8 @@ export class Work {
       const id = await storeWork(saving);
       this.written = { id, text: saving.text };
       this.fault = undefined;
-      pointAt('own', id);
-      if (mayOutgrowAddress(saving.text)) pointAt('local', id);
+      rememberEntry('own', id);
+      if (mayOutgrowAddress(saving.text)) rememberEntry('local', id);
       if (this.latest === latest) unsaved.delete(this);
     } catch (error) {
       const fault = storageFaultOf(error);

@@ -1,7 +1,7 @@
 import { formatAddress, parseAddress } from '../../scenario/address';
-import { currentAddress, prepareAddress } from './address';
-import { useLab, type Lab } from './lab';
-import { editedRuns } from './open';
+import { getLab, uneditedLesson, watchLab } from '../store/lab';
+import { currentAddress } from './address';
+import type { Lab } from '../store/lab';
 import { openAddress } from './open-address';
 
 const ADDRESSED = [
@@ -29,9 +29,7 @@ function write(): void {
   clearTimeout(timer);
   timer = undefined;
   // A broken link stays in the address bar, where it can be mended.
-  if (useLab.getState().page === 'broken-link' || opening > 0) return;
-  const preparing = prepareAddress();
-  if (preparing) return void preparing.then(write);
+  if (getLab().page === 'broken-link' || opening > 0) return;
   const fragment = formatAddress(currentAddress());
   if (fragment !== location.hash) {
     credit--;
@@ -42,7 +40,11 @@ function write(): void {
 
 function follow(lab: Lab, before: Lab): void {
   if (opening > 0 || ADDRESSED.every((field) => lab[field] === before[field])) return;
-  const isEdit = lab.run !== undefined && lab.run !== before.run && editedRuns.has(lab.run);
+  const isEdit =
+    lab.run !== before.run &&
+    lab.run?.origin === 'edited' &&
+    !uneditedLesson(lab.run) &&
+    !uneditedLesson(before.run);
   const isNewPage =
     lab.page !== before.page ||
     (lab.run !== before.run && !isEdit) ||
@@ -71,7 +73,7 @@ async function read(): Promise<void> {
 
 /** Keeps the address and the screen saying the same. Resolves when the first page is ready. */
 export function startRouter(): Promise<void> {
-  useLab.subscribe(follow);
+  watchLab(follow);
   addEventListener('hashchange', () => void read());
   // Leaving for the address bar, or for another page, is when it has to be right.
   for (const event of ['blur', 'beforeunload']) addEventListener(event, () => timer && write());

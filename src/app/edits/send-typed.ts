@@ -1,3 +1,4 @@
+import { lastStep } from '../../analysis/cursor';
 import type { Trace } from '../../engine/trace/trace';
 import type { LiveMessages } from '../../i18n/editor/live/en';
 import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
@@ -9,9 +10,8 @@ import { withInput } from '../../scenario/edit/typed-input';
 import type { Duration } from '../../scenario/time';
 import type { Scenario, ScenarioEvent } from '../../scenario/types';
 import { countWhile } from '../../engine/trace/series';
-import { useLab } from '../store/lab';
-import { editScenario } from './edit';
-import { retract } from './history';
+import { getLab, getRun, moveCursor } from '../store/lab';
+import { editScenario, retract } from './edit';
 
 const WAIT = /^\s*(?:wait|sleep|等待|等)(?=[\s\d０-９]|$)(.*)$/i;
 /** More than fit a prompt. A whole file belongs in the import dialog, which can say what its columns are. */
@@ -45,12 +45,12 @@ function readLine(
  * Resolves to what is wrong, if anything is; nothing has then been sent.
  */
 export async function sendTyped(text: string): Promise<string | undefined> {
-  const { language } = useLab.getState();
+  const { language } = getLab();
   const [live, problems] = await Promise.all([
     liveCatalogue.load(language),
     problemsCatalogue.load(language),
   ]);
-  const { scenario, trace } = useLab.getState().run!;
+  const { scenario, trace } = getRun();
   const lines = text.trimEnd().split(/\r\n?|\n/);
   if (lines.length > MOST_LINES) return live.tooMany(MOST_LINES);
   const input: (ScenarioEvent | Duration)[] = [];
@@ -73,9 +73,10 @@ export async function sendTyped(text: string): Promise<string | undefined> {
     );
   const [problem] = await editScenario(withInput(scenario, input, end.at), { step: firstNewStep });
   if (problem) {
-    await retract();
+    retract();
     return describeProblem(problem, problems);
   }
-  useLab.setState(({ run, step }) => ({ playing: step < run!.trace.steps.length - 1 }));
+  const { step } = getLab();
+  moveCursor(step, step < lastStep(getRun().trace));
   return undefined;
 }

@@ -4,25 +4,24 @@ import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { changeEvent, insertEvent, removeEvents, reorderEvent } from '../../scenario/edit/events';
 import { patch } from '../../scenario/edit/patch';
 import { addFailure } from '../../scenario/edit/recovery';
+import { closeInspector, getLab, getRun, pause, showNotice } from '../store/lab';
 import { failureAfter } from './failure-time';
 import { describeProblem } from '../../i18n/problems/describe';
 import type { EventTime } from '../../scenario/time';
 import type { Scenario, ScenarioEvent } from '../../scenario/types';
-import { useLab } from '../store/lab';
-import { editScenario, type EditOptions } from './edit';
-import { retract } from './history';
-import { endGesture, useSession } from './session';
+import { editScenario, retract, type EditOptions } from './edit';
+import { endGesture, getSession } from './session';
 
 /** Edits made in the picture. They apply to the scenario that it shows, whatever the drawer holds. */
 
-const shown = (): Scenario => useLab.getState().run!.scenario;
+const shown = (): Scenario => getRun().scenario;
 
 /** The drawer may be closed, so a problem is told in a notice. */
 async function apply(scenario: Scenario, options?: EditOptions): Promise<void> {
   const [problem] = await editScenario(scenario, options);
   if (!problem) return;
-  const words = await problemsCatalogue.load(useLab.getState().language);
-  useLab.setState({ notice: describeProblem(problem, words) });
+  const words = await problemsCatalogue.load(getLab().language);
+  showNotice(describeProblem(problem, words));
 }
 
 function moved(scenario: Scenario, index: number, { ts, order, lane }: RecordMove): Scenario {
@@ -49,8 +48,7 @@ function isSameInput(one: Scenario, other: Scenario): boolean {
 let drag: { event: number; now: number; base: Scenario } | undefined;
 
 export async function moveRecord(move: RecordMove): Promise<void> {
-  const goesOn =
-    useSession.getState().gesture?.name === 'drag' && [drag?.event, drag?.now].includes(move.event);
+  const goesOn = getSession().gesture?.name === 'drag' && [drag?.event, drag?.now].includes(move.event);
   if (!goesOn) endGesture();
   const { event, base } = goesOn && drag ? drag : { event: move.event, base: shown() };
   if (!base.events[event - 1]) return;
@@ -71,22 +69,19 @@ export function addRecord({ ts, key }: { ts: EventTime; key: string }): Promise<
 }
 
 export function removeRecord(event: number): Promise<void> {
-  return apply(
-    removeEvents(shown(), (index) => index === event - 1),
-    { also: { selection: undefined } },
-  );
+  closeInspector();
+  return apply(removeEvents(shown(), (index) => index === event - 1));
 }
 
 /** Fails the job just after the current step, and goes to that failure. */
 export async function failNow(): Promise<void> {
-  const { run, step, language } = useLab.getState();
-  const at = failureAfter(run!.trace, step);
-  if (typeof at === 'string')
-    return useLab.setState({ notice: (await liveCatalogue.load(language)).cannotFail[at] });
+  const { step, language } = getLab();
+  const at = failureAfter(getRun().trace, step);
+  if (typeof at === 'string') return showNotice((await liveCatalogue.load(language)).cannotFail[at]);
+  pause();
   await apply(addFailure(shown(), at), {
     step: (trace) =>
       trace.failures.find((failure) => failure.step >= step && stepAt(trace, failure.step).at >= at)?.step ??
       step,
-    also: { playing: false },
   });
 }

@@ -6,15 +6,24 @@ import { FIRST_LESSON } from '../../lessons/lessons';
 import type { Address } from '../../scenario/address';
 import { isZone } from '../../scenario/date-time';
 import { LinkError } from '../../scenario/link-error';
+import { unpackScenario } from '../../scenario/pack';
 import { TIME_STYLES, type Scenario } from '../../scenario/types';
-import { EDIT_ACTIONS } from '../editor/actions';
+import { loadLocalWork } from '../saving/local-work';
 import { rememberPacked } from './address';
-import { MODES, useLab, VIEWS, type Lab } from './lab';
-import { cancelRun, openGallery, openLesson, showScenario } from './open';
-import { oneOf, showLanguage, usualLanguage } from './preferences';
+import {
+  adoptPreferences,
+  getLab,
+  MODES,
+  openGallery,
+  showBrokenLink,
+  showNotice,
+  VIEWS,
+  type ViewSettings,
+} from '../store/lab';
+import { cancelRun, lessonNamed, openLesson, openScenario } from '../store/open';
+import { oneOf, showLanguage, usualLanguage } from '../store/preferences';
 
-async function unpack(text: string): Promise<Scenario> {
-  const { unpackScenario } = await import('../../scenario/pack');
+function unpack(text: string): Scenario {
   const scenario = unpackScenario(text);
   // What came along after the link's own end is not part of it.
   rememberPacked(scenario, text.replace(/[^\w-]+$/, ''));
@@ -22,13 +31,13 @@ async function unpack(text: string): Promise<Scenario> {
 }
 
 /** A value that this release does not know is passed over, so that a newer link still opens. */
-async function viewSettings(address: Address): Promise<Partial<Lab>> {
+function viewSettings(address: Address): Partial<ViewSettings> {
   const view = oneOf(VIEWS, address.view);
   const time = oneOf(TIME_STYLES, address.time);
   const { zone, compare } = address;
   return {
     ...(view && { view }),
-    ...(compare && { compare: await unpack(compare) }),
+    ...(compare && { compare: unpack(compare) }),
     beside: oneOf(VIEWS, address.beside),
     mode: oneOf(MODES, address.mode) ?? 'normal',
     display: { ...(time && { time }), ...(zone && isZone(zone) && { zone }) },
@@ -40,23 +49,27 @@ async function openPage(address: Address, isCurrent: () => boolean): Promise<voi
   const { page, position, from } = address;
   if (page.kind === 'unknown') throw new LinkError('unknown-page');
   if (page.kind === 'gallery') return openGallery();
-  const also = await viewSettings(address);
+  const settings = viewSettings(address);
   const step = (trace: Trace): number => (position ? stepAtPosition(trace, position) : 0);
   if (page.kind === 'home' || page.kind === 'lesson') {
-    if (isCurrent() && !(await openLesson(page.kind === 'home' ? FIRST_LESSON.id : page.id, { step, also })))
+    if (
+      isCurrent() &&
+      !(await openLesson(page.kind === 'home' ? FIRST_LESSON.id : page.id, { step, settings }))
+    )
       throw new LinkError('unknown-page');
     return;
   }
-  const scenario = page.kind === 'scenario' ? await unpack(page.packed) : await EDIT_ACTIONS.loadLocalWork();
+  const scenario = page.kind === 'scenario' ? unpack(page.packed) : await loadLocalWork();
+  const lesson = await lessonNamed(from);
   if (!isCurrent()) return;
   if (!scenario) {
-    useLab.setState({ notice: (await shellCatalogue.load(useLab.getState().language)).noLocalWork });
+    showNotice((await shellCatalogue.load(getLab().language)).noLocalWork);
     return openGallery();
   }
-  const problems = await showScenario(scenario, { how: 'open', step, also, from });
+  const problems = await openScenario(scenario, { lesson, step, settings });
   if (problems.length > 0) throw new LinkError('invalid', problems);
   // Cancelled, with nothing to fall back on.
-  if (isCurrent() && !useLab.getState().run) openGallery();
+  if (isCurrent() && !getLab().run) openGallery();
 }
 
 let latest: Address | undefined;
@@ -67,14 +80,13 @@ export async function openAddress(address: Address): Promise<void> {
   const isCurrent = (): boolean => latest === address;
   cancelRun();
   const language = oneOf(LANGUAGES, address.language);
-  const { languageInAddress, run } = useLab.getState();
-  useLab.setState({ languageInAddress: language !== undefined });
+  const { languageInAddress, run } = getLab();
+  adoptPreferences({ languageInAddress: language !== undefined });
   if (language || languageInAddress || !run) await showLanguage(language ?? usualLanguage());
   try {
     await openPage(address, isCurrent);
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
-    if (isCurrent())
-      useLab.setState({ page: 'broken-link', linkError: error, playing: false, mode: 'normal' });
+    if (isCurrent()) showBrokenLink(error);
   }
 }

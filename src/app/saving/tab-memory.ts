@@ -5,7 +5,7 @@ type Pointer = 'own' | 'local';
 
 const keyOf = (pointer: Pointer): string => `watermark-lab:work-${pointer}`;
 
-export function pointAt(pointer: Pointer, id: string): void {
+export function rememberEntry(pointer: Pointer, id: string): void {
   if (pointer === 'local') writeStored('work-local', id);
   try {
     sessionStorage.setItem(keyOf(pointer), id);
@@ -15,7 +15,7 @@ export function pointAt(pointer: Pointer, id: string): void {
 }
 
 /** A new tab has no memory of its own, and takes `#/local` to mean what it last did in any tab. */
-export function pointedAt(pointer: Pointer): string | undefined {
+export function rememberedEntry(pointer: Pointer): string | undefined {
   let id: unknown;
   try {
     id = sessionStorage.getItem(keyOf(pointer));

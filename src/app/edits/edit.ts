@@ -1,0 +1,115 @@
+import { problemsAfterEdit } from '../../scenario/edit/recheck';
+import { sideEffectsOf } from '../../scenario/edit/side-effects';
+import { problemsOf } from '../../scenario/parse';
+import type { Scenario } from '../../scenario/types';
+import { getLab, getRun, type AfterEdit, type Opening } from '../store/lab';
+import { openScenario, runEdit, type Outcome } from '../store/open';
+import {
+  beginEdit,
+  currentDraft,
+  forgetFuture,
+  getSession,
+  noteSideEffects,
+  setDraft,
+  takeFromHistory,
+  withdrawDraft,
+} from './session';
+
+export interface EditOptions extends AfterEdit {
+  /** Names a run of typing or a drag. Edits that follow each other under one name are undone together. */
+  gesture?: string;
+  /** Each edit of the gesture is undone on its own, as choices from a list are. */
+  separate?: boolean;
+}
+
+type Change = (scenario: Scenario) => Scenario;
+
+/** Handing this many events to a worker takes long enough to get in the way of typing. */
+const MANY_EVENTS = 5000;
+const TYPING_REST = 350;
+
+/** Makes `draft` the draft and, if it can run, shows and saves it. */
+async function showDraft(draft: Scenario, after: AfterEdit = {}): Outcome {
+  const { scenario: valid, lesson } = getRun();
+  const faults = problemsAfterEdit(valid, draft);
+  setDraft(draft, faults);
+  if (faults.length > 0) return faults;
+
+  const { work } = getSession();
+  const isLatest = (): boolean => getSession().draft === draft;
+  if (draft.events.length > MANY_EVENTS) await new Promise((rested) => setTimeout(rested, TYPING_REST));
+  const problems = isLatest() ? await runEdit(draft, after) : [];
+
+  if (problems.length > 0) {
+    if (isLatest()) setDraft(draft, problems);
+  } else if (getRun().scenario === draft || getSession().work !== work) {
+    // Undone all the way, it is the lesson again, and there is nothing to save.
+    if (draft !== lesson?.scenario) work.save(draft, lesson?.id);
+  } else if (isLatest()) withdrawDraft();
+  return problems;
+}
+
+/**
+ * Replaces the scenario on screen by an edited one, with undo, and saves it. Resolves to its problems,
+ * if it has any; it is then the draft, and the last good run stays up.
+ */
+export function editScenario(scenario: Scenario, { gesture, separate, ...after }: EditOptions = {}): Outcome {
+  beginEdit(gesture, separate);
+  return showDraft(scenario, after);
+}
+
+/**
+ * Each edit of a gesture starts again from where the gesture began. Typing 12 partitions passes
+ * through 1, and that must not leave every record in partition 0.
+ */
+function baseOf(name: string | undefined): Scenario {
+  const { gesture } = getSession();
+  return gesture && gesture.name === name ? gesture.base : currentDraft();
+}
+
+export function changeScenario(change: Change, options: EditOptions = {}): Outcome {
+  return editScenario(change(baseOf(options.gesture)), options);
+}
+
+/** Changes the setting named `asked`, and notes what else went with it. */
+export function changeSetting(asked: string, change: Change, options: EditOptions = {}): Outcome {
+  const before = baseOf(options.gesture);
+  const after = change(before);
+  const outcome = editScenario(after, options);
+  noteSideEffects(sideEffectsOf(before, after, asked));
+  return outcome;
+}
+
+/** Opens an imported or new scenario as the user's own, in an entry of its own. Resolves to its problems. */
+export async function adoptScenario(scenario: Scenario, opening: Opening = {}): Outcome {
+  const faults = problemsOf(scenario);
+  if (faults.length > 0) return faults;
+  const problems = await openScenario(scenario, opening);
+  if (getLab().run?.scenario === scenario) {
+    const { work } = getSession();
+    work.save(scenario, opening.lesson?.id);
+    await work.flush();
+  }
+  return problems;
+}
+
+function restoreFrom(side: 'past' | 'future'): void {
+  const target = takeFromHistory(side);
+  if (target) void showDraft(target);
+}
+
+export const undo = (): void => restoreFrom('past');
+export const redo = (): void => restoreFrom('future');
+
+/** Takes back an edit that came to nothing, leaving none of it to redo. */
+export function retract(): void {
+  undo();
+  forgetFuture();
+}
+
+/** What a key does while Ctrl or Cmd is held. */
+export function historyAction({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
+  const letter = key.toLowerCase();
+  if (letter === 'z') return shiftKey ? redo : undo;
+  return letter === 'y' ? redo : undefined;
+}

@@ -1,0 +1,31 @@
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { shellCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
+import { Button } from './Button';
+
+/** A reload also mends a file that failed to load, and the address holds all that is on screen. */
+function FaultMessage(): ReactElement {
+  const words = useMessages(shellCatalogue);
+  return (
+    <div role="alert" className="flex flex-col items-center gap-3 p-6 text-center text-muted">
+      {words.fault}
+      <Button onClick={() => location.reload()}>{words.tryAgain}</Button>
+    </div>
+  );
+}
+
+interface PartProps {
+  /** A part that has failed is tried again when this changes. */
+  subject?: unknown;
+  children: ReactNode;
+}
+
+/** A part of the page that loads, and fails, on its own. */
+export function Part({ subject, children }: PartProps): ReactElement {
+  return (
+    <ErrorBoundary FallbackComponent={FaultMessage} resetKeys={[subject]}>
+      <Suspense>{children}</Suspense>
+    </ErrorBoundary>
+  );
+}
