@@ -12,8 +12,6 @@ export default defineConfig({
   workers: E2E_URL ? 1 : 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only on its second try is listed as flaky, and is still to be mended.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: {
     baseURL,

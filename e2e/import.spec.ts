@@ -1,9 +1,8 @@
 import type { Page } from '@playwright/test';
-import { FIRST_LESSON } from '../src/lessons/lessons';
 import { expect, expectAccessible, openLesson, printed, test } from './support';
 
 async function openImport(page: Page) {
-  await openLesson(page, FIRST_LESSON.id);
+  await openLesson(page, 'first-steps');
   await page.getByRole('button', { name: 'More' }).click();
   await page.getByRole('button', { name: 'Paste events or code' }).click();
   const dialog = page.getByRole('dialog');
@@ -65,7 +64,7 @@ test('a GBK file with semicolons is picked, and its zone chosen', async ({ page 
 });
 
 test('a file dropped on the page opens the dialog, and its markup stays text', async ({ page }) => {
-  await openLesson(page, FIRST_LESSON.id);
+  await openLesson(page, 'first-steps');
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(['{"key":"<b>x</b>","ts":1709287201000}'], 'events.jsonl'));

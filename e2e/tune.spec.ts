@@ -1,14 +1,13 @@
 import type { Page } from '@playwright/test';
-import { job, MONOTONOUS, socket, tumbling } from '../src/lessons/notation';
+import { sketch } from '../src/engine/testing';
 import { expect, expectAccessible, openLesson, openScenario, test } from './support';
 import { openFile, topicDump } from './why-support';
 
 /** Record 3 needs a delay of 1001, and record 5 one of 4001. */
-const TWO_STRAGGLERS = job(
-  socket(MONOTONOUS, { bounded: true }),
-  tumbling(10000),
-  '1000, 11000, 2000, 14000, 3000, 19000',
-);
+const TWO_STRAGGLERS = sketch({
+  source: { bounded: true },
+  events: [1000, 11_000, 2000, 14_000, 3000, 19_000],
+});
 
 const chart = (page: Page) => page.locator('svg[data-diagram=tune]');
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();

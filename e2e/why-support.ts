@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { generator, job, kafka, tumbling } from '../src/lessons/notation';
+import { sketch } from '../src/engine/testing';
 import { seededRandom } from '../src/scenario/random';
 import type { Scenario } from '../src/scenario/types';
 import { expect, openLesson } from './support';
@@ -20,7 +20,11 @@ export function topicDump(): Scenario {
     key: index === 29_999 ? 'order-7' : `k${Math.floor(random() * 100)}`,
     partition: index % (index < 45_000 ? 8 : 7),
   }));
-  return job(kafka(8, generator('bounded', 1000), { parallelism: 4 }), tumbling(10_000), events);
+  return sketch({
+    source: { kind: 'kafka', partitions: 8, parallelism: 4 },
+    watermarks: { generator: 'bounded', delay: 1000 },
+    events,
+  });
 }
 
 /** For a scenario that is too large for a link. */

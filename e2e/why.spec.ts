@@ -1,14 +1,14 @@
 import type { Page } from '@playwright/test';
-import { generator, job, kafka, MONOTONOUS, sliding, socket, tumbling } from '../src/lessons/notation';
+import { sketch } from '../src/engine/testing';
 import { expect, expectAccessible, openLesson, openScenario, printed, sentence, test } from './support';
 import { AT_END, inspector, openFile, topicDump } from './why-support';
 
-const DROPS_ONE = job(
-  socket(generator('bounded', 3000), { bounded: true }),
-  tumbling(10000),
-  '10000, 24000, 11000',
-);
-const EMPTY_PARTITION = job(kafka(2, MONOTONOUS), tumbling(10000), '1000, 12000, 25000');
+const DROPS_ONE = sketch({
+  source: { bounded: true },
+  watermarks: { generator: 'bounded', delay: 3000 },
+  events: [10_000, 24_000, 11_000],
+});
+const EMPTY_PARTITION = sketch({ source: { kind: 'kafka', partitions: 2 }, events: [1000, 12_000, 25_000] });
 
 const state = (page: Page) => inspector(page).getByTestId('state');
 const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).click();
@@ -43,7 +43,7 @@ test.describe('a record', () => {
   test('in SQL is offered a delay, and told that there is no lateness', async ({ page }) => {
     await openScenario(
       page,
-      job(socket(generator('sql', 0)), tumbling(10000), '12000, 3000', { api: 'sql-tvf' }),
+      sketch({ api: 'sql-tvf', watermarks: { generator: 'sql', delay: 0 }, events: [12_000, 3000] }),
       AT_END,
     );
     await clickRecord(page, 2);
@@ -52,7 +52,8 @@ test.describe('a record', () => {
   });
 
   test('that is partly late shows the window that it missed', async ({ page }) => {
-    await openScenario(page, job(socket(MONOTONOUS), sliding(10000, 5000), '7000, 11000, 8000'), AT_END);
+    const window = { kind: 'sliding', size: 10_000, slide: 5000 } as const;
+    await openScenario(page, sketch({ window, events: [7000, 11_000, 8000] }), AT_END);
     await clickRecord(page, 3);
     await expect(state(page)).toHaveText('partly late');
     await inspector(page)
@@ -72,7 +73,7 @@ test.describe('a record', () => {
 
   test('that a socket lost is replayed once the source is Kafka', async ({ page }) => {
     const recovery = { failures: [{ at: 2500 }], restart: { strategy: 'fixed-delay' as const } };
-    await openScenario(page, job(socket(MONOTONOUS), tumbling(10000), '1000, 2000, 12000', recovery), AT_END);
+    await openScenario(page, sketch({ ...recovery, events: [1000, 2000, 12_000] }), AT_END);
     await clickRecord(page, 1);
     await expect(state(page)).toHaveText('lost');
     await press(page, 'Read from Kafka instead');
