@@ -45,10 +45,21 @@ export function casesToRecord(line: FlinkLine): Case[] {
 
 /** Changes with whatever can change a result, and not with a title or a teacher's notes. */
 export function digestOf(scenario: Scenario): string {
-  return createHash('sha256')
-    .update(JSON.stringify(resolve(scenario)))
-    .digest('hex')
-    .slice(0, 12);
+  const { flink } = resolve(scenario);
+  const job = {
+    ...scenario,
+    flink,
+    title: undefined,
+    notes: undefined,
+    display: undefined,
+    stops: undefined,
+  };
+  return createHash('sha256').update(JSON.stringify(job, inKeyOrder)).digest('hex').slice(0, 12);
+}
+
+function inKeyOrder(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 function toRows<T>(items: T[], columns: readonly (keyof T)[]): unknown[][] {

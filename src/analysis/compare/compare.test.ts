@@ -1,15 +1,15 @@
 import { expect, it } from 'vitest';
 import { generateScenario } from '../../../conformance/generate/scenario';
 import { simulate } from '../../engine/simulate';
-import { generator, job, MONOTONOUS, socket, tumbling } from '../../lessons/notation';
+import { sketch } from '../../engine/testing';
 import { applyChange } from '../what-if/change';
 import { differingEvents, partingPositions, settingDifferences } from './differences';
 import { shareCursor } from './moments';
 import { pairResults, resultsOf } from './results';
 
-const EVENTS = '1000, 11000, 2000, 15000';
-const hasty = simulate(job(socket(MONOTONOUS), tumbling(10000), EVENTS));
-const patient = simulate(job(socket(generator('bounded', 5000)), tumbling(10000), EVENTS));
+const EVENTS = [1000, 11000, 2000, 15000];
+const hasty = simulate(sketch({ events: EVENTS }));
+const patient = simulate(sketch({ watermarks: { generator: 'bounded', delay: 5000 }, events: EVENTS }));
 
 it('the shared cursor visits every step of both runs, and neither runs ahead in time', () => {
   for (let seed = 0; seed < 200; seed++) {

@@ -1,94 +1,148 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../engine/simulate';
+import { sketch } from '../../engine/testing';
 import { findLesson } from '../../lessons/lessons';
-import {
-  generator,
-  job,
-  kafka,
-  MONOTONOUS,
-  NO_WATERMARKS,
-  sliding,
-  socket,
-  tumbling,
-} from '../../lessons/notation';
 import { seededRandom } from '../../scenario/random';
 import { runTrial } from '../what-if/trial';
 import { FINDING_KINDS } from './finding';
 import { findingsOf } from './findings';
 import { fixesFor } from './fixes';
 
-const TEN = tumbling(10000);
+const TEN = { kind: 'tumbling', size: 10000 };
 const lesson = (id) => findLesson(id).scenario;
-const plain = (events, window = TEN, rest = {}) => job(socket(MONOTONOUS), window, events, rest);
 const kindsOf = (scenario) => findingsOf(simulate(scenario)).map(({ kind }) => kind);
 
 const defect = (name) => JSON.parse(readFileSync(`conformance/defects/${name}.json`, 'utf8'));
 
 /** For each kind: a scenario that shows it, and the fixes that must be offered. */
 const PITFALLS = {
-  'empty-partition': [job(kafka(2, MONOTONOUS), TEN, '1000, 12000, 25000'), ['idle-timeout']],
-  'silent-partition': [job(kafka(2, MONOTONOUS), TEN, '1000, 2000 #1, 12000, 25000'), ['idle-timeout']],
+  'empty-partition': [
+    sketch({ source: { kind: 'kafka', partitions: 2 }, events: [1000, 12000, 25000] }),
+    ['idle-timeout'],
+  ],
+  'silent-partition': [
+    sketch({
+      source: { kind: 'kafka', partitions: 2 },
+      events: [1000, { ts: 2000, partition: 1 }, 12000, 25000],
+    }),
+    ['idle-timeout'],
+  ],
   'spare-subtask': [
-    job(kafka(1, MONOTONOUS, { parallelism: 2 }), TEN, '1000, 12000'),
+    sketch({ source: { kind: 'kafka', partitions: 1, parallelism: 2 }, events: [1000, 12000] }),
     ['match-partitions', 'idle-timeout'],
   ],
-  seconds: [plain('1700000001, 1700000012, 1700000060'), ['rescale']],
-  microseconds: [plain('1700000001000000, 1700000012000000'), ['rescale']],
-  'future-record': [plain('1000, 86400000, 2000, 3000, 12000'), ['remove-events']],
-  'partly-late': [plain('7000, 11000, 8000, 16000', sliding(10000, 5000)), ['delay', 'lateness']],
-  'last-window': [plain('1000, 4000, 9000'), ['end-input']],
-  dropped: [plain('8000, 2000, 10000, 3000'), ['delay', 'lateness', 'side-output']],
+  seconds: [sketch({ events: [1700000001, 1700000012, 1700000060] }), ['rescale']],
+  microseconds: [sketch({ events: [1700000001000000, 1700000012000000] }), ['rescale']],
+  'future-record': [sketch({ events: [1000, 86400000, 2000, 3000, 12000] }), ['remove-events']],
+  'partly-late': [
+    sketch({ window: { kind: 'sliding', size: 10000, slide: 5000 }, events: [7000, 11000, 8000, 16000] }),
+    ['delay', 'lateness'],
+  ],
+  'last-window': [sketch({ events: [1000, 4000, 9000] }), ['end-input']],
+  dropped: [sketch({ events: [8000, 2000, 10000, 3000] }), ['delay', 'lateness', 'side-output']],
   'idle-returns-late': [
-    job(
-      kafka(2, { ...MONOTONOUS, idleTimeout: 5000 }, { parallelism: 2 }),
-      TEN,
-      '1000, 2000 #1, 15000 @5000, 3000 #1 @9000',
-    ),
+    sketch({
+      source: { kind: 'kafka', partitions: 2, parallelism: 2 },
+      watermarks: { generator: 'monotonous', idleTimeout: 5000 },
+      events: [
+        1000,
+        { ts: 2000, partition: 1 },
+        { ts: 15000, at: 5000 },
+        { ts: 3000, partition: 1, at: 9000 },
+      ],
+    }),
     ['idle-timeout', 'lateness'],
   ],
   'mixed-partitions': [
-    job(kafka(2, { ...MONOTONOUS, assignAt: 'after-source' }), TEN, '1000, 2000 #1, 15000, 3000 #1'),
+    sketch({
+      source: { kind: 'kafka', partitions: 2 },
+      watermarks: { generator: 'monotonous', assignAt: 'after-source' },
+      events: [1000, { ts: 2000, partition: 1 }, 15000, { ts: 3000, partition: 1 }],
+    }),
     ['assign-at-source'],
   ],
-  'fast-key': [plain('1000 slow, 25000 fast, 2000 slow'), ['delay', 'lateness']],
-  'no-watermarks': [job(socket(NO_WATERMARKS), TEN, '1000, 12000'), ['generator']],
-  'no-ticks': [job(socket({ ...MONOTONOUS, interval: 0 }), TEN, '1000, 12000'), ['ticks']],
-  'between-windows': [plain('1000, 7000', sliding(5000, 10000)), ['no-gaps']],
+  'fast-key': [
+    sketch({
+      events: [
+        { ts: 1000, key: 'slow' },
+        { ts: 25000, key: 'fast' },
+        { ts: 2000, key: 'slow' },
+      ],
+    }),
+    ['delay', 'lateness'],
+  ],
+  'no-watermarks': [sketch({ watermarks: { generator: 'none' }, events: [1000, 12000] }), ['generator']],
+  'no-ticks': [
+    sketch({ watermarks: { generator: 'monotonous', interval: 0 }, events: [1000, 12000] }),
+    ['ticks'],
+  ],
+  'between-windows': [
+    sketch({ window: { kind: 'sliding', size: 5000, slide: 10000 }, events: [1000, 7000] }),
+    ['no-gaps'],
+  ],
   'count-tail': [
-    plain('1, 2, 3, 12000', tumbling(10000, { trigger: { kind: 'count', count: 2 } })),
+    sketch({ window: { size: 10000, trigger: { kind: 'count', count: 2 } }, events: [1, 2, 3, 12000] }),
     ['default-trigger'],
   ],
   'late-result': [
-    plain('1000, 12000, 2000', TEN, { windows: [tumbling(10000, { allowedLateness: 5000 }), TEN] }),
+    sketch({ events: [1000, 12000, 2000], windows: [{ ...TEN, allowedLateness: 5000 }, TEN] }),
     ['lateness'],
   ],
   'merged-sessions': [
-    plain('0, 8000, 14000 b, 4000', { kind: 'session', gap: 5000, allowedLateness: 10000 }),
+    sketch({
+      window: { kind: 'session', gap: 5000, allowedLateness: 10000 },
+      events: [0, 8000, { ts: 14000, key: 'b' }, 4000],
+    }),
     [],
   ],
-  'one-tick': [plain('1000 @1010, 12000 @1010, 3000 @1010'), ['type-slowly']],
-  'no-restart': [plain('1000, 2000 !, 3000'), ['restart', 'remove-events']],
+  'one-tick': [
+    sketch({
+      events: [
+        { ts: 1000, at: 1010 },
+        { ts: 12000, at: 1010 },
+        { ts: 3000, at: 1010 },
+      ],
+    }),
+    ['type-slowly'],
+  ],
+  'no-restart': [sketch({ events: [1000, { ts: 2000, poison: true }, 3000] }), ['restart', 'remove-events']],
   'gave-up': [
-    job(kafka(1, MONOTONOUS), TEN, '1000 !', { restart: { strategy: 'fixed-delay' } }),
+    sketch({
+      source: { kind: 'kafka', partitions: 1 },
+      events: [{ ts: 1000, poison: true }],
+      restart: { strategy: 'fixed-delay' },
+    }),
     ['remove-events'],
   ],
   'restart-loop': [
-    job(kafka(1, MONOTONOUS), TEN, '1000, 2000 !', { checkpoints: { interval: 1500 } }),
+    sketch({
+      source: { kind: 'kafka', partitions: 1 },
+      events: [1000, { ts: 2000, poison: true }],
+      checkpoints: { interval: 1500 },
+    }),
     ['remove-events'],
   ],
   'no-checkpoint': [
-    plain('1, 2, 3', TEN, { failures: [{ at: 2500 }], restart: { strategy: 'fixed-delay' } }),
+    sketch({ events: [1, 2, 3], failures: [{ at: 2500 }], restart: { strategy: 'fixed-delay' } }),
     ['checkpoints'],
   ],
   'socket-loss': [
-    plain('1, 2, 3', TEN, { failures: [{ at: 2500 }], checkpoints: { interval: 1500 } }),
+    sketch({ events: [1, 2, 3], failures: [{ at: 2500 }], checkpoints: { interval: 1500 } }),
     ['kafka'],
   ],
   'session-defect': [defect('processing-time-session'), []],
   'offset-defect': [defect('offset'), []],
   'restore-defect': [defect('restore'), []],
-  'two-phase': [job(kafka(2, generator('sql', 0), { parallelism: 2 }), TEN, '1000', { api: 'sql-tvf' }), []],
+  'two-phase': [
+    sketch({
+      source: { kind: 'kafka', partitions: 2, parallelism: 2 },
+      watermarks: { generator: 'sql', delay: 0 },
+      events: [1000],
+      api: 'sql-tvf',
+    }),
+    [],
+  ],
   'repeated-results': [lesson('replay'), []],
   'double-count': [lesson('at-least-once'), ['exactly-once']],
   'forgotten-watermark': [lesson('forgotten-watermark'), []],
@@ -111,8 +165,10 @@ describe('each pitfall', () => {
   );
 
   it('a silence that ends is found if it held a window back meanwhile', () => {
-    const events = '1000, 2000 #1, 8000, 14000, 20000, 26000, 27000 #1';
-    expect(kindsOf(job(kafka(2, MONOTONOUS, { bounded: true }), TEN, events))).toEqual(['silent-partition']);
+    const events = [1000, { ts: 2000, partition: 1 }, 8000, 14000, 20000, 26000, { ts: 27000, partition: 1 }];
+    expect(kindsOf(sketch({ source: { kind: 'kafka', partitions: 2, bounded: true }, events }))).toEqual([
+      'silent-partition',
+    ]);
   });
 });
 
@@ -126,27 +182,39 @@ function stream(seed, disorder, watermarks) {
     key: `k${pick(100)}`,
     partition: pick(8),
   }));
-  return job(kafka(8, watermarks, { parallelism: 4, bounded: true }), TEN, events);
+  return sketch({
+    source: { kind: 'kafka', partitions: 8, parallelism: 4, bounded: true },
+    watermarks,
+    events,
+  });
 }
 
 describe('no false alarms', () => {
   it.each([
-    ['a bounded input', job(socket(MONOTONOUS, { bounded: true }), TEN, '1000, 4000, 9000')],
-    ['a last record that is there to fire the window', plain('1000, 4000, 10000')],
+    ['a bounded input', sketch({ source: { bounded: true }, events: [1000, 4000, 9000] })],
+    ['a last record that is there to fire the window', sketch({ events: [1000, 4000, 10000] })],
     [
       'an empty partition with idleness',
-      job(kafka(2, { ...MONOTONOUS, idleTimeout: 1000 }, { bounded: true }), TEN, '1000, 12000, 25000'),
+      sketch({
+        source: { kind: 'kafka', partitions: 2, bounded: true },
+        watermarks: { generator: 'monotonous', idleTimeout: 1000 },
+        events: [1000, 12000, 25000],
+      }),
     ],
     [
       'late records that are caught',
-      job(socket(MONOTONOUS, { bounded: true }), tumbling(10000, { sideOutput: true }), '12000, 1000'),
+      sketch({ source: { bounded: true }, window: { size: 10000, sideOutput: true }, events: [12000, 1000] }),
     ],
     [
       'processing time without watermarks',
-      job(socket(NO_WATERMARKS), tumbling(5000, { time: 'processing' }), '1, 2'),
+      sketch({
+        watermarks: { generator: 'none' },
+        window: { size: 5000, time: 'processing' },
+        events: [1, 2],
+      }),
     ],
-    ['a stream that leaps and goes on from there', plain('1000, 86400000, 86401000, 86410000')],
-    ['no events', plain([])],
+    ['a stream that leaps and goes on from there', sketch({ events: [1000, 86400000, 86401000, 86410000] })],
+    ['no events', sketch({ events: [] })],
     ['a restore that loses nothing', lesson('restart-from-checkpoint')],
   ])('%s has no findings', (_, scenario) => {
     expect(kindsOf(scenario)).toEqual([]);
@@ -154,12 +222,12 @@ describe('no false alarms', () => {
 
   it('streams whose delay covers their disorder have none', () => {
     for (let seed = 1; seed <= 20; seed++)
-      expect(kindsOf(stream(seed, 2000, generator('bounded', 2000)))).toEqual([]);
+      expect(kindsOf(stream(seed, 2000, { generator: 'bounded', delay: 2000 }))).toEqual([]);
   });
 
   it('plain disorder is not blamed on a key, a partition or a clock', () => {
     for (let seed = 1; seed <= 20; seed++)
-      expect(kindsOf(stream(seed, 6000, MONOTONOUS))).toEqual(['dropped']);
+      expect(kindsOf(stream(seed, 6000, { generator: 'monotonous' }))).toEqual(['dropped']);
   });
 
   it('SQL’s window functions do not forget their watermark', () => {

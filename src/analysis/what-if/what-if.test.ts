@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../engine/simulate';
-import { generator, job, MONOTONOUS, sliding, socket, tumbling } from '../../lessons/notation';
+import { sketch } from '../../engine/testing';
 import { applyChange } from './change';
 import { measure } from './measure';
 import { answer } from './questions';
@@ -11,7 +11,10 @@ const remediesOfLast = (scenario) =>
 describe('remedies', () => {
   it('keeps the watermark 1 ms short of the window’s last millisecond', () => {
     // 24000 − delay − 1 < 19999, and 19999 + lateness > 24000 − 3000 − 1.
-    const scenario = job(socket(generator('bounded', 3000)), tumbling(10000), '10000, 24000, 11000');
+    const scenario = sketch({
+      watermarks: { generator: 'bounded', delay: 3000 },
+      events: [10000, 24000, 11000],
+    });
     expect(remediesOfLast(scenario)).toEqual({
       delay: { kind: 'delay', source: 0, value: 4001 },
       lateness: { kind: 'lateness', stage: 0, value: 1001 },
@@ -19,12 +22,16 @@ describe('remedies', () => {
   });
 
   it('gives a partly late record the wait for its earliest window', () => {
-    const scenario = job(socket(MONOTONOUS), sliding(15000, 5000), '16000, 8000');
+    const scenario = sketch({ window: { kind: 'sliding', size: 15000, slide: 5000 }, events: [16000, 8000] });
     expect(remediesOfLast(scenario).delay.value).toBe(6001);
   });
 
   it('offers SQL a delay, without the −1, and no allowed lateness', () => {
-    const scenario = job(socket(generator('sql', 0)), tumbling(10000), '12000, 3000', { api: 'sql-tvf' });
+    const scenario = sketch({
+      watermarks: { generator: 'sql', delay: 0 },
+      events: [12000, 3000],
+      api: 'sql-tvf',
+    });
     expect(remediesOfLast(scenario)).toEqual({
       delay: { kind: 'delay', source: 0, value: 2002 },
       lateness: { kind: 'none', reason: 'sql' },
@@ -32,11 +39,10 @@ describe('remedies', () => {
   });
 
   it('offers no delay where markers set the watermark', () => {
-    const scenario = job(
-      socket({ generator: 'punctuated', when: 'marker' }),
-      tumbling(10000),
-      '1000 ~12000, 3000',
-    );
+    const scenario = sketch({
+      watermarks: { generator: 'punctuated', when: 'marker' },
+      events: [{ ts: 1000, watermark: 12000 }, 3000],
+    });
     expect(remediesOfLast(scenario)).toMatchObject({
       delay: { reason: 'no-delay' },
       lateness: { value: 2002 },
@@ -44,13 +50,13 @@ describe('remedies', () => {
   });
 
   it('gives a record that was counted late the delay that gets it into the first result', () => {
-    const scenario = job(socket(MONOTONOUS), tumbling(10000, { allowedLateness: 5000 }), '1000, 12000, 3000');
+    const scenario = sketch({ window: { size: 10000, allowedLateness: 5000 }, events: [1000, 12000, 3000] });
     expect(remediesOfLast(scenario)).toEqual({ delay: { kind: 'delay', source: 0, value: 2001 } });
   });
 });
 
 describe('tuning', () => {
-  const scenario = job(socket(MONOTONOUS), tumbling(10000), '1000, 11000, 2000, 14000, 3000, 19000');
+  const scenario = sketch({ events: [1000, 11000, 2000, 14000, 3000, 19000] });
 
   it('measures a wait from the record that passes the window’s end to the result', () => {
     // 11000 arrives at 2 s; with a 4.001 s delay it takes 19000, at 6 s, and the tick after it.
@@ -90,7 +96,7 @@ describe('tuning', () => {
 });
 
 it('leaves the other events their arrival times when one is removed', () => {
-  const scenario = job(socket(MONOTONOUS), tumbling(10000), '1, 2, 3, 4');
+  const scenario = sketch({ events: [1, 2, 3, 4] });
   const { job: after } = simulate(applyChange(scenario, { kind: 'remove-events', events: [2] }));
   expect(after.events.map(({ at }) => at)).toEqual([1000, 3000, 4000]);
 });
