@@ -1,4 +1,4 @@
-import { waitFor } from '@testing-library/react';
+import { waitFor } from '@testing-library/dom';
 import type { Window as DetachedWindow } from 'happy-dom';
 import { expect, vi } from 'vitest';
 import { formatAddress, type Address } from '../src/scenario/address';

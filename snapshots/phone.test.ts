@@ -1,10 +1,9 @@
-// @vitest-environment happy-dom
 import { readdirSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { PHONE, startApp } from './page';
 import { openLesson, picture } from './pictures';
 
-beforeAll(() => startApp(PHONE), 120_000);
+beforeAll(() => startApp(PHONE));
 
 const PICTURES = [
   { name: 'timeline', id: 'three-safety-nets', view: 'timeline', language: 'en' },

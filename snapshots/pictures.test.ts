@@ -1,15 +1,15 @@
-// @vitest-environment happy-dom
-import { fireEvent } from '@testing-library/react';
+import { fireEvent } from '@testing-library/dom';
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sketch } from '../src/engine/testing';
 import { LESSONS } from '../src/lessons/lessons';
 import type { Address } from '../src/scenario/address';
 import { packScenario } from '../src/scenario/pack';
-import { DESK, open, settle, startApp, until } from './page';
+import { DESK, open, startApp, until } from './page';
 import { diagrams, openLesson, picture } from './pictures';
+import { serialise } from './serialise';
 
-beforeAll(() => startApp(DESK), 120_000);
+beforeAll(() => startApp(DESK));
 
 /** Records out of order on three partitions, with some late enough to fire again or be dropped. */
 function openBusyJob(count: number, view: string, event: number): Promise<void> {
@@ -28,16 +28,15 @@ function openBusyJob(count: number, view: string, event: number): Promise<void> 
   return open({ page, view, position: { event, at: 1000 + (event - 1) * 20 } });
 }
 
-/** Points at the first of these in the diagram, or presses it and points away. */
+/** Points at the first of these in the diagram, or presses it. */
 async function pointAt(id: string, view: string, selector: string, isPressed = false): Promise<void> {
   await openLesson(id, { view });
   const [svg] = await diagrams();
   const before = await picture();
   const target = svg!.querySelector(selector)!;
   if (isPressed) fireEvent.click(target);
-  else for (const fire of [fireEvent.pointerEnter, fireEvent.pointerMove]) fire(target);
-  await settle();
-  expect(await picture()).not.toBe(before);
+  else for (const fire of [fireEvent.pointerOver, fireEvent.pointerMove]) fire(target);
+  await until(() => expect(serialise(document.querySelector('svg[data-diagram]')!)).not.toBe(before));
 }
 
 const lesson = (id: string, rest: Partial<Address>, before?: number) => () => openLesson(id, rest, before);
