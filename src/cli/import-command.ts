@@ -12,7 +12,10 @@ import { onlyFile, printable, readInput, UsageError } from './io';
 
 const OPTIONS = [...ROLES, ...Object.keys(OPTION_CHOICES), 'zone', 'encoding'];
 
-function optionsFrom(values: Record<string, unknown>, words: ImportMessages): ImportOptions {
+function optionsFrom(
+  values: Record<string, string | boolean | undefined>,
+  words: ImportMessages,
+): ImportOptions {
   for (const [option, choices] of Object.entries<readonly unknown[]>(OPTION_CHOICES)) {
     const found = values[flagOf(option)];
     if (found !== undefined && !choices.includes(found)) {

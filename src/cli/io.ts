@@ -29,8 +29,9 @@ export function readScenario(file: string, words: CliMessages): Scenario {
 }
 
 export function onlyFile(positionals: string[], command: string, words: CliMessages): string {
-  if (positionals.length !== 1) throw new UsageError(words.needsOneFile(command));
-  return positionals[0]!;
+  const [file, ...others] = positionals;
+  if (file === undefined || others.length > 0) throw new UsageError(words.needsOneFile(command));
+  return file;
 }
 
 /** Users' text must not steer the terminal. */

@@ -39,7 +39,7 @@ async function explain(error: unknown): Promise<string[]> {
   }
   if (error instanceof UsageError) return error.message.split('\n');
   const { code, message } = error as NodeJS.ErrnoException;
-  if (code?.startsWith('ERR_PARSE_ARGS')) return [message.split('. ')[0]!, words.seeHelp];
+  if (code?.startsWith('ERR_PARSE_ARGS')) return [message.replace(/\. .*/s, ''), words.seeHelp];
   throw error;
 }
 

@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import { printedLines } from '../analysis/console';
 import { toResult } from '../engine/result';
 import { simulate } from '../engine/simulate';
+import { countIn } from '../engine/trace/contents';
+import { finalStep } from '../engine/trace/lookup';
 import type { Trace } from '../engine/trace/trace';
 import type { CliMessages } from '../i18n/cli/en';
 import { LIMITS } from '../scenario/limits';
@@ -10,7 +12,7 @@ import { onlyFile, printable, readScenario } from './io';
 
 /** One entry of a list to a line: readable, and still short. */
 function resultJson(trace: Trace): string {
-  const listed = trace.firings.reduce((sum, firing) => sum + trace.contents.count[firing.contents]!, 0);
+  const listed = trace.firings.reduce((sum, firing) => sum + countIn(trace.contents, firing.contents), 0);
   if (listed > LIMITS.work) throw overLimit('work');
   const fields = Object.entries(toResult(trace)).map(([name, value]) => {
     const isTable = Array.isArray(value) && typeof value[0] === 'object';
@@ -35,7 +37,7 @@ export function runCommand(args: string[], words: CliMessages): void {
     : printedLines(trace, scenario.display?.zone).map(printable);
   if (lines.length > 0) console.log(lines.join('\n'));
 
-  const end = trace.steps.at(-1)!;
+  const end = finalStep(trace);
   if (end.kind === 'end' && (end.reason === 'failed' || end.reason === 'cut-off'))
     console.error(words.ended[end.reason]);
   else if (lines.length === 0) console.error(words.nothingPrinted);

@@ -1,6 +1,6 @@
+import { MINUTE } from '../scenario/duration';
 import { setPacing } from '../scenario/edit/arrivals';
-import type { NonEmpty } from '../scenario/non-empty';
-import { isNonEmpty } from '../scenario/non-empty';
+import { isNonEmpty, type NonEmpty } from '../scenario/non-empty';
 import type { FieldPath } from '../scenario/problem';
 import type { Scenario, ScenarioEvent, Source, Window } from '../scenario/types';
 import type { Code } from './code/findings';
@@ -13,7 +13,6 @@ import { ROLES, type ImportOptions } from './options';
 import type { Note, Reading, Remarks } from './report';
 
 const PREVIEW_ROWS = 5;
-const MINUTE = 60_000;
 
 function pacingFor(entries: Entry[], wanted: ImportOptions['pacing']): Reading['pacing'] {
   const isRecorded = entries[0]?.arrival !== undefined;
@@ -23,7 +22,10 @@ function pacingFor(entries: Entry[], wanted: ImportOptions['pacing']): Reading['
 }
 
 function previewOf(entries: Entry[], events: ScenarioEvent[]): Reading['preview'] {
-  return entries.slice(0, PREVIEW_ROWS).map(({ row }, index) => ({ line: row.line, event: events[index]! }));
+  return entries.slice(0, PREVIEW_ROWS).flatMap(({ row }, index) => {
+    const event = events[index];
+    return event ? { line: row.line, event } : [];
+  });
 }
 
 /** Where the code gives no window or no watermarks, the data suggests them. */
@@ -58,7 +60,7 @@ export function assemble(
   const sources: NonEmpty<Source> =
     code && isNonEmpty(code.sources) ? code.sources : [{ watermarks: { generator: 'bounded' } }];
   // A watermark that follows the wall clock makes sense only if events arrive about when they happen.
-  if (sources[0]!.watermarks.generator === 'time-lag' && !reader?.roles.arrival) {
+  if (sources[0].watermarks.generator === 'time-lag' && !reader?.roles.arrival) {
     for (const entry of read) entry.arrival = Math.max(0, entry.ts);
   }
   const entries = orderByArrival(read, remarks);
@@ -66,25 +68,27 @@ export function assemble(
   const events = placeEvents(entries, sources, pacing, remarks);
   for (const event of events) if (code?.poisonKeys.includes(event.key ?? '')) event.poison = true;
   const windows = suggestWindows(events, sources, code, remarks);
-  if (!reader) return { scenario: { version: 1, ...code?.settings, sources, windows, events } };
+  if (!reader || !isNonEmpty(entries))
+    return { scenario: { version: 1, ...code?.settings, sources, windows, events } };
 
-  for (const ambiguity of reader.ambiguities) remarks.doubt(ambiguity);
+  for (const ambiguity of reader.ambiguities) remarks.noteAmbiguity(ambiguity);
   const display = displayFor(
-    entries.find((entry) => entry.reader === reader) ?? entries[0]!,
+    entries.find((entry) => entry.reader === reader) ?? entries[0],
     options,
     remarks,
   );
-  const firstArrival = pacing === 'recorded' ? entries[0]!.arrival! : 0;
-  const start = firstArrival > MINUTE ? { start: Math.floor((firstArrival - 1) / 1000) * 1000 } : {};
+  const firstArrival = events[0]?.at;
+  const start =
+    firstArrival && firstArrival > MINUTE ? { start: Math.floor((firstArrival - 1) / 1000) * 1000 } : {};
   const scenario: Scenario = { version: 1, ...code?.settings, ...start, display, sources, windows, events };
   return {
     scenario: pacing === 'pasted' ? setPacing(scenario, pacing) : scenario,
     reading: {
       columns: reader.columns.map(({ id, name, example }) => ({ id, name, example })),
       roles: Object.fromEntries(ROLES.map((role) => [role, reader.roles[role]?.id])),
-      unit: reader.clock.unit,
+      unit: reader.times.unit,
       zone: display.zone,
-      dateOrder: reader.clock.dateOrder,
+      dateOrder: reader.times.dateOrder,
       pacing,
       preview: previewOf(entries, events),
     },

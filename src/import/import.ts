@@ -14,7 +14,7 @@ import { decode, tidy } from './text/decode';
 import { excerpt } from './text/fold';
 import { zoneNamed } from './time/zone';
 
-/** A scenario file is itself. A faulty one is refused with its own problems rather than read as events. */
+/** A scenario file is taken as it is. A faulty one is refused with its own problems rather than read as events. */
 function readScenarioFile(text: string): Scenario | undefined {
   const json = text.trim().replace(/^```\w*|```$/g, '');
   const marks = [/"version"\s*:/, /"sources"\s*:\s*\[/, /"windows"\s*:\s*\[/];
@@ -80,13 +80,7 @@ export function importScenario(
     });
   }
 
-  const { scenario, reading } = assemble(
-    entries,
-    entries.length > 0 ? reader : undefined,
-    code,
-    options,
-    remarks,
-  );
+  const { scenario, reading } = assemble(entries, reader, code, options, remarks);
   const problems = problemsOf(scenario);
   if (problems.length > 0) throw new ImportError({ code: 'invalid-scenario', problems });
   return { scenario, reading, code: code?.report, ambiguities, notes, skipped };

@@ -114,7 +114,7 @@ export class Remarks {
     else this.notes.push({ code, line, count: 1 });
   }
 
-  doubt(ambiguity: Ambiguity): void {
+  noteAmbiguity(ambiguity: Ambiguity): void {
     if (!this.ambiguities.some(({ option }) => option === ambiguity.option)) this.ambiguities.push(ambiguity);
   }
 }

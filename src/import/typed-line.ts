@@ -1,3 +1,4 @@
+import { DAY } from '../scenario/duration';
 import { LIMITS, type LimitName } from '../scenario/limits';
 import type { Scenario, ScenarioEvent } from '../scenario/types';
 import { excerpt, fold } from './text/fold';
@@ -5,7 +6,7 @@ import { plainNumber } from './text/number';
 import { splitWords } from './text/words';
 import { anySpelling, isPlainlyTime, type Spelling } from './time/spelling';
 import { epochUnit, LEAST_EPOCH, toMilliseconds } from './time/units';
-import { DAY, openZone } from './time/zone';
+import { openZone } from './time/zone';
 
 export type TypedLineFault =
   | { code: 'empty' }
@@ -81,9 +82,10 @@ export function readTypedLine(line: string, scenario: Scenario): TypedLine {
     .filter(Boolean);
   if (cells.length === 0) return { fault: { code: line.trim() ? 'no-time' : 'empty' } };
   const index = timeIndex(cells, scenario);
-  if (index < 0) return { fault: { code: 'no-time' } };
+  const spelling = cells.map(anySpelling)[index];
+  if (!spelling) return { fault: { code: 'no-time' } };
 
-  const ts = timeOf(anySpelling(cells[index]!)!, scenario);
+  const ts = timeOf(spelling, scenario);
   const [key, valueText, extra] = cells.toSpliced(index, 1);
   const value = valueText === undefined ? undefined : Number(plainNumber(valueText, 'point'));
   const leftOver = Number.isNaN(value) ? valueText : extra;

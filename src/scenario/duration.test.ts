@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readDuration } from './duration';
+import { lengthOfUnit, readDuration, readLength } from './duration';
 
 test.each([
   ['200ms', 200],
@@ -46,4 +46,25 @@ test('any text gives a whole number or a reason', () => {
     }),
     { seed: 1, numRuns: 2000 },
   );
+});
+
+test.each([
+  ['7s', 7000],
+  ['-1.5 MIN', -90_000],
+  ['0.0016 s', 2],
+  ['2天', 172_800_000],
+])('pasted %j is %d ms', (text, length) => {
+  expect(readLength(text)).toBe(length);
+});
+
+test.each(['750', '1h30m', '.5h', '+5s', '1日', '10时', '2 hrs'])(
+  '%j is a duration only in a field',
+  (text) => {
+    expect(readDuration(text)).toBeTypeOf('number');
+    expect(readLength(text)).toBeUndefined();
+  },
+);
+
+test('a unit is known by its name in code', () => {
+  expect(['MINUTES', 'Millis', 'constructor'].map(lengthOfUnit)).toEqual([60_000, 1, undefined]);
 });

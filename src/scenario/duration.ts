@@ -1,34 +1,70 @@
 import type { Duration } from './time';
 
-const UNIT_NAMES: [length: number, names: string][] = [
-  [1, 'ms milli millis millisecond milliseconds 毫秒'],
-  [1000, 's sec secs second seconds 秒 秒钟'],
-  [60_000, 'm min mins minute minutes 分 分钟'],
-  [3_600_000, 'h hr hrs hour hours 时 小时 个小时'],
-  [86_400_000, 'd day days 天 日'],
-];
-const UNITS = new Map(
-  UNIT_NAMES.flatMap(([length, names]) => names.split(' ').map((name) => [name, length])),
+export const SECOND: Duration = 1000;
+export const MINUTE: Duration = 60 * SECOND;
+export const HOUR: Duration = 60 * MINUTE;
+export const DAY: Duration = 24 * HOUR;
+
+/** From the largest. The `informal` names count only in a field: in pasted data `1日` and `10时` belong to dates. */
+export const TIME_UNITS = [
+  { name: 'day', symbol: 'd', length: DAY, others: 'days 天', informal: ['日'] },
+  { name: 'hour', symbol: 'h', length: HOUR, others: 'hours 小时', informal: ['hr', 'hrs', '时', '个小时'] },
+  { name: 'minute', symbol: 'min', length: MINUTE, others: 'm mins minutes 分 分钟', informal: [] },
+  { name: 'second', symbol: 's', length: SECOND, others: 'sec secs seconds 秒', informal: ['秒钟'] },
+  { name: 'milli', symbol: 'ms', length: 1, others: 'millis millisecond milliseconds 毫秒', informal: [] },
+] as const;
+
+const FORMAL_UNITS = new Map(
+  TIME_UNITS.flatMap(({ name, symbol, others, length }) =>
+    [name, symbol, ...others.split(' ')].map((each) => [each, length] as const),
+  ),
 );
+const ALL_UNITS = new Map([
+  ...FORMAL_UNITS,
+  ...TIME_UNITS.flatMap(({ informal, length }) => informal.map((each) => [each, length] as const)),
+]);
+
 const PART = /\s*(\d+\.?\d*|\.\d+)\s*(\p{L}*)\s*/guy;
+const ONE_LENGTH = /^-?\d{1,16}(?:\.\d{1,9})? ?\p{L}{1,12}$/u;
 
 export type DurationFault = 'not-a-duration' | 'finer-than-a-millisecond';
 
+/** The terms of a sum such as `1 min 30 s`, without its sign. None if the text holds anything else. */
+function termsOf(signed: string, units: Map<string, Duration>): { count: string; unit?: Duration }[] {
+  const text = signed.toLowerCase().replace(/^[-+]/, '');
+  const parts = [...text.matchAll(PART)];
+  if (parts.map(([part]) => part).join('') !== text) return [];
+  return parts.map(([, count = '', name]) => ({
+    count,
+    unit: name ? units.get(name) : parts.length === 1 ? 1 : undefined,
+  }));
+}
+
 /** Reads `200ms`, `2.5 s`, `1 min 30 s` or `5 秒`. A bare number is milliseconds, as in Flink's configuration. */
 export function readDuration(typed: string): Duration | DurationFault {
-  const signed = typed.normalize('NFKC').toLowerCase().replace('−', '-').replaceAll('。', '.').trim();
-  const text = signed.replace(/^[-+]/, '');
-  const parts = [...text.matchAll(PART)];
-  if (parts.length === 0 || parts.map(([part]) => part).join('') !== text) return 'not-a-duration';
+  const text = typed.normalize('NFKC').replace('−', '-').replaceAll('。', '.').trim();
+  const terms = termsOf(text, ALL_UNITS);
+  if (terms.length === 0) return 'not-a-duration';
   let total = 0;
-  for (const [, number = '', name = ''] of parts) {
-    const unit = name === '' && parts.length === 1 ? 1 : UNITS.get(name);
+  for (const { count, unit } of terms) {
     if (unit === undefined) return 'not-a-duration';
     // In whole numbers, since 1.001 × 1000 is not 1001 in floating point.
-    const [whole = '', fraction = ''] = number.split('.');
+    const [whole = '', fraction = ''] = count.split('.');
     const [scaled, scale] = [BigInt(whole + fraction) * BigInt(unit), 10n ** BigInt(fraction.length)];
     if (scaled % scale !== 0n) return 'finer-than-a-millisecond';
     total += Number(scaled / scale);
   }
-  return signed.startsWith('-') ? 0 - total : total;
+  return text.startsWith('-') ? 0 - total : total;
+}
+
+/** Reads a duration in pasted data or code: one number and its unit, such as `7s`, to the nearest millisecond. */
+export function readLength(text: string): Duration | undefined {
+  const [term] = ONE_LENGTH.test(text) ? termsOf(text, FORMAL_UNITS) : [];
+  const sign = text.startsWith('-') ? -1 : 1;
+  return term?.unit && Math.round(sign * Number(term.count) * term.unit) + 0;
+}
+
+/** The milliseconds in one `s`, `MINUTES`, `Millis` and so on. */
+export function lengthOfUnit(name: string): Duration | undefined {
+  return FORMAL_UNITS.get(name.toLowerCase());
 }

@@ -44,15 +44,15 @@ export function readAggregate(program: Program, call: Call): AggregateFound | un
   const text = first && program.listing.slice(first).slice(0, 80);
   const builtIn = /^(?:sum|min|max)/.exec(call.name)?.[0];
   if (builtIn) return { aggregate: builtIn as Aggregate, field: text };
-  if (!first) return undefined;
+  if (!first || text === undefined) return undefined;
   const spans = program.reach(first);
   const methods = program
     .methodsIn(/^(?:add|getResult|reduce|process|processElement|apply)$/, spans)
-    .map(({ body }) => body!);
+    .map(({ body }) => body);
   const bodies = methods.length > 0 ? methods.slice(0, 4) : spans.slice(0, 2);
   const code = bodies
     .map(({ from, to }) => program.listing.bare.slice(from, Math.min(to, from + 4000)))
     .join(';');
-  const named = BY_NAME.find(([, name]) => name.test(text!))?.[0];
+  const named = BY_NAME.find(([, name]) => name.test(text))?.[0];
   return fromBody(code.replace(/\s+/g, ' ')) ?? (named && { aggregate: named });
 }

@@ -12,6 +12,8 @@ export interface Call {
   body?: TextRange;
 }
 
+export type Method = Call & { body: TextRange };
+
 const CALL =
   /(?<![\w$])([A-Za-z_$][\w$]{0,80})\s{0,40}(?:(?:<[\w\s,.?<>[\]]{0,200}>|\[[\w\s,.()[\]]{1,120}\])\s{0,40})?([({])/g;
 /** A Scala method needs no brackets: `def getCurrentWatermark: Watermark = ...` */
@@ -25,7 +27,7 @@ export function expressionFrom(listing: Listing, from: number): TextRange {
   let at = from;
   let last = '=';
   for (; at < Math.min(bare.length, from + LONGEST_EXPRESSION); at++) {
-    const character = bare[at]!;
+    const character = bare.charAt(at);
     if (';)]}'.includes(character)) break;
     if (character === '\n' && !'=.+-*?:>,&|\\'.includes(last)) {
       const gap = /^\s*(?=[.+*?:]|-\s|else\b)/.exec(bare.slice(at, at + 2000));
@@ -33,7 +35,7 @@ export function expressionFrom(listing: Listing, from: number): TextRange {
       at += gap[0].length - 1;
     }
     if ('([{'.includes(character)) at = partners.get(at) ?? at;
-    if (character > ' ') last = bare[at]!;
+    if (character > ' ') last = bare.charAt(at);
   }
   return { from, to: at };
 }
@@ -49,7 +51,7 @@ function bodyOf(listing: Listing, before: string, close: number): TextRange | un
 
 function skipSpace(text: string, from: number): number {
   let at = from;
-  while (at >= 0 && (text[at]! <= ' ' || text[at] === '\\')) at--;
+  while (at >= 0 && (text.charAt(at) <= ' ' || text[at] === '\\')) at--;
   return at;
 }
 

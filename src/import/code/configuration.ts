@@ -1,9 +1,10 @@
 import { RESTART_STRATEGIES } from '../../scenario/types';
+import { isCallOn } from './calls';
 import { constantIn, lengthInText } from './constants';
 import type { Draft } from './draft';
 import { lineageOf } from './lineage';
 import type { Program } from './program';
-import { SET_PARALLELISM, SOURCE, type Width } from './source';
+import { SET_PARALLELISM, SOURCE, type Parallelism } from './source';
 
 /** An option that the code sets. Its name is in lower case with underscores, whether it was a key or a constant. */
 export interface Option {
@@ -28,7 +29,7 @@ const RESTART_FIELDS: [field: string, name: RegExp][] = [
   ['jitter', /jitter_factor$/],
 ];
 
-const RESTART_CALLS = new Map([
+const RESTART_CALLS = new Map<string, [strategy: string, ...fields: string[]]>([
   ['noRestart', ['none']],
   ['fixedDelayRestart', ['fixed-delay', 'attempts', 'delay']],
   ['failureRateRestart', ['failure-rate', 'maxFailures', 'interval', 'delay']],
@@ -77,14 +78,15 @@ export function optionsIn(program: Program): Option[] {
 export const optionNamed = (options: Option[], name: RegExp): Option | undefined =>
   options.findLast((option) => name.test(option.name));
 
-export function jobWidth(program: Program, options: Option[], draft: Draft): Width | undefined {
+export function jobParallelism(program: Program, options: Option[], draft: Draft): Parallelism | undefined {
   const onEnvironment = program
     .callsOf(SET_PARALLELISM)
     .slice(0, 50)
     .findLast((call) => {
       const chain = lineageOf(program, call);
+      const [head = call] = chain;
       return (
-        !chain.some(({ name }) => SOURCE.test(name)) && /env/i.test(`${chain[0]!.receiver} ${chain[0]!.name}`)
+        !chain.some(({ name }) => SOURCE.test(name)) && (isCallOn(head, /env/i) || /env/i.test(head.name))
       );
     });
   const option =

@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { lengthOfUnit, readLength } from '../time/units';
+import { lengthOfUnit, readLength } from '../../scenario/duration';
 import type { TextRange } from './listing';
 import type { Program } from './program';
 
@@ -76,12 +76,13 @@ class Evaluator {
     // A program argument with a default: `params.getLong("delay", 2000)`.
     if (/^get(?:Long|Int\w*|OrElse)?$/.test(name) && given.length === 2) return this.node(given[1], at);
     return /^get[A-Z]/.test(name) && given.length === 0
-      ? this.name(name[3]!.toLowerCase() + name.slice(4), at)
+      ? this.name(name.charAt(3).toLowerCase() + name.slice(4), at)
       : NaN;
   }
 
   private node(expression: jsep.Expression | undefined, at: number): number {
     const node = expression as jsep.CoreExpression | undefined;
+    // oxlint-disable-next-line typescript/switch-exhaustiveness-check -- no other kind of expression is a constant
     switch (node?.type) {
       case 'Literal':
         return typeof node.value === 'number' ? node.value : (lengthInText(String(node.value)) ?? NaN);

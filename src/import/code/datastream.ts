@@ -4,7 +4,7 @@ import type { Draft } from './draft';
 import type { Selectors } from './hints';
 import { lastCallOf, lineageOf } from './lineage';
 import type { Program } from './program';
-import { ASSIGNER, readSource, SOURCE, standInChain, type Width } from './source';
+import { ASSIGNER, readSource, SOURCE, standInChain, type Parallelism } from './source';
 import { readStrategy } from './strategy';
 import { readResult, readWindow, WINDOW, WINDOW_ASSIGNER } from './window';
 
@@ -42,10 +42,11 @@ function mainChain(program: Program, stages: Call[]): Call[] {
 function inputsOf(program: Program, chain: Call[], draft: Draft): Call[][] {
   const meeting = chain.findIndex((call) => TWO_INPUTS.test(call.name));
   const assigner = chain.findLastIndex((call) => ASSIGNER.test(call.name));
-  if (meeting < 0) return [chain];
-  const [other, ...more] = program.argumentsOf(chain[meeting]!);
-  if (more.length > 0 || assigner > meeting || /join|Group/.test(chain[meeting]!.name))
-    draft.leave('approximated', chain[meeting]!.at);
+  const junction = chain[meeting];
+  if (!junction) return [chain];
+  const [other, ...more] = program.argumentsOf(junction);
+  if (more.length > 0 || assigner > meeting || /join|Group/.test(junction.name))
+    draft.leave('approximated', junction.at);
   // Watermarks that are made after the two have met are those of one stream.
   if (assigner > meeting) return [chain];
   const second = lineageOf(program, lastCallOf(program, other));
@@ -55,7 +56,7 @@ function inputsOf(program: Program, chain: Call[], draft: Draft): Call[][] {
 }
 
 /** Reads the sources and windows of a DataStream job, or of as much of one as was pasted. */
-export function readDataStream(program: Program, job: Width | undefined, draft: Draft): Selectors {
+export function readDataStream(program: Program, job: Parallelism | undefined, draft: Draft): Selectors {
   const all = stagesIn(program);
   const chain = mainChain(program, all);
   const stages = chain.filter((call) => all.includes(call)).slice(0, 2);
@@ -72,7 +73,8 @@ export function readDataStream(program: Program, job: Width | undefined, draft: 
     return readWindow(program, call, { from: call.close, to: next }, stage, job, draft);
   });
 
-  const lead = chain.slice(0, chain.indexOf(stages[0]!));
+  const [firstStage] = stages;
+  const lead = firstStage ? chain.slice(0, chain.indexOf(firstStage)) : [];
   const inputs = inputsOf(
     program,
     hasCall(lead, SOURCE) || hasCall(lead, ASSIGNER) ? lead : standInChain(program),
@@ -85,8 +87,8 @@ export function readDataStream(program: Program, job: Width | undefined, draft: 
   }
   const needsNone =
     draft.get('windows', 0, 'time') === 'processing' || draft.get('windows', 0, 'kind') === 'none';
-  if (needsNone && !draft.has(...WATERMARKS, 'generator'))
-    draft.set([...WATERMARKS, 'generator'], 'none', stages[0]!.at);
+  if (firstStage && needsNone && !draft.has(...WATERMARKS, 'generator'))
+    draft.set([...WATERMARKS, 'generator'], 'none', firstStage.at);
   const keyBy = lead.findLast(({ name }) => KEY_BY.test(name)) ?? program.callsOf(KEY_BY)[0];
-  return { strategy, keyBy: /all$/i.test(stages[0]?.name ?? '') ? null : keyBy, value: values[0] };
+  return { strategy, keyBy: /all$/i.test(firstStage?.name ?? '') ? null : keyBy, value: values[0] };
 }

@@ -1,3 +1,4 @@
+import { isNonEmpty } from '../../scenario/non-empty';
 import { problemsOf } from '../../scenario/parse';
 import { fieldName, type FieldPath } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
@@ -64,9 +65,9 @@ export class Draft {
   /** Takes back a faulty setting. If it is one that is missing, the part that needs it goes. */
   private withdraw(path: FieldPath): boolean {
     const faulty = [...this.settings].filter(([, setting]) => startsWith(setting.path, path));
-    if (faulty.length === 0) return path.length > 0 && this.withdraw(path.slice(0, -1));
+    if (!isNonEmpty(faulty)) return path.length > 0 && this.withdraw(path.slice(0, -1));
     for (const [name] of faulty) this.settings.delete(name);
-    this.leaveLine('invalid', faulty[0]![1]);
+    this.leaveLine('invalid', faulty[0][1]);
     return true;
   }
 

@@ -107,7 +107,7 @@ export function traceField(selector: string, parser: Parser | undefined, looks: 
     /get\w*\("([^"]+)"\)|^"([\w.]+)"$/.exec(selector) ??
     /(?<![\w.])[a-z_]\w*\.(?:get(?=[A-Z]))?(?!parse)(\w+)|::(?:get)?(\w+)/.exec(selector);
   if (!tuple && !member) return { hint: selector === 'true' ? null : {} };
-  const name = tuple ? undefined : member!.slice(1).find(Boolean);
+  const name = tuple ? undefined : member?.slice(1).find(Boolean);
   if (!parser) return { hint: { name }, origin: /get\w*\("/.test(selector) ? selector : undefined };
   // A position is one in some later tuple, if the line was parsed into an object.
   if (tuple && !parser.isTuple) return { hint: {} };

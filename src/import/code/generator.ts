@@ -14,7 +14,7 @@ const HOOKS = {
 };
 
 /** One place where a hand-written generator emits, in the words of a formula. */
-interface Offer {
+interface Emission {
   hook: keyof typeof HOOKS;
   at: number;
   formula: string;
@@ -30,22 +30,22 @@ function conditionBefore({ listing }: Program, at: number, body: TextRange): Tex
   const guard = [...before.matchAll(/\bif\s*\(/g)].at(-1);
   const test = guard && listing.inside(from + guard.index + guard[0].length - 1);
   if (test && !listing.bare.slice(test.to, at).includes('}')) return test;
-  const [start, end] = /return\s([^;]*)\?\s*new\s*$/d.exec(before)?.indices![1] ?? [];
-  return start === undefined ? undefined : { from: from + start, to: from + end! };
+  const [start, end] = /return\s([^;]*)\?\s*new\s*$/d.exec(before)?.indices?.[1] ?? [];
+  return start === undefined || end === undefined ? undefined : { from: from + start, to: from + end };
 }
 
-function offersIn(program: Program, spans: TextRange[], translator: Translator): Offer[] {
+function emissionsIn(program: Program, spans: TextRange[], translator: Translator): Emission[] {
   const emits = program.callsOf(/^Watermark$/, spans).slice(0, 20);
   const helpers = new Set(
     program
       .methodsIn(/./, spans)
-      .filter(({ body }) => emits.some(({ at }) => holds(body!, at)))
+      .filter(({ body }) => emits.some(({ at }) => holds(body, at)))
       .map(({ name }) => name),
   );
   return (['onEvent', 'onPeriodicEmit'] as const).flatMap((hook) => {
     const body = program.methodsIn(HOOKS[hook], spans)[0]?.body;
-    const isOffer = (call: Call): boolean => call.name === 'Watermark' || helpers.has(call.name);
-    const call = body && program.callsOf(/./, [body]).findLast(isOffer);
+    const isEmission = (call: Call): boolean => call.name === 'Watermark' || helpers.has(call.name);
+    const call = body && program.callsOf(/./, [body]).findLast(isEmission);
     const value = call && program.argumentsOf(call)[0];
     if (!value) return [];
     const condition = conditionBefore(program, call.at, body);
@@ -61,22 +61,23 @@ function offersIn(program: Program, spans: TextRange[], translator: Translator):
 }
 
 /** The kinds that tutorials write by hand, each of which trails one time by a fixed lag. */
-function usualKind(offer: Offer, program: Program, translator: Translator): Watermarks | undefined {
-  const [, base, rest = ''] = /^(highest|now|ts|marker) ?([-+].*)?$/.exec(offer.formula) ?? [];
+function usualKind(emission: Emission, program: Program, translator: Translator): Watermarks | undefined {
+  const [, base, rest = ''] = /^(highest|now|ts|marker) ?([-+].*)?$/.exec(emission.formula) ?? [];
   const change = evaluate(program, `0 ${rest.replace(/\bdelay\b/g, String(translator.delay))}`, 0);
-  if (!base || offer.isIndirect || change === undefined || change > 0) return undefined;
+  if (!base || emission.isIndirect || change === undefined || change > 0) return undefined;
   const delay = 0 - change;
-  if (offer.hook === 'onPeriodicEmit') {
+  if (emission.hook === 'onPeriodicEmit') {
     if (base === 'now') return { generator: 'time-lag', delay };
-    if (base !== 'highest' || (offer.condition && !offer.condition.includes('highest'))) return undefined;
+    if (base !== 'highest' || (emission.condition && !emission.condition.includes('highest')))
+      return undefined;
     if (/\w ?- ?1$/.test(rest)) return { generator: 'bounded', delay: delay - 1 };
     return { generator: translator.startsAtZero ? 'legacy-periodic' : 'legacy-bounded', delay };
   }
   if (base === 'marker') return { generator: 'punctuated', when: 'marker' };
   const when =
-    offer.condition === undefined
+    emission.condition === undefined
       ? 'every'
-      : /^\(?ts ?% ?2 ?== ?0\)?$/.test(offer.condition)
+      : /^\(?ts ?% ?2 ?== ?0\)?$/.test(emission.condition)
         ? 'even'
         : undefined;
   return base === 'ts' && when ? { generator: 'punctuated', when, delay } : undefined;
@@ -85,14 +86,14 @@ function usualKind(offer: Offer, program: Program, translator: Translator): Wate
 /** Reads a hand-written `WatermarkGenerator` or legacy assigner, if `spans` hold one. */
 export function readGenerator(program: Program, spans: TextRange[], path: FieldPath, draft: Draft): boolean {
   const translator = new Translator(program, spans);
-  const offers = offersIn(program, spans, translator);
-  const [first] = offers;
+  const emissions = emissionsIn(program, spans, translator);
+  const [first] = emissions;
   if (!first) return false;
-  const formulas = offers.map(
+  const formulas = emissions.map(
     ({ hook, formula, condition }) =>
       [hook, condition ? `${condition} ? ${formula} : none` : formula] as const,
   );
-  let watermarks = offers.length === 1 ? usualKind(first, program, translator) : undefined;
+  let watermarks = emissions.length === 1 ? usualKind(first, program, translator) : undefined;
   if (!watermarks && formulas.every(([, formula]) => formula.length < 1000 && !formulaFault(formula))) {
     watermarks = { generator: 'custom', delay: translator.delay, ...Object.fromEntries(formulas) };
   } else if (!watermarks) {

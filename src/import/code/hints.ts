@@ -68,11 +68,11 @@ export function readHints(
   const [argument] = keyBy ? program.argumentsOf(keyBy) : [];
   const key = argument && resultOf(program, program.reach(argument).slice(0, 2), /^getKey$/, argument);
   if (keyBy === null) hints.key = null;
-  if (key) {
+  if (keyBy && key) {
     const isConstantLambda =
       key.from !== argument.from && /^(?:\d+L?|"[^"]*")$/.test(program.listing.slice(key));
     hints.key = isConstantLambda ? null : traceField(expanded(program, key), parser, TEXT).hint;
-    reportColumn('key', hints, keyBy!.at, draft);
+    reportColumn('key', hints, keyBy.at, draft);
   }
   if (value) hints.value = traceField(value, parser, MEASURE).hint;
   if (value && parser && parser.at >= 0) reportColumn('value', hints, parser.at, draft);

@@ -32,13 +32,13 @@ export function lineageOf(program: Program, last: Call | undefined): Call[] {
 
 /** The calls chained after this one, following the variable that the chain may be kept in. */
 export function sequelOf(program: Program, first: Call): Call[] {
-  const chain = [first];
-  while (chain.length < LONGEST_CHAIN) {
-    const previous = chain.at(-1)!;
+  const chain: Call[] = [];
+  while (chain.length + 1 < LONGEST_CHAIN) {
+    const previous = chain.at(-1) ?? first;
     const near = program.calls.filter((call) => call.at > previous.close).slice(0, 60);
     const next = near.find((call) => callBefore(program, call) === previous);
     if (!next) break;
     chain.push(next);
   }
-  return chain.slice(1);
+  return chain;
 }

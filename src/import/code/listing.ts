@@ -37,12 +37,12 @@ export class Listing {
     this.openers = new Int32Array(source.length + 1).fill(-1);
     const open: number[] = [];
     for (let at = 0; at < this.bare.length; at++) {
-      const character = this.bare[at]!;
+      const character = this.bare.charAt(at);
       this.openers[at] = open.at(-1) ?? -1;
       if (CLOSERS[character]) open.push(at);
       // Prose and half-open intervals leave brackets unpaired, so look a little way down for the partner.
       const depth = ')]}'.includes(character)
-        ? open.slice(-3).findLastIndex((each) => CLOSERS[this.bare[each]!] === character)
+        ? open.slice(-3).findLastIndex((each) => CLOSERS[this.bare.charAt(each)] === character)
         : -1;
       if (depth >= 0) this.partners.set(open.splice(Math.max(0, open.length - 3) + depth)[0]!, at);
     }
@@ -77,7 +77,7 @@ export class Listing {
         const lead = this.text.slice(start, at).search(/\S/);
         if (lead >= 0) items.push({ from: start + lead, to: at });
         start = at + 1;
-      } else if (CLOSERS[this.bare[at]!]) at = Math.min(to - 1, this.partners.get(at) ?? at);
+      } else if (CLOSERS[this.bare.charAt(at)]) at = Math.min(to - 1, this.partners.get(at) ?? at);
       else if (this.bare[at] === '<')
         at = Math.min(
           to - 1,

@@ -1,4 +1,4 @@
-import { callsIn, expressionFrom, type Call } from './calls';
+import { callsIn, expressionFrom, type Call, type Method } from './calls';
 import { holds, type Listing, type TextRange } from './listing';
 
 const ASSIGNMENT =
@@ -24,7 +24,7 @@ export class Program {
   readonly listing: Listing;
   readonly calls: Call[];
   readonly classes: ClassDefinition[] = [];
-  private readonly methods: Call[];
+  private readonly methods: Method[];
   private readonly assignments = new Map<string, TextRange[]>();
   private readonly callsByName = new Map<string, Call[]>();
   private readonly callsByClose = new Map<number, Call>();
@@ -33,7 +33,9 @@ export class Program {
     const { bare } = listing;
     this.listing = listing;
     this.calls = callsIn(listing);
-    this.methods = this.calls.filter((call) => call.body).slice(0, 20 * MOST_PER_NAME);
+    this.methods = this.calls
+      .filter((call): call is Method => call.body !== undefined)
+      .slice(0, 20 * MOST_PER_NAME);
     for (const call of this.calls) {
       addTo(this.callsByName, call.name, call);
       this.callsByClose.set(call.close, call);
@@ -57,7 +59,7 @@ export class Program {
     return [...new Set(spans.flatMap((span) => named.filter((call) => holds(span, call.at))))];
   }
 
-  methodsIn(name: RegExp, spans: readonly TextRange[]): Call[] {
+  methodsIn(name: RegExp, spans: readonly TextRange[]): Method[] {
     const named = this.methods.filter((call) => name.test(call.name));
     return spans.flatMap((span) => named.filter((call) => holds(span, call.at)));
   }
@@ -102,7 +104,7 @@ export class Program {
 
   /** What a caller passes for the parameter of this name of the method or class around an offset. */
   argumentFor(name: string, at: number): TextRange | undefined {
-    const methods = this.methods.filter((call) => holds(call.body!, at)).slice(-3);
+    const methods = this.methods.filter((call) => holds(call.body, at)).slice(-3);
     const constructors = this.classes
       .filter((each) => holds(each, at))
       .slice(-2)

@@ -1,10 +1,10 @@
-import { resolveSource, resolveWindow } from '../../scenario/job';
+import { resolveSource, WINDOW_DEFAULTS } from '../../scenario/job';
 import type { FieldPath } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
 import { fold } from '../text/fold';
 import { lineAt } from '../text/lines';
 import { codeLinesOf } from './code-lines';
-import { jobWidth, optionsIn, readConfiguration } from './configuration';
+import { jobParallelism, optionsIn, readConfiguration } from './configuration';
 import { readDataStream } from './datastream';
 import { Draft } from './draft';
 import type { Code, CodeReport } from './findings';
@@ -12,10 +12,12 @@ import { readHints } from './hints';
 import { Listing } from './listing';
 import { Program } from './program';
 import { recordsInCode } from './records';
+import { TABLE_API_CLASSES } from './sql/query';
 import { readSql, sqlView } from './sql/read-sql';
 
 const FLINK_CODE =
-  /getExecutionEnvironment|WatermarkStrategy|[fF]or_?[bB]ounded_?[oO]ut|forMonotonous|assign\w{0,9}Timestamps|TimestampExtractor|AssignerWithP|WatermarkGenerator|Windows\s?\.(?:of|with)|\.(?:timeWindow|keyBy|allowedLateness|enableCheckpointing|setRestartStrategy)\w{0,3} ?\(|(?:WATERMARK|[wW]atermark)\s+(?:FOR|for)\s+\S+\s+(?:AS|as)\s|(?:INTERVAL|interval)\s+'-?\d|(?:Tumble|Slide)\.over/;
+  /getExecutionEnvironment|WatermarkStrategy|[fF]or_?[bB]ounded_?[oO]ut|forMonotonous|assign\w{0,9}Timestamps|TimestampExtractor|AssignerWithP|WatermarkGenerator|Windows\s?\.(?:of|with)|\.(?:timeWindow|keyBy|allowedLateness|enableCheckpointing|setRestartStrategy)\w{0,3} ?\(|(?:WATERMARK|[wW]atermark)\s+(?:FOR|for)\s+\S+\s+(?:AS|as)\s|(?:INTERVAL|interval)\s+'-?\d/;
+const FIRST_SIGN = new RegExp(`${FLINK_CODE.source}|(?:${TABLE_API_CLASSES})\\.over`);
 /** Removed in Flink 2.0, or a version named outright. */
 const FLINK_1 =
   /\bTime\.(?:milliseconds|seconds|minutes|hours|days|of)\(|\.timeWindow|AssignerWithP|TimeCharacteristic|RestartStrategies/;
@@ -24,7 +26,7 @@ const REACH = 100_000;
 
 function defaultsOf(scenario: Scenario, draft: Draft): CodeReport['defaults'] {
   const source = resolveSource(scenario.sources[0], scenario.flink ?? '2.x');
-  const window = scenario.windows.map(resolveWindow).at(0);
+  const window = draft.has('windows') ? WINDOW_DEFAULTS : undefined;
   const isStream = !scenario.api;
   const settings: [FieldPath, string | number | boolean | undefined][] = [
     [['sources', 0, 'kind'], source.kind],
@@ -72,7 +74,7 @@ function poisonKeysIn(listing: Listing, draft: Draft): string[] {
 }
 
 function listingIn(text: string): Listing | undefined {
-  const sign = text.search(FLINK_CODE);
+  const sign = text.search(FIRST_SIGN);
   if (sign < 0) return undefined;
   const from = sign < REACH ? 0 : text.indexOf('\n', sign - REACH) + 1;
   const end = text.indexOf('\n', sign + REACH);
@@ -88,10 +90,11 @@ export function readCode(text: string): Code | undefined {
   const sql = sqlView(program);
   const draft = new Draft(listing);
   const options = optionsIn(program);
-  const width = jobWidth(program, options, draft);
-  const inSql = readSql(program, sql, options, width, draft);
+  const parallelism = jobParallelism(program, options, draft);
+  const inSql = readSql(program, sql, options, parallelism, draft);
   const records = inSql?.records.length ? inSql.records : recordsInCode(program);
-  const hints = inSql?.hints ?? readHints(program, readDataStream(program, width, draft), records, draft);
+  const hints =
+    inSql?.hints ?? readHints(program, readDataStream(program, parallelism, draft), records, draft);
   readConfiguration(program, options, draft);
   const lines = codeLinesOf(listing, listing.placeOf(0).line);
   // A log or a stack trace may name Flink's classes without being code.

@@ -23,7 +23,7 @@ export function recordAt(program: Program, span: TextRange): CodeRecord | undefi
     listing.bare.slice(span.from, Math.min(span.to, span.from + 200)),
   );
   if (!lead) {
-    const plain = /["'\d]/.test(listing.text[span.from]!) ? literal(program, span) : undefined;
+    const plain = /["'\d]/.test(listing.text.charAt(span.from)) ? literal(program, span) : undefined;
     return plain && /\d/.test(plain)
       ? { ...place, content: { form: 'plain', fields: [], plain } }
       : undefined;
@@ -50,8 +50,9 @@ export function recordsInCode(program: Program): CodeRecord[] {
     .filter(({ open }) => listing.partners.has(open))
     .flatMap((holder) => {
       const given = program.argumentsOf(holder);
+      const [first] = given;
       const items =
-        listing.bare[given[0]?.from ?? -1] === '[' ? listing.items(listing.inside(given[0]!.from)) : given;
+        first && listing.bare[first.from] === '[' ? listing.items(listing.inside(first.from)) : given;
       return (/^(?:add|collect)/.test(holder.name) ? items.slice(0, 1) : items).flatMap(
         (span) => recordAt(program, span) ?? [],
       );

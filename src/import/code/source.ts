@@ -14,18 +14,18 @@ const MAP = /^(?:map|flat_?map|filter|process)$/i;
 const FINITE = /^(?:from_?(?:elements|data|collection|sequence)|read)/i;
 
 /** A parallelism, and where the code says it. */
-export interface Width {
+export interface Parallelism {
   count: number;
   at: number;
 }
 
 /** The parallelism of the operator at `index` in a chain: its own, or else the one that it inherits. */
-export function widthOf(
+export function parallelismOf(
   program: Program,
   chain: Call[],
   index: number,
-  inherited: Width | undefined,
-): Width | undefined {
+  inherited: Parallelism | undefined,
+): Parallelism | undefined {
   for (const call of chain.slice(index + 1)) {
     const count = SET_PARALLELISM.test(call.name)
       ? constantIn(program, program.argumentsOf(call)[0])
@@ -69,32 +69,37 @@ export function readSource(
   program: Program,
   chain: Call[],
   index: number,
-  job: Width | undefined,
+  job: Parallelism | undefined,
   draft: Draft,
 ): TextRange[] {
   const start = chain.findLastIndex((call) => SOURCE.test(call.name));
   const source = chain[start];
   const inSource = source && readKind(program, source, index, draft);
   const isKafka = draft.get('sources', index, 'kind') === 'kafka';
-  const sourceWidth = isKafka ? widthOf(program, chain, start, job) : undefined;
-  if (sourceWidth) draft.set(['sources', index, 'parallelism'], sourceWidth.count, sourceWidth.at);
+  const sourceParallelism = isKafka ? parallelismOf(program, chain, start, job) : undefined;
+  if (sourceParallelism)
+    draft.set(['sources', index, 'parallelism'], sourceParallelism.count, sourceParallelism.at);
 
   const assignerIndex = chain.findLastIndex((call) => ASSIGNER.test(call.name));
   const assigner = assignerIndex > start ? chain[assignerIndex] : undefined;
   const maps = chain.flatMap((call, at) =>
-    at > start && MAP.test(call.name) ? [{ at, call, width: widthOf(program, chain, at, job) }] : [],
+    at > start && MAP.test(call.name)
+      ? [{ at, call, parallelism: parallelismOf(program, chain, at, job) }]
+      : [],
   );
   const before = assigner && maps.findLast(({ at }) => at < assignerIndex);
-  const assignerWidth = assigner && widthOf(program, chain, assignerIndex, before?.width);
+  const assignerParallelism = assigner && parallelismOf(program, chain, assignerIndex, before?.parallelism);
   const isAfterMap =
-    assignerWidth && (assignerWidth.count !== (sourceWidth?.count ?? 1) || (isKafka && before));
+    assignerParallelism &&
+    (assignerParallelism.count !== (sourceParallelism?.count ?? 1) || (isKafka && before));
   const after = maps.findLast(({ at, call }) => at > assignerIndex && call.name !== 'filter');
-  const mapWidth = isAfterMap
-    ? assignerWidth
-    : assigner || inSource || (after?.width?.count ?? 1) > 1
-      ? after?.width
+  const mapParallelism = isAfterMap
+    ? assignerParallelism
+    : assigner || inSource || (after?.parallelism?.count ?? 1) > 1
+      ? after?.parallelism
       : undefined;
-  if (mapWidth) draft.set(['sources', index, 'mapParallelism'], mapWidth.count, mapWidth.at);
+  if (mapParallelism)
+    draft.set(['sources', index, 'mapParallelism'], mapParallelism.count, mapParallelism.at);
 
   const path = ['sources', index, 'watermarks'];
   if (assigner) draft.set([...path, 'assignAt'], isAfterMap ? 'after-map' : 'after-source', assigner.at);

@@ -1,3 +1,4 @@
+import { WINDOW_KINDS, windowDescriptor, type WindowKind } from '../../scenario/window-kinds';
 import { AGGREGATOR, readAggregate } from './aggregate';
 import { isCallOn, type Call } from './calls';
 import { constantIn } from './constants';
@@ -5,15 +6,23 @@ import type { Draft, Setting } from './draft';
 import { sequelOf } from './lineage';
 import type { TextRange } from './listing';
 import type { Program } from './program';
-import { widthOf, type Width } from './source';
+import { parallelismOf, type Parallelism } from './source';
 
 export const WINDOW = /^(?:time_?)?window(?:_?all)?$/i;
-export const WINDOW_ASSIGNER = /^(?=.{12})(Tumbling|Sliding)?(Event|Processing)?Time(?:Session)?Windows$/;
 
-const LENGTHS = { tumbling: ['size', 'offset'], sliding: ['size', 'slide', 'offset'], session: ['gap'] };
+/** The oldest assigners, such as `TumblingTimeWindows`, name no time domain. */
+const ASSIGNERS = WINDOW_KINDS.flatMap((kind) => {
+  const { assigner } = windowDescriptor(kind);
+  if (!assigner) return [];
+  const className = new RegExp(`^${assigner.className.replace('%', '(?:Event|Processing)?')}$`);
+  // Python has `with_gap` for `withGap`.
+  return { kind, className, factory: assigner.factory.replace(/[A-Z]/g, '_?$&') };
+});
+export const WINDOW_ASSIGNER = new RegExp(ASSIGNERS.map(({ className }) => className.source).join('|'));
+const FACTORY = new RegExp(`^(?:${ASSIGNERS.map(({ factory }) => factory).join('|')})$`, 'i');
 
 interface Shape {
-  kind: keyof typeof LENGTHS;
+  kind: WindowKind;
   isProcessing: boolean;
   call: Call;
 }
@@ -32,16 +41,12 @@ function shapeOf(program: Program, window: Call): Shape | undefined {
       call: window,
     };
   }
-  const makers = program.callsOf(
-    /^(?:of|with_?gap)$/i,
-    program.reach({ from: window.open, to: window.close }),
-  );
+  const makers = program.callsOf(FACTORY, program.reach({ from: window.open, to: window.close }));
   const call = [window, ...makers].find(
     (each) => isCallOn(each, WINDOW_ASSIGNER) && !/dynamic/i.test(each.name),
   );
-  if (!call) return undefined;
-  const [, kind = 'session', time] = WINDOW_ASSIGNER.exec(call.receiver as string)!;
-  return { kind: kind.toLowerCase() as Shape['kind'], isProcessing: time === 'Processing', call };
+  const assigner = call && ASSIGNERS.find(({ className }) => isCallOn(call, className));
+  return assigner && { kind: assigner.kind, isProcessing: isCallOn(call, /Processing/), call };
 }
 
 function readTrigger(program: Program, trigger: Call, stage: number, draft: Draft): void {
@@ -63,13 +68,13 @@ export function readResult(
   program: Program,
   call: Call,
   stage: number,
-  job: Width | undefined,
+  job: Parallelism | undefined,
   draft: Draft,
 ): string | undefined {
   const found = readAggregate(program, call);
   if (found) draft.set(['windows', stage, 'aggregate'], found.aggregate, call.at);
-  const width = widthOf(program, [call, ...sequelOf(program, call)], 0, job);
-  if (width) draft.set(['windows', stage, 'parallelism'], width.count, width.at);
+  const parallelism = parallelismOf(program, [call, ...sequelOf(program, call)], 0, job);
+  if (parallelism) draft.set(['windows', stage, 'parallelism'], parallelism.count, parallelism.at);
   return found?.field;
 }
 
@@ -79,18 +84,22 @@ export function readWindow(
   window: Call,
   rest: TextRange,
   stage: number,
-  job: Width | undefined,
+  job: Parallelism | undefined,
   draft: Draft,
 ): string | undefined {
   const shape = shapeOf(program, window);
-  if (!shape) return void draft.leave('not-modelled', window.at);
+  if (!shape) {
+    draft.leave('not-modelled', window.at);
+    return undefined;
+  }
   const set = (field: string, value: Setting, at: number): void =>
     draft.set(['windows', stage, field], value, at);
   set('kind', shape.kind, shape.call.at);
   if (shape.isProcessing) set('time', 'processing', shape.call.at);
-  const lengths = program.argumentsOf(shape.call);
-  LENGTHS[shape.kind].forEach(
-    (field, index) => lengths[index] && set(field, constantIn(program, lengths[index]), shape.call.at),
+  const given = program.argumentsOf(shape.call);
+  const { lengths, stride } = windowDescriptor(shape.kind);
+  [...lengths, ...(stride ? ['offset'] : [])].forEach(
+    (field, index) => given[index] && set(field, constantIn(program, given[index]), shape.call.at),
   );
 
   const sequel = sequelOf(program, window);

@@ -1,5 +1,7 @@
+import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import type { Role } from '../options';
-import { best, ENVELOPE, shareOf } from '../rows/row';
+import { ENVELOPE } from '../rows/row';
+import { best, shareOf } from '../statistics';
 import type { Profile } from './profile';
 
 /** A role's column, and the others that would fit as well. */
@@ -8,8 +10,11 @@ export interface Guess {
   rivals?: Profile[];
 }
 
+/** The column that has each role. */
+export type Roles = Partial<Record<Role, Profile>> & { time: Profile };
+
 /** `free` are the columns that have no role yet; `taken` holds the roles settled so far. */
-type Guesser = (free: Profile[], taken: Partial<Record<Role, Profile>>) => Guess;
+type Guesser = (free: Profile[], taken: Roles) => Guess;
 
 const strengthAs = (column: Profile, role: Role): number =>
   column.meaning?.role === role ? column.meaning.strength : 0;
@@ -24,11 +29,11 @@ function changeLogPenalty(column: Profile, columns: Profile[]): number {
 }
 
 /** Small numbers: a time tends to rise, to be whole and round, and to start near zero. */
-function smallTimeScore(column: Profile, columns: Profile[]): number {
+function smallTimeScore(column: Profile, columns: NonEmpty<Profile>): number {
   const leadsNumbers = column.position === 0 && columns.every((other) => other.numeric > 0.5);
   const isRound = shareOf(column.cells, (cell) => cell.endsWith('000')) > 0.5;
   const isTens =
-    columns[0]!.numeric > 0.5 && columns.length > 2 && column.cells.every((cell) => /^\d?\d0$/.test(cell));
+    columns.length > 2 && columns[0].numeric > 0.5 && column.cells.every((cell) => /^\d?\d0$/.test(cell));
   const isFirstOfMany = column.position === 0 && columns.length > 2;
   const start = Math.abs(Number(column.cells[0])) || 0;
   return (
@@ -43,7 +48,8 @@ function smallTimeScore(column: Profile, columns: Profile[]): number {
   );
 }
 
-const time: Guesser = (free) => {
+export function guessTime(free: Profile[]): Guess {
+  if (!isNonEmpty(free)) return {};
   const candidates = free.filter(
     (column) =>
       column.readable >= 0.5 &&
@@ -73,7 +79,7 @@ const time: Guesser = (free) => {
       ? []
       : candidates.filter((each) => !each.hasLeadingZeros && each.distinct >= Math.min(2, each.cells.length)),
   };
-};
+}
 
 const key: Guesser = (free, taken) => {
   const kafkaKey = withId(free, ENVELOPE.key);
@@ -99,7 +105,7 @@ const key: Guesser = (free, taken) => {
     const penalty =
       (neverRepeats || each.isCounter ? 2.5 : 0) +
       (isProse ? 3 : 0) +
-      changeLogPenalty(each, [...free, taken.time!]);
+      changeLogPenalty(each, [...free, taken.time]);
     return 2 * strengthAs(each, 'key') + (isText(each) ? 1.5 : 0) + 2 * each.filled - penalty;
   });
   const isNamed = column && strengthAs(column, 'key') >= 2;
@@ -114,7 +120,7 @@ const value: Guesser = (free, taken) => {
     (column) =>
       isOpenTo(column, 'value') &&
       column.numeric >= 0.5 &&
-      changeLogPenalty(column, [...free, taken.time!]) === 0,
+      changeLogPenalty(column, [...free, taken.time]) === 0,
   );
   const named = best(numbers, (column) => strengthAs(column, 'value'));
   if (named?.meaning) return { column: named };
@@ -142,8 +148,8 @@ const arrival: Guesser = (free, taken) => {
       column.readable >= 0.5 &&
       !(column.isCounter && column.example === '1'),
   );
-  const changed = taken.time?.id.startsWith('after.') ? withId(free, 'ts_ms') : undefined;
-  return { column: named ?? withId([...free, taken.time!], ENVELOPE.timestamp, ENVELOPE.logTime) ?? changed };
+  const changed = taken.time.id.startsWith('after.') ? withId(free, 'ts_ms') : undefined;
+  return { column: named ?? withId([...free, taken.time], ENVELOPE.timestamp, ENVELOPE.logTime) ?? changed };
 };
 
 const source: Guesser = (free) => ({
@@ -153,12 +159,11 @@ const source: Guesser = (free) => ({
   ),
 });
 
-/** In the order in which they choose. */
-export const GUESSERS: [Role, Guesser][] = Object.entries({
-  time,
-  partition,
-  arrival,
-  source,
-  key,
-  value,
-}) as [Role, Guesser][];
+/** The roles other than the time, in the order in which they choose. */
+export const GUESSERS: [Exclude<Role, 'time'>, Guesser][] = [
+  ['partition', partition],
+  ['arrival', arrival],
+  ['source', source],
+  ['key', key],
+  ['value', value],
+];

@@ -1,6 +1,6 @@
 import type { Column } from '../report';
-import { cellOf, ENVELOPE, sampleOf, shareOf } from '../rows/row';
-import type { Table } from '../rows/tables';
+import { cellOf, ENVELOPE, type Table } from '../rows/row';
+import { sampleOf, shareOf } from '../statistics';
 import { excerpt } from '../text/fold';
 import { isNumber } from '../text/number';
 import { anySpelling, isPlainlyTime } from '../time/spelling';
@@ -14,8 +14,9 @@ export interface Profile extends Column {
   cells: string[];
   filled: number;
   numeric: number;
-  /** Could be a time, and could be nothing else. */
+  /** Could be a time. */
   readable: number;
+  /** Could be nothing but a time. */
   plainlyTime: number;
   /** From -1, always falling, to 1, always rising. */
   trend: number;
@@ -38,7 +39,10 @@ function profileOf(
   const numbers = spellings.flatMap((spelling) =>
     spelling?.kind === 'number' ? Number(spelling.digits) : [],
   );
-  const steps = numbers.slice(1).map((number, index) => number - numbers[index]!);
+  const steps = numbers.flatMap((number, index) => {
+    const next = numbers[index + 1];
+    return next === undefined ? [] : next - number;
+  });
   const isEnvelope = ENVELOPE_NAMES.has(column.id);
   return {
     ...column,

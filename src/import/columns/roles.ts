@@ -2,15 +2,16 @@ import type { ColumnHints } from '../code/findings';
 import { ImportError } from '../fault';
 import { NO_COLUMN, ROLES, type ImportOptions, type Role } from '../options';
 import type { Ambiguity } from '../report';
-import type { Table } from '../rows/tables';
+import type { Table } from '../rows/row';
 import { excerpt } from '../text/fold';
-import { GUESSERS } from './guess';
+import { GUESSERS, guessTime, type Guess, type Roles } from './guess';
 import { wordsOf } from './names';
 import { profilesOf, type Profile } from './profile';
 
-export type Roles = Partial<Record<Role, Profile>>;
+/** The roles that are not left to a guess. `null` is a role that no column has. */
+type FixedRoles = Partial<Record<Role, Profile | null>>;
 
-export interface Casting {
+export interface RoleAssignment {
   columns: Profile[];
   roles: Roles;
   ambiguities: Ambiguity[];
@@ -19,7 +20,7 @@ export interface Casting {
 const squeezed = (name: string): string => wordsOf(name).replaceAll(' ', '');
 
 /** The code's positions are those of its input, not of what it prints. */
-const isInput = ({ rows: [row] }: Table): boolean => row!.form === 'plain' || row!.inCode === true;
+const isInput = ({ rows: [row] }: Table): boolean => row.form === 'plain' || row.inCode === true;
 
 function columnCalled(columns: Profile[], wanted: string): Profile | undefined {
   return (
@@ -30,13 +31,9 @@ function columnCalled(columns: Profile[], wanted: string): Profile | undefined {
   );
 }
 
-/** The columns that the code names, where the table has them. `null` is a role that the code leaves empty. */
-function fromCode(
-  table: Table,
-  columns: Profile[],
-  hints: ColumnHints,
-): Partial<Record<Role, Profile | null>> {
-  const found: Partial<Record<Role, Profile | null>> = {};
+/** The columns that the code names, where the table has them. */
+function fromCode(table: Table, columns: Profile[], hints: ColumnHints): FixedRoles {
+  const found: FixedRoles = {};
   for (const role of ROLES) {
     const hint = hints[role];
     if (hint === null) found[role] = null;
@@ -58,31 +55,35 @@ function fromCode(
   return found;
 }
 
-function cast(
+function guessRoles(
   columns: Profile[],
-  fixed: ReturnType<typeof fromCode>,
-): { roles: Roles; rivals: Map<Role, Profile[]> } {
-  const roles: Roles = {};
-  const rivals = new Map<Role, Profile[]>();
-  for (const role of ROLES) roles[role] = fixed[role] ?? undefined;
+  fixed: FixedRoles,
+): { roles?: Roles; rivals: Partial<Record<Role, Profile[]>> } {
+  const taken = new Set<Profile | null | undefined>(Object.values(fixed));
+  const free = (): Profile[] => columns.filter((column) => !taken.has(column));
+  const time: Guess = fixed.time ? { column: fixed.time } : guessTime(free());
+  if (!time.column) return { rivals: {} };
+  const roles: Roles = { time: time.column };
+  const rivals: Partial<Record<Role, Profile[]>> = { time: time.rivals };
+  taken.add(time.column);
+  for (const [role] of GUESSERS) roles[role] = fixed[role] ?? undefined;
   for (const [role, guess] of GUESSERS) {
-    if (fixed[role] !== undefined || (role !== 'time' && !roles.time)) continue;
-    const taken = Object.values(roles);
-    const { column, rivals: others = [] } = guess(
-      columns.filter((each) => !taken.includes(each)),
-      roles,
-    );
-    roles[role] = column;
-    if (others.length > 1) rivals.set(role, others);
+    if (fixed[role] !== undefined) continue;
+    ({ column: roles[role], rivals: rivals[role] } = guess(free(), roles));
+    taken.add(roles[role]);
   }
   return { roles, rivals };
 }
 
-/** The user's word comes first, then the code's, then what the cells look like. */
-export function castRoles(table: Table, hints: ColumnHints, options: ImportOptions): Casting {
+/** The user's word comes first, then the code's, then what the cells look like. Nothing if no column is the time. */
+export function assignRoles(
+  table: Table,
+  hints: ColumnHints,
+  options: ImportOptions,
+): RoleAssignment | undefined {
   const columns = profilesOf(table, isInput(table) ? hints.names : []);
   const fixed = fromCode(table, columns, hints);
-  const { rivals } = cast(columns, fixed);
+  const { rivals } = guessRoles(columns, fixed);
   for (const role of ROLES) {
     const wanted = options[role];
     if (wanted === undefined) continue;
@@ -98,14 +99,12 @@ export function castRoles(table: Table, hints: ColumnHints, options: ImportOptio
     for (const other of ROLES) if (column && fixed[other] === column && !options[other]) delete fixed[other];
     fixed[role] = column;
   }
-  const { roles } = cast(columns, fixed);
-  const { line, text } = table.rows[0]!;
+  const { roles } = guessRoles(columns, fixed);
+  if (!roles) return undefined;
+  const { line, text } = table.rows[0];
   const ambiguities = (['time', 'key'] as const).flatMap((option): Ambiguity[] => {
-    const choices = rivals
-      .get(option)
-      ?.slice(0, 6)
-      .map(({ id }) => id);
-    return choices
+    const choices = (rivals[option] ?? []).slice(0, 6).map(({ id }) => id);
+    return choices.length > 1
       ? [{ option, chosen: roles[option]?.id ?? NO_COLUMN, choices, line, example: excerpt(text.trim(), 60) }]
       : [];
   });

@@ -1,12 +1,13 @@
 import type { Remarks } from '../report';
-import { ENVELOPE, shareOf } from '../rows/row';
+import { ENVELOPE } from '../rows/row';
+import { shareOf } from '../statistics';
 import { partitionColumnOf, type Entry } from './read-table';
 
 /** Whether each partition's records come in one block, as a consumer prints them when it catches up. */
 function comesInChunks(entries: Entry[]): boolean {
   const partitions = new Set(entries.map((entry) => entry.partition)).size;
   const changes = entries.filter(
-    (entry, index) => index > 0 && entry.partition !== entries[index - 1]!.partition,
+    (entry, index) => index > 0 && entry.partition !== entries[index - 1]?.partition,
   ).length;
   return (
     partitions > 1 &&
@@ -32,14 +33,15 @@ export function orderByArrival(entries: Entry[], remarks: Remarks): Entry[] {
   const keepsLanes = isEventTime || column === ENVELOPE.partition;
   const latest = new Map<string | undefined, number>();
   let previous = first;
-  for (const entry of entries) {
+  const timed = entries.map((entry) => {
     const own = entry.arrival ?? previous;
-    entry.arrival = previous = keepsLanes ? Math.max(own, latest.get(entry.partition) ?? 0) : own;
+    previous = keepsLanes ? Math.max(own, latest.get(entry.partition) ?? 0) : own;
     latest.set(entry.partition, previous);
-  }
-  const ordered = entries.toSorted((a, b) => a.arrival! - b.arrival!);
-  ordered.forEach((entry, index) => {
-    if (entry !== entries[index]) remarks.noteLine('reordered', entries[index]!.row.line);
+    return Object.assign(entry, { arrival: previous });
+  });
+  const ordered = timed.sort((a, b) => a.arrival - b.arrival);
+  entries.forEach((entry, index) => {
+    if (entry !== ordered[index]) remarks.noteLine('reordered', entry.row.line);
   });
   return ordered;
 }

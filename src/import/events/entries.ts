@@ -1,12 +1,12 @@
 import { LIMITS } from '../../scenario/limits';
+import { isNonEmpty } from '../../scenario/non-empty';
 import type { ColumnHints } from '../code/findings';
 import { profilesOf } from '../columns/profile';
 import { ImportError, pastLimit } from '../fault';
 import { ROLES, type ImportOptions } from '../options';
 import { Remarks, type SkipReason } from '../report';
-import { cellOf, ENVELOPE, type Row } from '../rows/row';
+import { cellOf, ENVELOPE, type Row, type Table } from '../rows/row';
 import { SPACE } from '../rows/split';
-import type { Table } from '../rows/tables';
 import { anySpelling, isPlainlyTime } from '../time/spelling';
 import { inputScore, isProse, looksLikeResult, mayRepeat } from './main-table';
 import { createTableReader, type Entry, type TableReader } from './read-table';
@@ -26,6 +26,8 @@ const shapeOf = (key: string): string =>
 const isFromKafka = (row: Row): boolean =>
   row.names.has(ENVELOPE.timestamp) || row.names.has(ENVELOPE.partition);
 
+const hasPlainTimes = (reader: TableReader): boolean => reader.roles.time.plainlyTime > 0.5;
+
 function reasonAgainst(row: Row): SkipReason {
   if (row.commented) return 'comment';
   if (![...row.cells, ...row.named].some(anySpelling)) return row.label ? 'result' : 'no-time';
@@ -36,8 +38,8 @@ function reasonAgainst(row: Row): SkipReason {
 function fitsLoosely(row: Row, main: Row, reader: TableReader, keyShapes: Set<string>): boolean {
   const { time, key } = reader.roles;
   if (row.form !== main.form || row.label !== main.label || row.type !== main.type) return false;
-  const spelling = anySpelling(cellOf(row, time!.id) ?? '');
-  if (!spelling || isPlainlyTime(spelling) !== time!.plainlyTime > 0.5) return false;
+  const spelling = anySpelling(cellOf(row, time.id) ?? '');
+  if (!spelling || isPlainlyTime(spelling) !== hasPlainTimes(reader)) return false;
   const extra = row.cells.slice(main.cells.length);
   if (extra.length > 1 && extra.some((cell) => isPlainlyTime(anySpelling(cell)))) return false;
   if (row.separator !== main.separator && isProse(row)) return false;
@@ -66,16 +68,17 @@ function chooseMain(
   const ranked = tables
     .map((table) => ({ table, score: inputScore(table, hints !== undefined) }))
     .sort((a, b) => b.score - a.score);
+  if (!isNonEmpty(ranked)) return undefined;
   for (const { table, score } of ranked.slice(0, MOST_TABLES_TRIED)) {
     // If the bulk of the input has no time, a stray line that has one does not make a stream.
-    if (score === 0 || score < ranked[0]!.score / 10) break;
+    if (score === 0 || score < ranked[0].score / 10) break;
     const reader = createTableReader(table, hints ?? {}, options, remarks);
     if (reader) return [table, reader];
     const columns = profilesOf(table).flatMap(({ name, readable }) => (name && readable >= 0.5 ? name : []));
-    if (!hints && columns.length > 0 && table === ranked[0]!.table) {
+    if (!hints && columns.length > 0 && table === ranked[0].table) {
       throw new ImportError({
         code: 'no-time-column',
-        line: table.rows[0]!.line,
+        line: table.rows[0].line,
         columns: columns.slice(0, 12),
       });
     }
@@ -104,20 +107,20 @@ export function readEntries(
     return { entries };
   }
 
-  const usual = main.rows.find((row) => !row.commented) ?? main.rows[0]!;
+  const usual = main.rows.find((row) => !row.commented) ?? main.rows[0];
   const keyShapes = new Set(
     main.rows
       .filter((row) => row.commented === usual.commented)
       .slice(0, 2000)
       .map((row) => shapeOf(cellOf(row, reader.roles.key?.id) ?? '')),
   );
-  const isWeak = usual.separator === SPACE && reader.roles.time!.plainlyTime < 0.5;
+  const isWeak = usual.separator === SPACE && reader.roles.time.plainlyTime < 0.5;
   for (const row of main.rows) {
     const isAside =
       isWeak && row.commented && !usual.commented && !fitsLoosely(row, usual, reader, keyShapes);
     take(row, isAside ? 'comment' : reader.read(row));
   }
-  const seen = tables.some(({ rows }) => mayRepeat(rows[0]!))
+  const seen = tables.some(({ rows }) => mayRepeat(rows[0]))
     ? new Set(entries.map(({ ts }) => ts))
     : undefined;
   const ownOptions = {
@@ -127,7 +130,7 @@ export function readEntries(
   };
   for (const [index, table] of tables.entries()) {
     if (table === main) continue;
-    const first = table.rows[0]!;
+    const first = table.rows[0];
     if (main.header ?? table.header) {
       for (const row of table.rows) take(row, reasonAgainst(row));
       continue;
@@ -143,13 +146,11 @@ export function readEntries(
       : index < MOST_PEERS && isPeer(first, usual)
         ? createTableReader(table, {}, ownOptions, new Remarks())
         : undefined;
-    const isOnSameClock: boolean | undefined =
-      peer && peer.roles.time!.plainlyTime > 0.5 === reader.roles.time!.plainlyTime > 0.5;
     for (const row of table.rows) {
       const outcome: Entry | SkipReason = fitsLoosely(row, usual, reader, keyShapes)
         ? reader.read(row)
-        : isOnSameClock
-          ? peer!.read(row)
+        : peer && hasPlainTimes(peer) === hasPlainTimes(reader)
+          ? peer.read(row)
           : reasonAgainst(row);
       const isRepeat = typeof outcome !== 'string' && mayRepeat(row) && seen?.has(outcome.ts);
       if (typeof outcome !== 'string' && outcome.reader !== reader && !isRepeat)

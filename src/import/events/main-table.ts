@@ -1,7 +1,7 @@
 import { meaningOf } from '../columns/names';
-import { sampleOf, shareOf, type Row } from '../rows/row';
+import { isPlain, type Row, type Table } from '../rows/row';
 import { SPACE } from '../rows/split';
-import type { Table } from '../rows/tables';
+import { sampleOf, shareOf } from '../statistics';
 import { anySpelling, isPlainlyTime } from '../time/spelling';
 
 const RESULT = /window|窗口|Watermark @|\[ ?\d[^[\]()]{0,60}[,~] ?\d[^[\]()]{0,60}\)/i;
@@ -19,11 +19,11 @@ const timesIn = (row: Row): ReturnType<typeof anySpelling>[] =>
 
 /** Words with a number among them, rather than cells. */
 export function isProse(row: Row): boolean {
-  if (row.form !== 'plain' || row.names.size > 0) return row.form === 'message';
+  if (row.form !== 'plain' || !isPlain(row) || row.names.size > 0) return row.form === 'message';
   if (row.separator === SPACE) {
     const words = row.cells.filter((cell) => !anySpelling(cell)).length;
     const startsAsRecord = row.cells.slice(0, 2).some(anySpelling);
-    return words > (startsAsRecord ? 4 : 2) || /[。：`]|[:.!?]$|: /.test(row.plain!);
+    return words > (startsAsRecord ? 4 : 2) || /[。：`]|[:.!?]$|: /.test(row.plain);
   }
   return row.cells.some((cell) => /[。`]/.test(cell) || cell.split(' ').length > 6);
 }
@@ -46,15 +46,15 @@ function areLineNumbers(rows: readonly Row[]): boolean {
 }
 
 /** Beside code, a comment such as `// 1 read the input` or `// 5 seconds` is no event. */
-function isChatter(rows: readonly Row[]): boolean {
-  const first = rows[0]!;
+function isCommentary(first: Row, rows: readonly Row[]): boolean {
   if (first.inCode) return false;
   if (areLineNumbers(rows) || shareOf(rows, isProse) > 0.5) return true;
   const hasEpoch = timesIn(first).some((spelling) => spelling?.kind === 'number' && isPlainlyTime(spelling));
   if (hasEpoch || first.form === 'json') return false;
-  const hasNeighbours = rows.some(
-    (row, index) => index > 0 && row.line - rows[index - 1]!.line <= (row.commented ? 1 : 2),
-  );
+  const hasNeighbours = rows.some((row, index) => {
+    const previous = rows[index - 1];
+    return previous && row.line - previous.line <= (row.commented ? 1 : 2);
+  });
   const isWordy = (row: Row): boolean =>
     row.cells.some((cell) => /^@|\p{Script=Han}{4}|\p{L} \p{L}/u.test(cell));
   const isTight = first.separator === ',' && !first.commented;
@@ -64,7 +64,7 @@ function isChatter(rows: readonly Row[]): boolean {
 /** How much a table looks like the job's input. 0 rules it out. */
 export function inputScore({ rows, header }: Table, hasCode: boolean): number {
   const sample = sampleOf(rows, 80);
-  if (hasCode && !header && isChatter(sample)) return 0;
+  if (hasCode && !header && isCommentary(rows[0], sample)) return 0;
   const isOfResults =
     header?.some((name) => RESULT.test(name)) && !header.some((name) => meaningOf(name)?.role === 'time');
   const worth = (row: Row): number => {
@@ -90,5 +90,5 @@ export function inputScore({ rows, header }: Table, hasCode: boolean): number {
   };
   const mean = sample.reduce((sum, row) => sum + worth(row), 0) / sample.length;
   // Of two that tie, the narrower is the one without remarks.
-  return mean * rows.length * (areLineNumbers(sample) ? 0.05 : 1) * (1 - rows[0]!.cells.length / 1e6);
+  return mean * rows.length * (areLineNumbers(sample) ? 0.05 : 1) * (1 - rows[0].cells.length / 1e6);
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../scenario/limits';
+import type { NonEmpty } from '../../scenario/non-empty';
 import type { ScenarioEvent, Source } from '../../scenario/types';
 import { pastLimit } from '../fault';
 import type { Reading, Remarks } from '../report';
@@ -10,8 +11,8 @@ function partitionNumbers(entries: Entry[]): number[] {
   const areNumbers = entries.every(({ partition = '0' }) => /^\d+(?:\.0+)?$/.test(partition));
   const byName = new Map<string | undefined, number>();
   return entries.map(({ partition, row }) => {
-    if (!areNumbers && !byName.has(partition)) byName.set(partition, byName.size);
-    const number = areNumbers ? Number(partition ?? 0) : byName.get(partition)!;
+    const number = areNumbers ? Number(partition ?? 0) : (byName.get(partition) ?? byName.size);
+    byName.set(partition, number);
     if (number >= LIMITS.partitions) throw pastLimit('partitions', row.line);
     return number;
   });
@@ -32,24 +33,25 @@ function fitSource(source: Source, used: Set<number>, areSubtasks: boolean, rema
 /** Turns entries into events, and fits `sources` to them. */
 export function placeEvents(
   entries: Entry[],
-  sources: Source[],
+  sources: NonEmpty<Source>,
   pacing: Reading['pacing'],
   remarks: Remarks,
 ): ScenarioEvent[] {
   const column = partitionColumnOf(entries);
   const areSubtasks = column === ENVELOPE.subtask;
   let partitions = partitionNumbers(entries);
-  const dealt = sources[0]!.kind !== 'kafka' ? (sources[0]!.mapParallelism ?? 1) : 1;
+  // What the tools print around a record describes one stream, which is taken to be the first source.
+  const [main] = sources;
+  const dealt = main.kind !== 'kafka' ? (main.mapParallelism ?? 1) : 1;
   if (areSubtasks && dealt > 1) {
     // The code says that the subtasks are those of a map, to which a socket deals in turn.
-    if (partitions[0]! % dealt > 0) sources[0]!.roundRobinStart = partitions[0]! % dealt;
+    const [first] = partitions;
+    if (first && first % dealt > 0) main.roundRobinStart = first % dealt;
     partitions = [];
   }
-  if (column === ENVELOPE.partition) sources[0]!.kind = 'kafka';
-  if (sources.length === 1 && entries.some((entry) => entry.source))
-    sources.push(structuredClone(sources[0]!));
+  if (column === ENVELOPE.partition) main.kind = 'kafka';
+  if (sources.length === 1 && entries.some((entry) => entry.source)) sources.push(structuredClone(main));
 
-  const used = sources.map(() => new Set<number>());
   const events = entries.map(({ key, ts, value, arrival, source = 0 }, index) => {
     const event: ScenarioEvent = key === undefined ? { ts } : { key, ts };
     const partition = partitions[index] ?? 0;
@@ -57,9 +59,12 @@ export function placeEvents(
     if (pacing === 'recorded') event.at = arrival;
     if (source > 0) event.source = source;
     if (partition > 0 || column === ENVELOPE.partition) event.partition = partition;
-    used[source]!.add(partition);
     return event;
   });
-  sources.forEach((source, index) => fitSource(source, used[index]!, areSubtasks, remarks));
+  sources.forEach((source, index) => {
+    const used = new Set<number>();
+    for (const event of events) if ((event.source ?? 0) === index) used.add(event.partition ?? 0);
+    fitSource(source, used, areSubtasks, remarks);
+  });
   return events;
 }

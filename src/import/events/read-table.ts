@@ -1,15 +1,14 @@
 import { LIMITS } from '../../scenario/limits';
 import type { ColumnHints } from '../code/findings';
-import { castRoles, type Casting } from '../columns/roles';
+import { assignRoles, type RoleAssignment } from '../columns/roles';
 import { pastLimit } from '../fault';
 import type { ImportOptions } from '../options';
 import type { Remarks, SkipReason } from '../report';
-import { cellOf, ENVELOPE, type Row } from '../rows/row';
-import type { Table } from '../rows/tables';
+import { cellOf, ENVELOPE, type Row, type Table } from '../rows/row';
 import { plainNumber } from '../text/number';
 import { readSpelling } from '../time/spelling';
 import { epochUnit, LEAST_EPOCH } from '../time/units';
-import { createClock, decimalMarkFor, likelyUnits, numbersIn, type Clock } from './clock';
+import { createTimeReader, decimalMarkFor, likelyUnits, numbersIn, type TimeReader } from './read-times';
 
 /** An event, and the row that it came from. */
 export interface Entry {
@@ -23,8 +22,8 @@ export interface Entry {
   arrival?: number;
 }
 
-export interface TableReader extends Casting {
-  clock: Clock;
+export interface TableReader extends RoleAssignment {
+  times: TimeReader;
   read(row: Row): Entry | SkipReason;
 }
 
@@ -41,55 +40,60 @@ export function createTableReader(
   options: ImportOptions,
   remarks: Remarks,
 ): TableReader | undefined {
-  const casting = castRoles(table, hints, options);
-  const { time, key, value, partition, arrival, source } = casting.roles;
-  if (!time) return undefined;
+  const assignment = assignRoles(table, hints, options);
+  if (!assignment) return undefined;
+  const { time, key, value, partition, arrival, source } = assignment.roles;
   const { rows, header } = table;
   const decimal = decimalMarkFor(rows, value ? [time.id, value.id] : [time.id], options, remarks);
   const numbers = numbersIn(time, { decimal, dateOrder: 'day-first' });
   const units = likelyUnits(time, numbers);
   // What a job printed may already have been multiplied, so the code's unit is for its input alone.
-  const isInput = rows[0]!.label === '' && !time.isEnvelope;
+  const isInput = rows[0].label === '' && !time.isEnvelope;
   const codeUnit = isInput && (units.length > 1 || hints.isUnitTraced) ? hints.unit : undefined;
-  const clock = createClock(rows, time, { ...options, decimal, unit: options.unit ?? codeUnit }, remarks);
+  const times = createTimeReader(
+    rows,
+    time,
+    { ...options, decimal, unit: options.unit ?? codeUnit },
+    remarks,
+  );
   const choices = [
     ...new Set(
       codeUnit ? [codeUnit, ...(units.length > 1 && hints.isUnitTraced ? [] : units.slice(0, 1))] : units,
     ),
   ];
-  if (clock.unit && choices.length > 1) {
-    casting.ambiguities.push({
+  if (times.unit && choices.length > 1) {
+    assignment.ambiguities.push({
       option: 'unit',
-      chosen: clock.unit,
+      chosen: times.unit,
       choices,
-      line: rows[0]!.line,
+      line: rows[0].line,
       example: time.example,
     });
-    if (clock.unit === 'ms' && codeUnit === 'ms' && units.join() === 's')
+    if (times.unit === 'ms' && codeUnit === 'ms' && units.join() === 's')
       remarks.notes.push({ code: 'seconds-as-milliseconds' });
   }
   const isSmall = (column: typeof time): boolean =>
     column.plainlyTime < 0.5 && !/^at$/i.test(column.name ?? '');
   const arrivalUnit =
-    arrival && (arrival === time || (isSmall(arrival) && isSmall(time))) ? clock.unit : undefined;
-  const arrivalClock =
-    arrival && createClock(rows, arrival, { ...options, decimal, unit: arrivalUnit }, remarks);
+    arrival && (arrival === time || (isSmall(arrival) && isSmall(time))) ? times.unit : undefined;
+  const arrivals =
+    arrival && createTimeReader(rows, arrival, { ...options, decimal, unit: arrivalUnit }, remarks);
 
   function readTime(row: Row): number | SkipReason {
-    const cell = cellOf(row, time!.id);
-    const spelling = cell === undefined ? undefined : readSpelling(cell, clock.habits);
+    const cell = cellOf(row, time.id);
+    const spelling = cell === undefined ? undefined : readSpelling(cell, times.conventions);
     if (!spelling) return /\d/.test(cell ?? '') ? 'bad-time' : 'no-time';
     if (spelling.kind === 'end-of-time') return 'end-of-time';
     const isEpoch = spelling.kind === 'number' && Number(spelling.digits) >= LEAST_EPOCH;
     const isForeign =
       spelling.kind === 'number'
-        ? clock.kind === 'date' && !isEpoch
-        : spelling.kind === 'time-of-day' && clock.kind !== spelling.kind;
+        ? times.kind === 'date' && !isEpoch
+        : spelling.kind === 'time-of-day' && times.kind !== spelling.kind;
     // A table made by hand may spell an epoch out in a second row, with no key.
-    if (spelling.kind === 'date' && clock.kind === 'number' && !cellOf(row, key?.id)) return 'other-layout';
-    const ts = clock.timeOf(spelling, row.line);
+    if (spelling.kind === 'date' && times.kind === 'number' && !cellOf(row, key?.id)) return 'other-layout';
+    const ts = times.timeOf(spelling, row.line);
     if (isForeign || !(Math.abs(ts) <= LIMITS.time)) return 'bad-time';
-    if (spelling.kind === 'number' && units.length === 1 && time!.plainlyTime > 0.5) {
+    if (spelling.kind === 'number' && units.length === 1 && time.plainlyTime > 0.5) {
       if (!isEpoch || epochUnit(Number(spelling.digits)) !== units[0])
         remarks.noteLine('mixed-units', row.line);
       if (/\.\d{1,7}e/i.test(spelling.digits)) remarks.noteLine('rounded-time', row.line);
@@ -122,15 +126,15 @@ export function createTableReader(
       if (Math.abs(number) <= LIMITS.value) entry.value = number + 0;
       else remarks.noteLine('no-value', row.line);
     }
-    if (arrivalClock) {
-      const spelling = readSpelling(cellOf(row, arrival.id) ?? '', arrivalClock.habits);
-      const at = spelling ? arrivalClock.timeOf(spelling, row.line) : NaN;
+    if (arrivals) {
+      const spelling = readSpelling(cellOf(row, arrival.id) ?? '', arrivals.conventions);
+      const at = spelling ? arrivals.timeOf(spelling, row.line) : NaN;
       if (at >= 0 && at <= LIMITS.time / 2) entry.arrival = at;
       else remarks.noteLine('no-arrival', row.line);
     }
     return entry;
   }
 
-  const reader = { ...casting, clock, read };
+  const reader = { ...assignment, times, read };
   return reader;
 }

@@ -1,15 +1,14 @@
+import { DAY, HOUR, MINUTE, SECOND } from '../../scenario/duration';
 import type { ScenarioEvent } from '../../scenario/types';
-import { DAY } from '../time/zone';
 
 const ROUND_LENGTHS = [
   ...[1, 2, 5].flatMap((count) => [count, count * 10, count * 100]),
-  ...[1, 2, 3, 5, 10, 15, 30].flatMap((count) => [count * 1000, count * 60_000]),
-  ...[1, 2, 3, 6, 12].map((count) => count * 3_600_000),
-  ...[1, 2, 7, 30, 365].map((count) => count * DAY),
+  ...[1, 2, 3, 5, 10, 15, 30].flatMap((count) => [count * SECOND, count * MINUTE]),
+  ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
+  ...[1, 2, 7, 30].map((count) => count * DAY),
 ].sort((a, b) => a - b);
 
-const roundUp = (length: number): number =>
-  ROUND_LENGTHS.find((round) => round >= length) ?? ROUND_LENGTHS.at(-1)!;
+const roundUp = (length: number): number => ROUND_LENGTHS.find((round) => round >= length) ?? 365 * DAY;
 const quantile = (sorted: Float64Array, share: number): number =>
   sorted[Math.round(share * (sorted.length - 1))] ?? 0;
 
@@ -30,10 +29,11 @@ export function suggestDelay(events: ScenarioEvent[], size: number): number {
   const highest = new Map<string, number>();
   const lags = Float64Array.from(events, ({ ts = 0, source, partition }) => {
     const lane = `${source}/${partition}`;
-    highest.set(lane, Math.max(ts, highest.get(lane) ?? ts));
-    return highest.get(lane)! - ts;
+    const top = Math.max(ts, highest.get(lane) ?? ts);
+    highest.set(lane, top);
+    return top - ts;
   });
-  // Lags of many windows are strays, or the wake of a record from the future.
+  // Lags of many windows come from stray records, or follow a record from the future.
   const lag = quantile(lags.filter((each) => each <= 5 * size).sort(), 0.99);
   return lag === 0 ? 0 : roundUp(lag);
 }

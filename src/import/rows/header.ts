@@ -1,11 +1,12 @@
 import { meaningOf } from '../columns/names';
+import { best, commonest, sampleOf } from '../statistics';
 import { isNumber } from '../text/number';
 import { anySpelling } from '../time/spelling';
-import { best, commonest, sampleOf, type Row } from './row';
+import type { PlainRow } from './row';
 import { hasSeparator, SPACE, splitAt } from './split';
 
 export interface Header {
-  row: Row;
+  row: PlainRow;
   names: string[];
 }
 
@@ -20,13 +21,13 @@ function namesIn(text: string, separator: string, width: number): string[] {
 }
 
 /** The header of a further table, such as that of the results. */
-export function startsAnotherTable(row: Row, separator: string): boolean {
-  return !/\d/.test(row.plain!) && splitAt(row.plain!, separator).filter(meaningOf).length > 1;
+export function startsAnotherTable(row: PlainRow, separator: string): boolean {
+  return !/\d/.test(row.plain) && splitAt(row.plain, separator).filter(meaningOf).length > 1;
 }
 
 /** The row of names above the data. A title, group names or units may stand around it. */
-export function findHeader(rows: Row[], separator: string): Header | undefined {
-  const cellsOf = (row: Row): string[] => splitAt(row.plain!, separator);
+export function findHeader(rows: PlainRow[], separator: string): Header | undefined {
+  const cellsOf = (row: PlainRow): string[] => splitAt(row.plain, separator);
   const width =
     commonest(
       sampleOf(rows)
@@ -37,14 +38,14 @@ export function findHeader(rows: Row[], separator: string): Header | undefined {
   const candidates: (Header & { known: number })[] = [];
   let data = 0;
   for (const row of rows.slice(0, MOST_ROWS_ABOVE)) {
-    const names = namesIn(row.plain!, separator, width);
+    const names = namesIn(row.plain, separator, width);
     if (names.some(isDatum)) {
       // A line or two of export details may look like data; a header that follows them must be convincing.
       if (names.length >= width && ++data > 3) break;
       continue;
     }
     const known = names.filter((name) => meaningOf(name) !== undefined).length;
-    const isSplit = separator === SPACE || hasSeparator(row.plain!, separator);
+    const isSplit = separator === SPACE || hasSeparator(row.plain, separator);
     // A date and its time may be two cells under one name.
     const isNear = separator === SPACE ? false : names.length >= width - 1 && known > 0;
     const fits = isSplit && (names.length === width || isNear);
@@ -59,6 +60,7 @@ export function findHeader(rows: Row[], separator: string): Header | undefined {
   const before = header ? rows.indexOf(header.row) : 0;
   const isBelowData = rows
     .slice(0, before)
-    .some((row) => cellsOf(row).length === width && isDatum(cellsOf(row).at(-1)!) && width > 2);
+    .map(cellsOf)
+    .some((cells) => width > 2 && cells.length === width && cells.slice(-1).some(isDatum));
   return isBelowData ? undefined : header;
 }

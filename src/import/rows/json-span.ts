@@ -3,8 +3,11 @@ import { pastLimit } from '../fault';
 import type { Lines } from '../text/lines';
 import { unwrap } from './clutter';
 
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export type JsonObject = { [name: string]: Json | undefined };
+
 export interface JsonSpan {
-  value: unknown;
+  value: Json;
   /** The line of each object or list that is an entry of the outermost lists. */
   entryLines: number[];
   /** What follows it on its last line. */
@@ -15,7 +18,7 @@ const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
 const LONG_INTEGER = new RegExp(`${STRING}|(?<![\\d.])-?\\d{17,}(?![\\d.eE])`, 'g');
 const LENIENCIES = new RegExp(`${STRING}|,(?=\\s*[}\\]])|-?Infinity|NaN`, 'g');
 
-function attempt(json: string): unknown {
+function attempt(json: string): Json | undefined {
   try {
     return JSON.parse(json);
   } catch {
@@ -24,7 +27,7 @@ function attempt(json: string): unknown {
 }
 
 /** Nanosecond times and long ids keep every digit. Trailing commas and NaN are forgiven. */
-export function parseJson(json: string): unknown {
+export function parseJson(json: string): Json | undefined {
   const exact = /\d{17}/.test(json)
     ? json.replace(LONG_INTEGER, (token) => (token[0] === '"' ? token : `"${token}"`))
     : json;
@@ -48,7 +51,7 @@ export function readJsonSpan(first: string, lines: Lines): JsonSpan | undefined 
     if (parts.length > 0) text = unwrap(text).text;
     let inString = false;
     for (let index = 0; index < text.length; index++) {
-      const character = text[index]!;
+      const character = text.charAt(index);
       if (inString) {
         if (character === '\\') index++;
         else if (character === '"') inString = false;

@@ -1,21 +1,21 @@
 import { LIMITS } from '../../scenario/limits';
+import { best } from '../statistics';
 import { isNumber } from '../text/number';
-import { parseJson } from './json-span';
+import { parseJson, type Json, type JsonObject } from './json-span';
 import { readPrinted } from './printed';
-import { best, ENVELOPE, type Content } from './row';
+import { ENVELOPE, type Content } from './row';
 
 type Fields = Content['fields'];
-type JsonObject = Record<string, unknown>;
 
 const MOST_FIELDS = 200;
 
-const isObject = (value: unknown): value is JsonObject =>
+const isObject = (value: Json | undefined): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function flatten(value: unknown, path: string, fields: Fields, depth = 0): Fields {
+function flatten(value: Json | undefined, path: string, fields: Fields, depth = 0): Fields {
   if (fields.length >= MOST_FIELDS || depth > LIMITS.nesting || Array.isArray(value)) return fields;
   const inner = typeof value === 'string' && value.startsWith('{"') ? (parseJson(value) ?? value) : value;
-  if (!isObject(inner)) fields.push([path, inner === null ? '' : String(inner).trim()]);
+  if (!isObject(inner)) fields.push([path, cellText(inner).trim()]);
   else for (const name in inner) flatten(inner[name], path ? `${path}.${name}` : name, fields, depth + 1);
   return fields;
 }
@@ -34,12 +34,13 @@ function openEnvelope(record: JsonObject): Content | undefined {
     key,
   };
   for (const name of ['timestamp', 'partition', 'offset', 'key'] as const) {
+    // oxlint-disable-next-line typescript/no-base-to-string -- a key may be a list of bytes
     content.fields.push([ENVELOPE[name], String(outer[name] ?? '')]);
   }
   return content;
 }
 
-export function contentOfJson(value: unknown): Content {
+export function contentOfJson(value: Json | undefined): Content {
   if (Array.isArray(value)) return { form: 'json', fields: [], cells: value.map(cellText) };
   if (!isObject(value)) return { form: 'plain', fields: [], plain: cellText(value) };
   // Kafka Connect puts a schema beside every record.
@@ -47,8 +48,8 @@ export function contentOfJson(value: unknown): Content {
   return openEnvelope(record) ?? { form: 'json', fields: flatten(record, '', []) };
 }
 
-function cellText(value: unknown): string {
-  return typeof value === 'object' ? '' : String(value);
+function cellText(value: Json | undefined): string {
+  return typeof value === 'object' || value === undefined ? '' : String(value);
 }
 
 /** A record inside another, in any form. */
@@ -67,7 +68,7 @@ export function readPayload(payload: string): Content {
 }
 
 /** The records of a list, or of the list in a wrapper such as `{"data": [...]}`. */
-export function recordsIn(value: unknown, isWholeInput: boolean): unknown[] {
+export function recordsIn(value: Json, isWholeInput: boolean): Json[] {
   if (Array.isArray(value)) return value;
   if (!isWholeInput || !isObject(value)) return [value];
   const lists = Object.entries(value).flatMap(([name, inner]) => {

@@ -7,7 +7,7 @@ import { ENVELOPE, type Content } from './row';
 const CONSOLE_START = /^(?:(?:Create|LogAppend)Time:-?\d|NO_TIMESTAMP|Partition:\d|Offset:\d)/i;
 const CONSOLE_FIELD =
   /^(?:(CreateTime|LogAppendTime|Partition|Offset|Delivery|Epoch):(-?\d+|NOT_PRESENT)|NO_TIMESTAMP|NO_HEADERS)([^\w{["]*)/i;
-const KEYED_JSON = /^([^\s{]{1,200}?)(?:\t| *[:|,;-] *| +)(?=\{")/;
+const KEYED_JSON = /^([^\s{]{1,200}?)(?:\t| *[:|,;-] *| +)(\{".*)/s;
 const BLOCK_FIELD = /^(Key|Value|Timestamp|Partition|Offset|Headers|Topic)(?: \(-?\d+ bytes\))?: ?(.*)$/;
 
 const NAMES = new Map([
@@ -35,42 +35,38 @@ function keyAndValue(rest: string, separator: string): [string | undefined, stri
     separator.trim() || (separator.includes('\t') ? '\t' : / +(?<!, )/),
   );
   if (json >= 0) return [parts.findLast((part) => part.trim() !== '')?.trim(), rest.slice(json)];
-  const isRecord = /[,;|]|\S \S/.test(parts.at(-1)!) && !/^[\d-]+ [\d:.]+$/.test(parts.at(-1)!);
-  return parts.length > 1 && (isRecord || parts.length === 2)
-    ? [parts.at(-2), parts.at(-1)!]
-    : [undefined, rest];
+  const [key, value] = parts.slice(-2);
+  if (value === undefined) return [undefined, rest];
+  const isRecord = /[,;|]|\S \S/.test(value) && !/^[\d-]+ [\d:.]+$/.test(value);
+  return isRecord || parts.length === 2 ? [key, value] : [undefined, rest];
 }
 
 /** With `print.key` alone, a tab is all that parts the key from a line of comma-separated cells. */
-function keyedLine(text: string): RegExpExecArray | null {
-  const keyed = /^([^\s,]{1,200})\t(?=[^\t]*$)/.exec(text);
-  const payload = keyed ? text.slice(keyed[0].length) : '';
+function keyedCells(text: string): RegExpExecArray | null {
+  const match = /^([^\s,]{1,200})\t([^\t]*)$/.exec(text);
+  const [, key, payload] = match ?? [];
   const isRecord =
-    payload.includes(',') &&
+    payload?.includes(',') &&
     !anySpelling(payload) &&
     payload.split(',').some((cell) => anySpelling(cell.trim()));
-  return isRecord && !isPlainlyTime(anySpelling(keyed![1]!)) ? keyed : null;
+  return key && isRecord && !isPlainlyTime(anySpelling(key)) ? match : null;
 }
 
 /** A line from kafka-console-consumer, whatever its `key.separator`. */
 export function readConsoleConsumer(text: string): Content | undefined {
   if (!CONSOLE_START.test(text)) {
-    const keyed = text.includes('{"') ? KEYED_JSON.exec(text) : keyedLine(text);
-    return keyed && !keyed[1]!.endsWith('>')
-      ? wrap(text.slice(keyed[0].length), [['key', keyed[1]!]])
-      : undefined;
+    const [, key, payload] = (text.includes('{"') ? KEYED_JSON.exec(text) : keyedCells(text)) ?? [];
+    return key && payload && !key.endsWith('>') ? wrap(payload, [['key', key]]) : undefined;
   }
   const fields: [string, string][] = [];
   let [rest, separator] = [text, '\t'];
-  for (
-    let match;
-    fields.length < 8 && (match = CONSOLE_FIELD.exec(rest));
-    rest = rest.slice(match[0].length)
-  ) {
-    if (fields.length === 0) separator = match[3] || separator;
-    if (match[3]!.startsWith(separator))
-      match[0] = match[0].slice(0, match[0].length - match[3]!.length + separator.length);
-    fields.push([match[1] ?? '', match[2] ?? '']);
+  while (fields.length < 8) {
+    const [whole, label = '', cell = '', gap] = CONSOLE_FIELD.exec(rest) ?? [];
+    if (whole === undefined || gap === undefined) break;
+    if (fields.length === 0) separator = gap || separator;
+    fields.push([label, cell]);
+    // Marks after the separator belong to the next field.
+    rest = rest.slice(whole.length - (gap.startsWith(separator) ? gap.length - separator.length : 0));
   }
   const [key, value] = keyAndValue(rest, separator);
   return wrap(value, key === undefined ? fields : [...fields, ['key', key]]);
@@ -80,12 +76,14 @@ export function readConsoleConsumer(text: string): Content | undefined {
 export function readKcatBlock(first: string, lines: Lines): Content | undefined {
   if (!BLOCK_FIELD.test(first)) return undefined;
   const fields = new Map<string, string>();
-  const take = (text: string | undefined): true | undefined => {
-    const matches = text
-      ?.split(/\t(?=Value|Timestamp|Partition|Offset)/)
-      .map((part) => BLOCK_FIELD.exec(part.trim()));
-    if (!matches?.every((match) => match && !fields.has(match[1]!))) return undefined;
-    for (const match of matches) fields.set(match![1]!, match![2]!.trim());
+  const take = (text: string): true | undefined => {
+    const found: [string, string][] = [];
+    for (const part of text.split(/\t(?=Value|Timestamp|Partition|Offset)/)) {
+      const [, label, cell] = BLOCK_FIELD.exec(part.trim()) ?? [];
+      if (!label || cell === undefined || fields.has(label)) return undefined;
+      found.push([label, cell.trim()]);
+    }
+    for (const [label, cell] of found) fields.set(label, cell);
     return true;
   };
   take(first);

@@ -16,16 +16,16 @@ function readPrintSink(text: string): Content | undefined {
 
 /** A record behind a logger's time and level, or behind a print sink's `label:subtask> `. */
 export function readPrefixed(text: string): Content | undefined {
-  const log = LOG_LINE.exec(text);
-  if (!log) return readPrintSink(text);
-  const rest = text.slice(log[0].length);
+  const [prefix, time, level] = LOG_LINE.exec(text) ?? [];
+  if (!prefix || !time || !level) return readPrintSink(text);
+  const rest = text.slice(prefix.length);
   const message = rest.slice(/^.{0,300}? [-:] /.exec(rest)?.[0].length ?? 0);
   const record = readPrintSink(message) ?? readPayload(message);
   const isSentence =
     record.plain !== undefined &&
     !/, ?\d/.test(message) &&
     !/^\S+ \d+(?: [\d.]+)?$|^\d+ \S+(?: [\d.]+)?$/.test(message);
-  const content: Content = isSentence ? { form: 'message', fields: [['level', log[2]!]] } : record;
-  content.fields.push([ENVELOPE.logTime, log[1]!]);
+  const content: Content = isSentence ? { form: 'message', fields: [['level', level]] } : record;
+  content.fields.push([ENVELOPE.logTime, time]);
   return { ...content, label: content.label ?? 'log' };
 }

@@ -22,7 +22,8 @@ function unquoted(cell: string): string {
 /** `id='s1', ts=4` or `id: 3, word: x` */
 function readNamed(text: string, least: number): Content['fields'] | undefined {
   const names = [...text.matchAll(NAME)];
-  if (names.length < least || /\d.*[,;]|[,;].*\d/.test(text.slice(0, Math.min(names[0]!.index, 200))))
+  const [first] = names;
+  if (!first || names.length < least || /\d.*[,;]|[,;].*\d/.test(text.slice(0, Math.min(first.index, 200))))
     return undefined;
   const fields = names.map((match, index): [string, string] => [
     match[1]!,
@@ -54,7 +55,7 @@ export function readPrinted(written: string): Content | undefined {
   if (inside === undefined || closesEarly(inside)) {
     const [, lead, object] = EMBEDDED.exec(text) ?? [];
     const inner = object === undefined ? undefined : readPrinted(object);
-    if (inner) return { ...inner, label: lead === 'new' ? '' : lead!.replace(/\d/g, '') };
+    if (inner) return { ...inner, label: lead === 'new' ? '' : lead?.replace(/\d/g, '') };
     const fields = readNamed(text, 2);
     return fields && { form: 'named', fields };
   }

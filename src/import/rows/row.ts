@@ -1,3 +1,5 @@
+import type { NonEmpty } from '../../scenario/non-empty';
+
 /** Fields that the tools add around a record, named so that they cannot be taken for its own. */
 export const ENVELOPE = {
   timestamp: 'kafka.timestamp',
@@ -39,6 +41,29 @@ export interface Row {
   cells: string[];
 }
 
+/** A row of text between separators. */
+export type PlainRow = Row & { plain: string };
+
+export const isPlain = (row: Row): row is PlainRow => row.plain !== undefined;
+
+/** Rows that are laid out alike. One input may hold several: lines typed in, their echo, results, prose. */
+export interface Table {
+  rows: NonEmpty<Row>;
+  header?: string[];
+}
+
+/** The tables that the rows make, one for each key, in the order of their first rows. */
+export function groupRows(rows: Row[], keyOf: (row: Row) => string | number): Table[] {
+  const tables = new Map<string | number, Table>();
+  for (const row of rows) {
+    const key = keyOf(row);
+    const table = tables.get(key);
+    if (table) table.rows.push(row);
+    else tables.set(key, { rows: [row] });
+  }
+  return [...tables.values()];
+}
+
 const NULL = /^(?:|null|<null>|\(null\)|\\N)$/i;
 
 /** A column is a field's name or a position from 1. Empty and null cells are missing. */
@@ -47,34 +72,4 @@ export function cellOf(row: Row, column: string | undefined): string | undefined
   const index = row.names.get(column);
   const cell = index === undefined ? row.cells[Number(column) - 1] : row.named[index];
   return cell === undefined || NULL.test(cell) ? undefined : cell;
-}
-
-/** At most `most` items, in runs of neighbours from all over the list. */
-export function sampleOf<Item>(items: readonly Item[], most = 400): readonly Item[] {
-  if (items.length <= most) return items;
-  const [runs, stride] = [8, Math.floor(items.length / 8)];
-  return Array.from({ length: runs }, (_, run) =>
-    items.slice(run * stride, run * stride + most / runs),
-  ).flat();
-}
-
-export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unknown): number {
-  return items.length === 0 ? 0 : items.filter(test).length / items.length;
-}
-
-/** The first of those that score highest. */
-export function best<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
-  let leader: Item | undefined;
-  let top = -Infinity;
-  for (const item of items) {
-    const points = score(item);
-    if (points > top) [leader, top] = [item, points];
-  }
-  return leader;
-}
-
-export function commonest<Item>(items: readonly Item[]): Item | undefined {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return best(counts.keys(), (item) => counts.get(item)!);
 }

@@ -99,10 +99,8 @@ export class Scanner {
       const records = recordsIn(span.value, isFirst && isLast());
       if (records.length === 0) this.remarks.skip(place, 'empty-row');
       records.forEach((record, index) => {
-        const line =
-          records.length === span.entryLines.length && record !== span.value
-            ? span.entryLines[index]!
-            : place.line;
+        const isEntry = records.length === span.entryLines.length && record !== span.value;
+        const line = (isEntry && span.entryLines[index]) || place.line;
         const isOwnLine = record === span.value && lines.number === place.line;
         this.add(isOwnLine ? place : { ...place, line, text: JSON.stringify(record) }, contentOfJson(record));
       });

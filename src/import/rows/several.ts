@@ -1,8 +1,9 @@
+import { isNonEmpty } from '../../scenario/non-empty';
 import { fold } from '../text/fold';
 import { isNumber } from '../text/number';
 import { anySpelling } from '../time/spelling';
 
-export interface Several {
+interface LineOfRecords {
   records: string[];
   /** A diagram's arrow pointed right, so the earliest arrival was written last. */
   rightToLeft?: boolean;
@@ -11,7 +12,7 @@ export interface Several {
 const ARROW = /→|←|⇒|[-=]{1,20}>|<-+/g;
 
 /** `… 12 9 11 7 2 4 →` */
-function readDiagram(text: string, isOnlyLine: boolean): Several | undefined {
+function readDiagram(text: string, isOnlyLine: boolean): LineOfRecords | undefined {
   const arrows = text.match(ARROW) ?? [];
   if (arrows.length === 0 && !isOnlyLine) return undefined;
   const records = text
@@ -19,8 +20,9 @@ function readDiagram(text: string, isOnlyLine: boolean): Several | undefined {
     .replace(/^\[(.*)\]$/, '$1')
     .split(/[\s,;|…]+|\.{3}/)
     .filter(Boolean);
+  if (!isNonEmpty(records)) return undefined;
   const areAlike = records.every(
-    (record) => isNumber(record) && Math.abs(record.length - records[0]!.length) < 3,
+    (record) => isNumber(record) && Math.abs(record.length - records[0].length) < 3,
   );
   const areRound = records.every((record) => record.endsWith('00'));
   if (!areAlike || records.length < (arrows.length > 0 ? 2 : areRound ? 3 : 4)) return undefined;
@@ -29,11 +31,11 @@ function readDiagram(text: string, isOnlyLine: boolean): Several | undefined {
 }
 
 function areRecords(parts: string[], separator: string): boolean {
-  const width = parts[0]!.split(separator).length;
+  const [first, second] = parts;
+  if (first === undefined || second === undefined) return false;
+  const width = first.split(separator).length;
   // The space in `a,2024-03-01 10:00:01,5` is inside a cell.
-  if (
-    parts.some((part) => /^\d\d?:\d/.test(part) !== /^\d\d?:\d/.test(parts[0]!) || part.endsWith(separator))
-  )
+  if (parts.some((part) => /^\d\d?:\d/.test(part) !== /^\d\d?:\d/.test(first) || part.endsWith(separator)))
     return false;
   return parts.every((part) => {
     const cells = part.split(separator);
@@ -45,13 +47,13 @@ function areRecords(parts: string[], separator: string): boolean {
 }
 
 /** Several records on one line: `a,1; b,2`, `a,1 b,2`, `(a,1), (b,2)` or a diagram's row of numbers. */
-export function splitRecords(written: string, isOnlyLine: boolean): Several | undefined {
+export function splitRecords(written: string, isOnlyLine: boolean): LineOfRecords | undefined {
   if (!isOnlyLine && !/[;；→←⇒><)）]|[,，][^\s,，]+ [^\s,，]+[,，]/.test(written)) return undefined;
   const text = fold(written);
   if (text.includes('"')) return undefined;
   if (text.startsWith('(') && text.endsWith(')')) {
     const records = text.slice(1, -1).split(/\)[\s,;]*\(/);
-    if (records.length > 1 && areRecords(records, ',')) return { records };
+    if (areRecords(records, ',')) return { records };
   }
   for (const [between, within] of [
     [';', ','],
@@ -62,7 +64,7 @@ export function splitRecords(written: string, isOnlyLine: boolean): Several | un
       .split(between)
       .map((part) => part.trim())
       .filter(Boolean);
-    if (records.length > 1 && areRecords(records, within)) return { records };
+    if (areRecords(records, within)) return { records };
   }
   return readDiagram(text, isOnlyLine);
 }

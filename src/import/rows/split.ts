@@ -5,24 +5,26 @@ import { splitWords } from '../text/words';
 import { anySpelling } from '../time/spelling';
 
 export const SPACE = ' ';
-const TWINS: Record<string, RegExp> = { ',': /[,，]/, ';': /[;；]/, '|': /[|｜│┃]/, '\t': /\t/ };
+/** Each separator but the space, with its full-width forms. */
+const SEPARATORS: Record<string, RegExp> = { ',': /[,，]/, ';': /[;；]/, '|': /[|｜│┃]/, '\t': /\t/ };
 
 export function hasSeparator(text: string, separator: string): boolean {
-  return TWINS[separator]?.test(text) ?? false;
+  return SEPARATORS[separator]?.test(text) ?? false;
 }
 
-function splitQuoted(text: string, separator: string): string[] {
-  const delimiter = text.includes(separator) ? separator : (TWINS[separator]!.exec(text)?.[0] ?? separator);
+function splitQuoted(text: string, separator: string, pattern: RegExp): string[] {
+  const delimiter = text.includes(separator) ? separator : (pattern.exec(text)?.[0] ?? separator);
   // The parser sees a quote only straight after a separator.
   const tight = text.includes(`${delimiter} `) ? text.split(`${delimiter} "`).join(`${delimiter}"`) : text;
   return Papa.parse<string[]>(tight, { delimiter, newline: '\r' }).data[0] ?? [];
 }
 
 export function splitAt(text: string, separator: string): string[] {
-  if (separator === SPACE) return splitWords(text);
+  const pattern = SEPARATORS[separator];
+  if (!pattern) return splitWords(text);
   const isBordered = separator === '|' && hasSeparator(text[0] ?? '', '|');
   const inside = isBordered ? text.slice(1) : text;
-  const cells = (inside.includes('"') ? splitQuoted(inside, separator) : inside.split(TWINS[separator]!)).map(
+  const cells = (inside.includes('"') ? splitQuoted(inside, separator, pattern) : inside.split(pattern)).map(
     (cell) =>
       // Markdown's marks for bold and code, and the formula with which a spreadsheet keeps leading zeros.
       /^\s*[*`=']/.test(cell)
@@ -57,8 +59,7 @@ export function separatorOf(line: string): string {
   const [first = '', ...rest] = text.split(',');
   if (rest.length === 0) return SPACE;
   // In `a 2024-03-01 10:00:01,000 5`, `Alice, ./home 1000` and `1000 a  late, dropped` the comma separates nothing.
-  const isInClock =
-    rest.length === 1 && /:\d\d$/.test(first) && /^\d{3}(?:\s|$)/.test(rest[0]!) && !isTime(first);
+  const isInClock = /^[^,]*:\d\d,\d{3}(?:\s[^,]*)?$/.test(text) && !isTime(first);
   return isInClock || (![first, ...rest].some(isTime) && endsRecord(first, rest)) ? SPACE : ',';
 }
 
@@ -72,6 +73,7 @@ export function withoutTrailingWords(text: string, separator: string): string {
   const record = /\t| {2}/.test(text) ? gap.exec(text)?.[1] : undefined;
   if (record && splitAt(record, separator).length > 1 && splitAt(record, separator).some(isTime))
     return record;
-  const tail = separator === ',' && text.includes(' ') ? /[,，] ?-?[\d.]+( +[\p{L}(].*)$/u.exec(text) : null;
-  return tail && !isTime(tail[0].slice(1)) && !text.includes('"') ? text.slice(0, -tail[1]!.length) : text;
+  const [tail, words] =
+    (separator === ',' && text.includes(' ') ? /[,，] ?-?[\d.]+( +[\p{L}(].*)$/u.exec(text) : null) ?? [];
+  return tail && words && !isTime(tail.slice(1)) && !text.includes('"') ? text.slice(0, -words.length) : text;
 }

@@ -1,37 +1,32 @@
+import { isNonEmpty } from '../../scenario/non-empty';
 import type { ImportOptions } from '../options';
 import type { Remarks } from '../report';
+import { commonest, sampleOf } from '../statistics';
 import { withoutRemark } from './clutter';
 import { findHeader, startsAnotherTable, type Header } from './header';
-import { joinTimes } from './joins';
-import { byEpochPosition, openInputColumn, takeTotals } from './regroup';
-import { commonest, sampleOf, type Row } from './row';
+import { byEpochPosition, joinTimes, openInputColumn, takeTotals } from './repair';
+import { groupRows, isPlain, type PlainRow, type Row, type Table } from './row';
 import { hasSeparator, separatorOf, SPACE, splitAt, withoutTrailingWords } from './split';
-
-/** Rows that are laid out alike. One input may hold several: lines typed in, their echo, results, prose. */
-export interface Table {
-  rows: Row[];
-  header?: string[];
-}
 
 const MOST_TITLE_LINES = 5;
 
 /** Text between separators, with nothing that a tool put around it. */
-const isBare = (row: Row): boolean => row.plain !== undefined && row.names.size === 0 && row.label === '';
+const isBare = (row: Row): row is PlainRow => isPlain(row) && row.names.size === 0 && row.label === '';
 
-function usualSeparator(rows: Row[]): string {
+function usualSeparator(rows: PlainRow[]): string {
   const votes = sampleOf(rows).flatMap((row) =>
-    /\d/.test(row.plain!) && /\D/.test(row.plain!) ? separatorOf(withoutRemark(row.plain!)) : [],
+    /\d/.test(row.plain) && /\D/.test(row.plain) ? separatorOf(withoutRemark(row.plain)) : [],
   );
   // Prose votes for the space, so a real separator needs only a fair share.
   const marks = votes.filter((vote) => vote !== SPACE);
   return marks.length >= votes.length / 2 ? (commonest(marks) ?? SPACE) : SPACE;
 }
 
-function split(row: Row, usual: string, isUnderHeader: boolean): void {
+function split(row: PlainRow, usual: string, isUnderHeader: boolean): void {
   const isRuled = usual === '|' || usual === '\t';
   const keepsAll =
-    hasSeparator(row.plain!, usual) && (isRuled || (isUnderHeader && !/\s(?:#|\/\/) /.test(row.plain!)));
-  const text = keepsAll ? row.plain! : withoutRemark(row.plain!);
+    hasSeparator(row.plain, usual) && (isRuled || (isUnderHeader && !/\s(?:#|\/\/) /.test(row.plain)));
+  const text = keepsAll ? row.plain : withoutRemark(row.plain);
   row.separator = hasSeparator(text, usual) ? usual : separatorOf(text);
   const record = isUnderHeader ? text : withoutTrailingWords(text, row.separator);
   row.cells = splitAt(record.replace(/[;；。]$/, ''), row.separator);
@@ -45,11 +40,11 @@ function takeHeaded(
   { row: top, names }: Header,
   separator: string,
   remarks: Remarks,
-): [Table, Row[]] {
-  const [own, others]: [Row[], Row[]] = [[], []];
+): [Table[], Row[]] {
+  const [own, others]: [PlainRow[], Row[]] = [[], []];
   let isInOwnTable = true;
   for (const row of rows) {
-    const isAlike = isBare(row) && (separator === SPACE || hasSeparator(row.plain!, separator));
+    const isAlike = isBare(row) && (separator === SPACE || hasSeparator(row.plain, separator));
     if (isBare(row) && row.line < top.line && (isAlike || top.line < MOST_TITLE_LINES))
       remarks.skip(row, 'above-header');
     else if (!isAlike) others.push(row);
@@ -61,7 +56,7 @@ function takeHeaded(
   }
   if (top.text.startsWith('\t') && separator === '\t') names.unshift('');
   for (const row of own) split(row, separator, true);
-  return [openInputColumn({ rows: own, header: names }), others];
+  return [isNonEmpty(own) ? [openInputColumn({ rows: own, header: names })] : [], others];
 }
 
 function layoutKey(row: Row): string {
@@ -76,23 +71,16 @@ function layoutKey(row: Row): string {
 }
 
 export function tablesOf(rows: Row[], options: ImportOptions, remarks: Remarks): Table[] {
-  const separator = usualSeparator(rows.filter((row) => row.plain !== undefined));
+  const separator = usualSeparator(rows.filter(isPlain));
   const header = findHeader(rows.filter(isBare), separator);
-  const [headed, others] = header ? takeHeaded(rows, header, separator, remarks) : [undefined, rows];
+  const [headed, others] = header ? takeHeaded(rows, header, separator, remarks) : [[], rows];
 
-  const alike = new Map<string, Table>();
-  for (const row of others) {
-    if (row.plain !== undefined) split(row, separator, false);
-    const key = layoutKey(row);
-    const table = alike.get(key) ?? { rows: [] };
-    alike.set(key, table);
-    table.rows.push(row);
-  }
-  const tables = [...(headed?.rows.length ? [headed] : []), ...alike.values()].flatMap(byEpochPosition);
+  for (const row of others) if (isPlain(row)) split(row, separator, false);
+  const tables = [...headed, ...groupRows(others, layoutKey)].flatMap(byEpochPosition);
   for (const table of tables) {
     const totals = takeTotals(table);
     if (totals) remarks.skip(totals, 'totals');
-    joinTimes(table.rows, table.header, options, remarks);
+    joinTimes(table, options, remarks);
   }
   return tables;
 }

@@ -84,7 +84,7 @@ function decodeLegacy(
   const encoding = chosen ?? likelyCodePage(bytes);
   const text = decodeAs(bytes, encoding);
   const example = excerpt(/\P{ASCII}[^\r\n,;\t]{0,20}/u.exec(text)?.[0] ?? '');
-  remarks.doubt({ option: 'encoding', chosen: encoding, choices: CODE_PAGES, line, example });
+  remarks.noteAmbiguity({ option: 'encoding', chosen: encoding, choices: CODE_PAGES, line, example });
   return text;
 }
 

@@ -9,26 +9,27 @@ const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]+([a-z]{3})[a-z]{0,6}[-/., ]+(\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^([a-z]{3})[a-z]{0,6}[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4})$/i;
 
-function midnight(yearText: string, month: number, day: number): number | undefined {
-  const written = Number(yearText);
+/** The month is a number or the first three letters of a name. */
+function midnight([yearText, monthText, dayText]: (string | undefined)[]): number | undefined {
+  if (!yearText || !monthText) return undefined;
+  const [written, day] = [Number(yearText), Number(dayText)];
   const year = yearText.length > 2 ? written : written + (written < 69 ? 2000 : 1900);
+  const month = Number(monthText) || MONTHS.indexOf(monthText.toLowerCase()) + 1;
   const time = Date.UTC(year, month - 1, day);
   const exists = year >= 1000 && month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month, 1);
   return exists ? time : undefined;
 }
 
-const monthNamed = (name: string): number => MONTHS.indexOf(name.toLowerCase()) + 1;
-
 /** The start of the day, as if in UTC. `order` settles only a date such as 01/03/2024. */
 export function readDate(written: string, order: DateOrder): number | undefined {
   const text = written.replace(WEEKDAY, '');
   let match = YEAR_FIRST.exec(text) ?? COMPACT.exec(text);
-  if (match) return midnight(match[1]!, Number(match[2]), Number(match[3]));
+  if (match) return midnight(match.slice(1));
   if ((match = YEAR_LAST.exec(text))) {
-    const [first, second] = [Number(match[1]), Number(match[3])];
-    return order === 'day-first' ? midnight(match[4]!, second, first) : midnight(match[4]!, first, second);
+    const [, first, , second, year] = match;
+    return midnight(order === 'day-first' ? [year, second, first] : [year, first, second]);
   }
-  if ((match = DAY_THEN_NAME.exec(text))) return midnight(match[3]!, monthNamed(match[2]!), Number(match[1]));
-  if ((match = NAME_THEN_DAY.exec(text))) return midnight(match[3]!, monthNamed(match[1]!), Number(match[2]));
+  if ((match = DAY_THEN_NAME.exec(text))) return midnight([match[3], match[2], match[1]]);
+  if ((match = NAME_THEN_DAY.exec(text))) return midnight([match[3], match[1], match[2]]);
   return undefined;
 }

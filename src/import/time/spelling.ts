@@ -1,7 +1,8 @@
+import { readLength } from '../../scenario/duration';
 import { fold } from '../text/fold';
 import { plainNumber, type DecimalMark } from '../text/number';
 import { readDate, type DateOrder } from './date';
-import { LEAST_EPOCH, readLength } from './units';
+import { LEAST_EPOCH } from './units';
 import { readOffset } from './zone';
 
 /** What a cell says of a time, before a unit or a zone is applied. */
@@ -15,7 +16,8 @@ export type Spelling =
   /** Java's least or greatest `long`. */
   | { kind: 'end-of-time' };
 
-export interface Habits {
+/** How a column writes what could be read in two ways. */
+export interface Conventions {
   dateOrder: DateOrder;
   decimal: DecimalMark;
 }
@@ -25,6 +27,7 @@ const END_OF_TIME = /^-?92233720368547\d{5}$|^[-+]?2922\d{5}-/;
 const COMPACT = /^((?:19|20)\d{6})[T_ -]?(\d\d)(\d\d)(?:(\d\d)\.?(\d{3})?)?(Z|[-+]\d{4})?$/;
 const CLOCK =
   /(?:^|[ T_:,日-]|(?<=午))(\d\d?)[:时点](\d\d?)(?:[:分](\d\d?)(?:[.,:](\d{1,9}))?)?[分秒]?(?![\d:])/i;
+const BEFORE_CLOCK = /[ ,]*(?:at|@|([上下])午)? ?$/;
 const AFTER_CLOCK =
   /^(?:([ap])\.?m\.?)? ?([a-z]{0,4}(?:[-+][\d:]{1,5})?)(?: ?[[(][\w/+ -]+[\])]| [a-z]{3,4})?(?: (\d{4}))?$/i;
 
@@ -54,9 +57,9 @@ function readDateTime(text: string, order: DateOrder): Spelling | undefined {
   const after = AFTER_CLOCK.exec(spaced.slice(clock.index + clock[0].length).trim());
   if (!after) return undefined;
   const [, half, zone, year] = after;
-  const [, date = '', chineseHalf] = /^(.*?)[ ,]*(?:at|@|([上下])午)? ?$/s.exec(
-    spaced.slice(0, clock.index),
-  )!;
+  const before = spaced.slice(0, clock.index);
+  const gap = BEFORE_CLOCK.exec(before);
+  const [date, chineseHalf] = [before.slice(0, gap?.index), gap?.[1]];
   const isAfternoon = half?.toLowerCase() === 'p' || chineseHalf === '下';
   const hour = half || chineseHalf ? (Number(clock[1]) % 12) + (isAfternoon ? 12 : 0) : Number(clock[1]);
   const time = timeOfDay(hour, clock[2], clock[3], clock[4]);
@@ -67,27 +70,30 @@ function readDateTime(text: string, order: DateOrder): Spelling | undefined {
   return day === undefined ? undefined : { kind: 'date', time: day + time, offset };
 }
 
-export function readSpelling(cell: string, habits: Habits): Spelling | undefined {
+export function readSpelling(cell: string, conventions: Conventions): Spelling | undefined {
   if (cell.length > LONGEST) return undefined;
   if (/^\d{1,11}$|^1[0-8]\d{10,17}$/.test(cell)) return { kind: 'number', digits: cell };
   const text = fold(cell).replace(/^[[(]|(?<=^[[(].*)[\])]$/g, '');
   if (!/\d/.test(text)) return undefined;
   if (END_OF_TIME.test(text)) return { kind: 'end-of-time' };
+  // The commonest spelling after a number, and one that the readers below would all turn down.
+  if (text.includes(':') && !/[|(]/.test(text)) return readDateTime(text, conventions.dateOrder);
   const compact = readCompact(text);
   if (compact) return compact;
-  const digits = plainNumber(text, habits.decimal);
+  const digits = plainNumber(text, conventions.decimal);
   if (digits !== undefined) return { kind: 'number', digits };
   const length = readLength(text);
   if (length !== undefined) return { kind: 'length', time: length };
-  const pair = /^(-?\d+) ?[|(] ?([^)]+)\)?$/.exec(text) ?? /^(?=.*\| ?(\d{9,})$)([^|]+?) ?\|/.exec(text);
-  if (!pair) return readDateTime(text, habits.dateOrder);
-  const beside = readDateTime(pair[2]!, habits.dateOrder);
+  const [, epoch, written] =
+    /^(-?\d+) ?[|(] ?([^)]+)\)?$/.exec(text) ?? /^(?=.*\| ?(\d{9,})$)([^|]+?) ?\|/.exec(text) ?? [];
+  if (!epoch || !written) return readDateTime(text, conventions.dateOrder);
+  const beside = readDateTime(written, conventions.dateOrder);
   return (
-    beside && { kind: 'number', digits: pair[1]!, beside: beside.kind === 'date' ? beside.time : undefined }
+    beside && { kind: 'number', digits: epoch, beside: beside.kind === 'date' ? beside.time : undefined }
   );
 }
 
-/** For telling times from other cells, while the habits are still unknown. */
+/** For telling times from other cells, while the conventions are still unknown. */
 export function anySpelling(cell: string): Spelling | undefined {
   if (!/[\d０-９]/.test(cell)) return undefined;
   return (

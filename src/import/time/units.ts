@@ -1,4 +1,4 @@
-import { DAY } from './zone';
+import { DAY } from '../../scenario/duration';
 
 /** `days` are a spreadsheet's serial numbers. */
 export const UNITS = ['s', 'ms', 'us', 'ns', 'days'] as const;
@@ -30,25 +30,4 @@ export function toMilliseconds(digits: string, unit: Unit): number {
   if (power < 0 && /^\d+$/.test(digits)) return Number(digits.slice(0, power));
   const [mantissa, exponent = 0] = digits.toLowerCase().split('e');
   return Math.floor(Number(`${mantissa}e${Number(exponent) + power}`)) + 0;
-}
-
-const LENGTHS: [RegExp, number][] = [
-  [/^(?:ms|milli(?:second)?s?|毫秒)$/, 1],
-  [/^(?:s|secs?|seconds?|秒)$/, 1000],
-  [/^(?:m|mins?|minutes?|分钟?)$/, 60_000],
-  [/^(?:h|hours?|小时)$/, 3_600_000],
-  [/^(?:d|days?|天)$/, DAY],
-];
-
-/** The milliseconds in one `s`, `MINUTES`, `Millis` and so on. */
-export function lengthOfUnit(name: string): number | undefined {
-  const lower = name.toLowerCase();
-  return LENGTHS.find(([pattern]) => pattern.test(lower))?.[1];
-}
-
-/** `7s`, `1.5 min`: a number with its unit. */
-export function readLength(text: string): number | undefined {
-  const match = /^(-?\d{1,16}(?:\.\d{1,9})?) ?(\p{L}{1,12})$/u.exec(text);
-  const length = match ? lengthOfUnit(match[2]!) : undefined;
-  return length === undefined ? undefined : Math.round(Number(match![1]) * length) + 0;
 }

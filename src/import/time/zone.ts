@@ -1,6 +1,7 @@
-const MINUTE = 60_000;
-const HOUR = 3_600_000;
-export const DAY = 86_400_000;
+import { fromAbsolute, toCalendarDateTime } from '@internationalized/date';
+import { DAY, HOUR, MINUTE } from '../../scenario/duration';
+
+export const QUARTER_HOUR = 15 * MINUTE;
 
 /** Minutes east of UTC. CST is China's, which is what a Java date in a Flink tutorial means by it. */
 const ABBREVIATIONS = new Map(
@@ -40,16 +41,12 @@ export function zoneAt(offset: number): string | undefined {
   return ZONES_BY_OFFSET.get(offset / MINUTE) ?? etc;
 }
 
-function offsetFormat(zone: string): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
-}
-
 /** The IANA name for a name or an offset that someone typed. */
 export function zoneNamed(text: string): string | undefined {
   const offset = readOffset(text.trim());
   if (offset !== undefined) return zoneAt(offset);
   try {
-    const known = offsetFormat(text.trim()).resolvedOptions().timeZone;
+    const known = new Intl.DateTimeFormat('en', { timeZone: text.trim() }).resolvedOptions().timeZone;
     return known.toLowerCase() === text.trim().toLowerCase() ? known : text.trim();
   } catch {
     return undefined;
@@ -62,29 +59,35 @@ export interface Zone {
   instantOf(wallClock: number): number;
 }
 
+/** The local mean times from before zones had odd seconds, which are left out. */
+const inWholeMinutes = (offset: number): number => offset - (offset % MINUTE);
+
 export function openZone(name: string): Zone {
   if (name === 'UTC') return { offsetAt: () => 0, instantOf: (wallClock) => wallClock };
-  const format = offsetFormat(name);
-  const known = new Map<number, number>();
-  // Asking Intl is slow, and no zone changes its offset inside a quarter of an hour.
-  function offsetAt(instant: number): number {
-    const quarter = Math.floor(instant / (15 * MINUTE));
-    let offset = known.get(quarter);
-    if (offset === undefined) {
-      const [, sign, hours = 0, minutes = 0] =
-        /([-+−])(\d\d):(\d\d)/.exec(format.format(quarter * 15 * MINUTE)) ?? [];
-      offset = (sign === '+' ? 1 : -1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
-      known.set(quarter, offset);
-    }
-    return offset;
-  }
+  const offsetAt = (instant: number): number => inWholeMinutes(fromAbsolute(instant, name).offset);
+  // The library asks Intl, which is too slow for every line. So it is asked once a day, and
+  // on a day when the clocks change, once a quarter of an hour.
+  const offsetOnDay = onceEvery(DAY, offsetAt);
+  const offsetOfWallClock = onceEvery(QUARTER_HOUR, (wallClock) => {
+    const local = toCalendarDateTime(fromAbsolute(wallClock, 'UTC'));
+    return inWholeMinutes(local.toDate('UTC').getTime() - local.toDate(name, 'compatible').getTime());
+  });
   return {
     offsetAt,
     instantOf(wallClock) {
-      const midnight = Math.floor(wallClock / DAY) * DAY;
-      const [before, after] = [offsetAt(midnight - DAY), offsetAt(midnight + 2 * DAY)];
-      if (before === after || offsetAt(wallClock - before) === before) return wallClock - before;
-      return wallClock - (offsetAt(wallClock - after) === after ? after : before);
+      const usual = offsetOnDay(wallClock - DAY);
+      return wallClock - (usual === offsetOnDay(wallClock + 2 * DAY) ? usual : offsetOfWallClock(wallClock));
     },
+  };
+}
+
+/** Answers for any time what `work` gives for the start of its period. */
+function onceEvery(period: number, work: (time: number) => number): (time: number) => number {
+  const known = new Map<number, number>();
+  return (time) => {
+    const index = Math.floor(time / period);
+    let answer = known.get(index);
+    if (answer === undefined) known.set(index, (answer = work(index * period)));
+    return answer;
   };
 }

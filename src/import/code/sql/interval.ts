@@ -1,9 +1,9 @@
-import { lengthOfUnit } from '../../time/units';
+import { lengthOfUnit, TIME_UNITS } from '../../../scenario/duration';
 import { evaluate } from '../constants';
 import type { Program } from '../program';
 
 const INTERVAL = /(-\s*)?INTERVAL\s+(-?)(?:'([^']{1,80})'|(\d+))\s*([a-z]+)(?:\s*\(\d+\))?(\s+TO\s+\w+)?/i;
-const FIELDS = [86_400_000, 3_600_000, 60_000, 1000];
+const FIELDS = TIME_UNITS.map(({ length }) => length).filter((length) => length > 1);
 
 /** `INTERVAL '5' SECOND` or `INTERVAL '1 02:00:00.5' DAY TO SECOND`, in milliseconds. */
 export function readInterval(program: Program, text: string, at: number): number | undefined {

@@ -1,22 +1,21 @@
+import type { NonEmpty } from '../../../scenario/non-empty';
+import { WINDOW_KINDS, windowDescriptor, type WindowKind } from '../../../scenario/window-kinds';
 import type { Call } from '../calls';
 import { constantIn } from '../constants';
 import type { Draft } from '../draft';
 import type { TextRange } from '../listing';
 import type { Program } from '../program';
-import type { Width } from '../source';
+import type { Parallelism } from '../source';
 import { readInterval } from './interval';
 
-const SHAPES = {
-  tumble: ['tumbling', 'size', 'offset'],
-  hop: ['sliding', 'slide', 'size', 'offset'],
-  cumulate: ['cumulate', 'step', 'size', 'offset'],
-  session: ['session', 'gap'],
-};
-const TABLE_API = new Map([
-  ['Tumble', ['tumbling', 'size']],
-  ['Slide', ['sliding', 'size']],
-  ['Session', ['session', 'gap']],
-]);
+const KINDS = WINDOW_KINDS.map((kind) => ({ kind, ...windowDescriptor(kind) }));
+const SQL_FUNCTIONS = KINDS.flatMap(({ sqlFunction }) => sqlFunction ?? []).join('|');
+/** An item of `GROUP BY` that is the window rather than a key. */
+const GROUPED_WINDOW = new RegExp(`^[|\\s]*\`?(?:\\w+\\.)?(?:window_|(?:${SQL_FUNCTIONS})\\s*\\()`, 'i');
+export const TABLE_API_CLASSES = KINDS.flatMap(({ tableApiClass }) => tableApiClass ?? []).join('|');
+
+/** A call of a window function, with the fields that its intervals give. */
+type SqlWindow = Call & { kind: WindowKind; fields: string[] };
 
 /** What the first window's query says of its input. `key` is `null` if it groups by the window alone. */
 export interface Query {
@@ -26,9 +25,19 @@ export interface Query {
   value?: string;
 }
 
-export function sqlWindowsIn(sql: Program): Call[] {
-  const calls = sql.calls.filter(({ name }) => /^(?:tumble|hop|cumulate|session)$/i.test(name)).slice(0, 20);
-  return calls.filter(({ open, close }) => /INTERVAL/i.test(sql.listing.text.slice(open, close)));
+export function sqlWindowsIn(sql: Program): SqlWindow[] {
+  const calls = sql.calls.flatMap((call) =>
+    KINDS.filter(({ sqlFunction }) => sqlFunction === call.name.toUpperCase()).map(
+      ({ kind, lengths, stride }) => ({
+        ...call,
+        kind,
+        fields: [...lengths.toReversed(), ...(stride ? ['offset'] : [])],
+      }),
+    ),
+  );
+  return calls
+    .slice(0, 20)
+    .filter(({ open, close }) => /INTERVAL/i.test(sql.listing.text.slice(open, close)));
 }
 
 /** From the window's `SELECT` to the end of its `GROUP BY`. */
@@ -53,17 +62,23 @@ function keyOf(sql: Program, statement: TextRange): Query['key'] {
     .map((item) => sql.listing.slice(item));
   return (
     items
-      .find((item) => !/^[|\s]*`?(?:\w+\.)?(?:window_|(?:tumble|hop|session)\s*\()/i.test(item))
+      .find((item) => !GROUPED_WINDOW.test(item))
       ?.match(/[\p{L}\w.]+/u)?.[0]
       .replace(/.*\./, '') ?? null
   );
 }
 
-function readWindow(sql: Program, window: Call, stage: number, job: Width | undefined, draft: Draft): Query {
+function readWindow(
+  sql: Program,
+  window: SqlWindow,
+  stage: number,
+  job: Parallelism | undefined,
+  draft: Draft,
+): Query {
   const { listing } = sql;
   const set = (field: string, value: string | number | undefined, at = window.at): void =>
     draft.set(['windows', stage, field], value, at);
-  const [kind, ...fields] = SHAPES[window.name.toLowerCase() as keyof typeof SHAPES];
+  const { kind, fields } = window;
   const given = sql.argumentsOf(window).map((span) => listing.slice(span));
   set('kind', kind);
   given
@@ -71,7 +86,7 @@ function readWindow(sql: Program, window: Call, stage: number, job: Width | unde
     .slice(0, fields.length)
     .forEach((text, index) =>
       set(
-        /^`?(\w+)`?\s*=>/.exec(text)?.[1]!.toLowerCase() ?? fields[index]!,
+        /^`?(\w+)`?\s*=>/.exec(text)?.[1]?.toLowerCase() ?? fields[index]!,
         readInterval(sql, text, window.at),
       ),
     );
@@ -110,8 +125,12 @@ function readWindow(sql: Program, window: Call, stage: number, job: Width | unde
 }
 
 /** Reads the first window, and a second if it takes the first one's results. */
-export function readQuery(sql: Program, windows: Call[], job: Width | undefined, draft: Draft): Query {
-  const [first, ...others] = windows as [Call, ...Call[]];
+export function readQuery(
+  sql: Program,
+  [first, ...others]: NonEmpty<SqlWindow>,
+  job: Parallelism | undefined,
+  draft: Draft,
+): Query {
   const { from } = statementAround(sql, first);
   const view = /(?:VIEW|WITH)\s+`?([\w.]+)`?\s+AS[\s(]*$/i.exec(
     sql.listing.text.slice(Math.max(0, from - 200), from),
@@ -124,13 +143,22 @@ export function readQuery(sql: Program, windows: Call[], job: Width | undefined,
 
 /** The Table API's `Tumble.over(lit(5).seconds())` and its kin are SQL's group windows. */
 export function readTableWindow(program: Program, draft: Draft): boolean {
-  const call = program.calls.find(({ receiver }) => typeof receiver === 'string' && TABLE_API.has(receiver));
-  if (!call) return false;
-  const [kind, field] = TABLE_API.get(call.receiver as string)!;
+  const [found] = program.calls.flatMap((call) =>
+    KINDS.filter(({ tableApiClass }) => tableApiClass && tableApiClass === call.receiver).map((each) => ({
+      call,
+      ...each,
+    })),
+  );
+  if (!found) return false;
+  const {
+    call,
+    kind,
+    lengths: [field],
+  } = found;
   const lengthOf = (each: Call): number | undefined => constantIn(program, program.argumentsOf(each)[0]);
   draft.set(['api'], 'sql-group-window', call.at);
   draft.set(['windows', 0, 'kind'], kind, call.at);
-  draft.set(['windows', 0, field!], lengthOf(call), call.at);
+  if (field) draft.set(['windows', 0, field], lengthOf(call), call.at);
   const every = program.calls.find(({ receiver, name }) => receiver === call && name === 'every');
   if (every) draft.set(['windows', 0, 'slide'], lengthOf(every), every.at);
   const aggregate = program.listing.find(/\.(count|sum|min|max|avg)\b/, [

@@ -1,10 +1,11 @@
+import { isNonEmpty } from '../../../scenario/non-empty';
 import type { Option } from '../configuration';
 import type { Draft } from '../draft';
 import type { CodeRecord, ColumnHints } from '../findings';
 import { blanked, Listing } from '../listing';
 import { Program } from '../program';
 import { recordAt } from '../records';
-import { readSource, standInChain, type Width } from '../source';
+import { readSource, standInChain, type Parallelism } from '../source';
 import { readQuery, readTableWindow, sqlWindowsIn } from './query';
 import { readSqlSource, sourceTable, sqlHints } from './table';
 
@@ -33,7 +34,7 @@ function insertedRecords(sql: Program): CodeRecord[] {
 }
 
 /** A table made from a DataStream keeps its watermarks. SQL's own subtract no extra millisecond. */
-function adoptStreamWatermarks(program: Program, job: Width | undefined, draft: Draft): void {
+function adoptStreamWatermarks(program: Program, job: Parallelism | undefined, draft: Draft): void {
   const chain = standInChain(program);
   const path = ['sources', 0, 'watermarks'];
   readSource(program, chain, 0, job, draft);
@@ -54,7 +55,7 @@ export function readSql(
   program: Program,
   sql: Program,
   options: Option[],
-  job: Width | undefined,
+  job: Parallelism | undefined,
   draft: Draft,
 ): { hints: ColumnHints; records: CodeRecord[] } | undefined {
   const windows = sqlWindowsIn(sql);
@@ -64,15 +65,16 @@ export function readSql(
     if (!declared || hasStreamWindow) return undefined;
     draft.set(['api'], 'sql-tvf', declared.index);
   }
-  const query = windows.length > 0 ? readQuery(sql, windows, job, draft) : {};
+  const query = isNonEmpty(windows) ? readQuery(sql, windows, job, draft) : {};
   const table = sourceTable(sql, query.table);
   const time = readSqlSource(sql, table, options, job, draft);
   if (time === undefined) adoptStreamWatermarks(program, job, draft);
   if (
+    isNonEmpty(windows) &&
     !draft.has('sources', 0, 'watermarks', 'generator') &&
     draft.get('windows', 0, 'time') === 'processing'
   ) {
-    draft.set(['sources', 0, 'watermarks', 'generator'], 'none', windows[0]!.at);
+    draft.set(['sources', 0, 'watermarks', 'generator'], 'none', windows[0].at);
   }
   return {
     hints: sqlHints(table, { ...query, time: time ?? query.time }, draft),

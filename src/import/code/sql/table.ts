@@ -5,7 +5,7 @@ import type { ColumnHint, ColumnHints } from '../findings';
 import { reportColumn } from '../hints';
 import type { TextRange } from '../listing';
 import type { Program } from '../program';
-import type { Width } from '../source';
+import type { Parallelism } from '../source';
 import { readInterval } from './interval';
 
 interface Column {
@@ -130,19 +130,20 @@ export function readSqlSource(
   sql: Program,
   table: SqlTable,
   options: Option[],
-  job: Width | undefined,
+  job: Parallelism | undefined,
   draft: Draft,
 ): string | undefined {
   const { listing } = sql;
   const set = (path: string, value: string | number | boolean | undefined, at: number): void =>
     draft.set(['sources', 0, ...path.split('.')], value, at);
   const connector = listing.find(/'connector(?:\.type)?'\s*=\s*'([\w-]+)'/, [table.options]);
-  const isKafka = connector?.[1]!.includes('kafka');
+  const isKafka = connector?.[1]?.includes('kafka');
   if (connector) set('kind', isKafka ? 'kafka' : 'socket', connector.index);
   const end = listing.find(/'scan\.bounded\.mode'\s*=\s*'(?!unbounded)|'filesystem'/, [table.options]);
   if (end) set('bounded', true, end.index);
   const own = optionNamed(options, /^scan_parallelism$/);
-  if (isKafka && (own ?? job)) set('parallelism', own ? own.number : job!.count, (own ?? job)!.at);
+  const parallelism = own ? { count: own.number, at: own.at } : job;
+  if (isKafka && parallelism) set('parallelism', parallelism.count, parallelism.at);
   const fields = {
     idleTimeout: /idle_timeout$/,
     'alignment.maxDrift': /alignment_max_drift$/,

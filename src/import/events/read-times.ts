@@ -1,17 +1,20 @@
+import { DAY } from '../../scenario/duration';
+import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import { unitInName } from '../columns/names';
 import type { Profile } from '../columns/profile';
 import type { ImportOptions } from '../options';
 import type { Remarks } from '../report';
-import { cellOf, shareOf, type Row } from '../rows/row';
+import { cellOf, type Row } from '../rows/row';
+import { median, shareOf } from '../statistics';
 import { decimalMarkOf, DECIMAL_MARKS, type DecimalMark } from '../text/number';
 import { DATE_ORDERS, type DateOrder } from '../time/date';
-import { readSpelling, type Habits, type Spelling } from '../time/spelling';
+import { readSpelling, type Conventions, type Spelling } from '../time/spelling';
 import { epochUnit, LEAST_EPOCH, toMilliseconds, type Unit } from '../time/units';
-import { DAY, openZone } from '../time/zone';
+import { openZone } from '../time/zone';
 
-/** Reads one column's cells as times, by the habits that the whole column shows. */
-export interface Clock {
-  habits: Habits;
+/** Reads one column's cells as times, by the conventions that the whole column shows. */
+export interface TimeReader {
+  conventions: Conventions;
   /** The spelling that most cells have. */
   kind: Spelling['kind'];
   unit?: Unit;
@@ -20,12 +23,8 @@ export interface Clock {
   timeOf(spelling: Spelling, line: number): number;
 }
 
-export function median(numbers: number[]): number {
-  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? 0;
-}
-
 export function decimalMarkFor(
-  rows: Row[],
+  rows: NonEmpty<Row>,
   columns: string[],
   options: ImportOptions,
   remarks: Remarks,
@@ -43,8 +42,8 @@ export function decimalMarkFor(
   }
   if (votes.point + votes.comma > 0)
     return options.decimal ?? (votes.comma > votes.point ? 'comma' : 'point');
-  const chosen = options.decimal ?? (rows[0]!.separator === ';' && doubtful ? 'comma' : 'point');
-  if (doubtful) remarks.doubt({ option: 'decimal', chosen, choices: DECIMAL_MARKS, ...doubtful });
+  const chosen = options.decimal ?? (rows[0].separator === ';' && doubtful ? 'comma' : 'point');
+  if (doubtful) remarks.noteAmbiguity({ option: 'decimal', chosen, choices: DECIMAL_MARKS, ...doubtful });
   return chosen;
 }
 
@@ -60,28 +59,37 @@ function dateOrderFor(
   const dates = new Map(
     rows.map((row) => [YEAR_LAST.exec(cellOf(row, column.id) ?? '')?.[0].trim(), row] as const).reverse(),
   );
-  const [dayFirst, monthFirst] = DATE_ORDERS.map((dateOrder) =>
+  const timesIn = (dateOrder: DateOrder): number[] =>
     [...dates.keys()]
       .flatMap((date) => {
         const spelling = readSpelling(date ?? '', { dateOrder, decimal: 'point' });
         return spelling?.kind === 'date' ? spelling.time : [];
       })
-      .sort((a, b) => a - b),
-  ) as [number[], number[]];
-  const span = (times: number[]): number => times.at(-1)! - times[0]!;
+      .sort((a, b) => a - b);
+  const [dayFirst, monthFirst] = [timesIn('day-first'), timesIn('month-first')];
+  const span = (times: number[]): number => (isNonEmpty(times) ? times.at(-1)! - times[0] : 0);
   const isAmerican = /[ap]m$/i.test(column.example);
   const lead =
     dayFirst.length - monthFirst.length || span(monthFirst) - span(dayFirst) || (isAmerican ? -1 : 1);
   const chosen = options.dateOrder ?? (lead > 0 ? 'day-first' : 'month-first');
-  if (dayFirst.length === monthFirst.length && dayFirst.some((time, index) => time !== monthFirst[index])) {
-    const { line } = rows.find((row) => cellOf(row, column.id) !== undefined)!;
-    remarks.doubt({ option: 'dateOrder', chosen, choices: DATE_ORDERS, line, example: column.example });
-  }
+  const first = rows.find((row) => cellOf(row, column.id) !== undefined);
+  if (
+    first &&
+    dayFirst.length === monthFirst.length &&
+    dayFirst.some((time, index) => time !== monthFirst[index])
+  )
+    remarks.noteAmbiguity({
+      option: 'dateOrder',
+      chosen,
+      choices: DATE_ORDERS,
+      line: first.line,
+      example: column.example,
+    });
   return chosen;
 }
 
 /** The units that the numbers could be in, the likeliest first. */
-export function likelyUnits(column: Profile, numbers: string[]): Unit[] {
+export function likelyUnits(column: Profile, numbers: string[]): NonEmpty<Unit> {
   const usual = median(numbers.map((digits) => Math.abs(Number(digits))));
   if (usual >= LEAST_EPOCH) return [epochUnit(usual)];
   const named = unitInName(column.name ?? '');
@@ -92,24 +100,24 @@ export function likelyUnits(column: Profile, numbers: string[]): Unit[] {
   return isSmall || column.hasFractions ? ['s', 'ms'] : ['ms', 's'];
 }
 
-export function numbersIn(column: Profile, habits: Habits): string[] {
+export function numbersIn(column: Profile, conventions: Conventions): string[] {
   return column.cells.flatMap((cell) => {
-    const spelling = readSpelling(cell, habits);
+    const spelling = readSpelling(cell, conventions);
     return spelling?.kind === 'number' ? spelling.digits : [];
   });
 }
 
-export function createClock(
+export function createTimeReader(
   rows: Row[],
   column: Profile,
   options: ImportOptions & { decimal: DecimalMark },
   remarks: Remarks,
-): Clock {
+): TimeReader {
   const dateOrder = dateOrderFor(rows, column, options, remarks);
-  const habits = { dateOrder: dateOrder ?? 'day-first', decimal: options.decimal };
-  const numbers = numbersIn(column, habits);
-  const unit = options.unit ?? likelyUnits(column, numbers)[0]!;
-  const kinds = column.cells.flatMap((cell) => readSpelling(cell, habits)?.kind ?? []);
+  const conventions = { dateOrder: dateOrder ?? 'day-first', decimal: options.decimal };
+  const numbers = numbersIn(column, conventions);
+  const unit = options.unit ?? likelyUnits(column, numbers)[0];
+  const kinds = column.cells.flatMap((cell) => readSpelling(cell, conventions)?.kind ?? []);
   const zone = openZone(options.zone ?? 'UTC');
   let previous = -Infinity;
 
@@ -121,7 +129,7 @@ export function createClock(
   }
 
   return {
-    habits,
+    conventions,
     kind: kinds.toSorted()[Math.floor(kinds.length / 2)] ?? 'number',
     unit: numbers.length > 0 ? unit : undefined,
     dateOrder,
