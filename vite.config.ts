@@ -30,6 +30,8 @@ const app: UserConfig = {
         codeSplitting: {
           groups: [
             { debugName: 'first words', name: firstScreenWords, includeDependenciesRecursively: false },
+            // The first lesson has a script of its own, so that no other lesson's text delays it.
+            { name: 'course', test: /lessons\/chapters\/(?!event-time\/first-steps)/ },
             { name: 'app', tags: ['$initial'], priority: 1 },
           ],
         },

@@ -2,24 +2,21 @@ import type { Page } from '@playwright/test';
 import { simulate } from '../src/engine/simulate';
 import { LANGUAGES, type Language } from '../src/i18n/catalogue';
 import { challengeCatalogue, courseCatalogue } from '../src/i18n/catalogues';
-import { CHALLENGES } from '../src/lessons/challenges/challenges';
-import { KNOBS, type KnobName } from '../src/lessons/challenges/knobs';
-import { SOLUTIONS } from '../src/lessons/challenges/solutions';
-import { chapterGuide } from '../src/lessons/chapters';
-import { EXPECTED } from '../src/lessons/expected/expected';
-import { CHAPTERS, type Lesson } from '../src/lessons/lesson';
-import { lessonsIn, type LessonId } from '../src/lessons/lessons';
-import { lessonStops } from '../src/lessons/stops';
+import { CHAPTERS, type Chapter, type Lesson } from '../src/lessons/course';
+import { lessonStops } from '../src/lessons/guide';
+import { KNOBS, type KnobName } from '../src/lessons/knobs';
+import { LESSONS } from '../src/lessons/lessons';
 import { wordingFor } from '../src/lessons/test-wording';
 import { expect, openLesson, printed, test } from './support';
 
+const lessonsIn = (chapter: Chapter) => LESSONS.filter((lesson) => lesson.chapter === chapter);
 const NAMES = { en: 'Guide', zh: '讲解' };
 const guideOf = (page: Page, language: Language) => page.getByRole('region', { name: NAMES[language] });
 const unmarked = (text: string) => text.replaceAll(/[{}`]/g, '');
 
 /** The last number of each printed result: `(a,2)`, or SQL's `+I[..., 2]`. */
-async function expectResultsOnScreen(page: Page, { id, scenario }: Lesson) {
-  const { firings, sideOutput } = EXPECTED[id]!;
+async function expectResultsOnScreen(page: Page, { expected, scenario }: Lesson) {
+  const { firings, sideOutput = [] } = expected;
   const values = firings
     .filter(({ window = 0 }) => window === scenario.windows.length - 1)
     .map(({ value }) => value);
@@ -29,12 +26,11 @@ async function expectResultsOnScreen(page: Page, { id, scenario }: Lesson) {
 }
 
 async function walk(page: Page, lesson: Lesson, language: Language) {
-  const { id, scenario } = lesson;
-  const { words, scripts } = await chapterGuide(lesson.chapter).load(language);
+  const { title, point, scenario } = lesson;
   const trace = simulate(scenario);
   const guide = guideOf(page, language);
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(words[id]!.title);
-  await expect(guide).toContainText(unmarked(words[id]!.point));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title[language]);
+  await expect(guide).toContainText(unmarked(point[language]));
 
   const shownStep = async () => Number(/\d+/.exec(await page.getByTestId('step').innerText()));
   // In a comparison some presses move only the other side, so the count is checked.
@@ -43,16 +39,11 @@ async function walk(page: Page, lesson: Lesson, language: Language) {
       for (; step < target; step++) await page.keyboard.press('ArrowRight');
     }
   }
-  for (const stop of lessonStops(
-    trace,
-    scripts[id]!,
-    words[id]!.notes,
-    await wordingFor(scenario, language),
-  )) {
+  for (const stop of lessonStops(trace, lesson)) {
     await stepTo(stop.step);
     if (stop.question) {
       // One language answers rightly and the other wrongly, so that both verdicts are seen for every question.
-      const { prompt, choices, reason } = stop.question;
+      const { prompt, choices, reason } = stop.question.text(await wordingFor(scenario, language));
       const choice = choices.find(({ correct }) => correct === (language === 'en'))!;
       await guide
         .getByRole('group', { name: prompt })
@@ -62,7 +53,7 @@ async function walk(page: Page, lesson: Lesson, language: Language) {
       await expect(verdict).toContainText(choice.correct ? 'Right' : reason);
       await stepTo(stop.revealStep);
     }
-    await expect(guide).toContainText(unmarked(stop.note!));
+    await expect(guide).toContainText(unmarked(stop.note![language]));
   }
   await stepTo(trace.steps.length - 1);
   await expectResultsOnScreen(page, lesson);
@@ -87,23 +78,22 @@ for (const language of LANGUAGES) {
 
   test(`every challenge can be solved in ${language}`, async ({ page }) => {
     const words = await challengeCatalogue.load(language);
-    const { words: lessons } = await chapterGuide('challenges').load(language);
     const guide = guideOf(page, language);
     await openLesson(page, lessonsIn('challenges')[0]!.id, { language });
     for (const lesson of lessonsIn('challenges')) {
-      const id = lesson.id as LessonId<'challenges'>;
-      await expect(guide).toContainText(unmarked(lessons[id]!.point));
+      const { goals, hint, solution } = lesson.challenge!;
+      await expect(guide).toContainText(unmarked(lesson.point[language]));
       await expect(guide.locator('[data-met=false]')).not.toHaveCount(0);
       await guide.getByText(words.hint, { exact: true }).click();
-      await expect(guide.getByText(unmarked(lessons[id]!.notes.hint!))).toBeVisible();
+      await expect(guide.getByText(unmarked(hint[language]))).toBeVisible();
 
-      for (const [name, value] of Object.entries(SOLUTIONS[id]) as [KnobName, number][]) {
+      for (const [name, value] of Object.entries(solution) as [KnobName, number][]) {
         const isSwitch = KNOBS[name].unit === 'switch';
         const control = guide.getByRole(isSwitch ? 'checkbox' : 'slider', { name: words.knobs[name] });
         await (isSwitch ? control.check() : control.fill(String(value)));
       }
       await expect(guide.getByRole('status')).toContainText(words.solved);
-      await expect(guide.locator('[data-met=true]')).toHaveCount(CHALLENGES[id].goals.length);
+      await expect(guide.locator('[data-met=true]')).toHaveCount(goals.length);
       await guide.locator('[data-onward]').click();
     }
     const { chapters } = await courseCatalogue.load(language);

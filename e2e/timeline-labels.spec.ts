@@ -1,4 +1,4 @@
-import { CHAPTERS } from '../src/lessons/lesson';
+import { CHAPTERS } from '../src/lessons/course';
 import { LESSONS } from '../src/lessons/lessons';
 import { simulate } from '../src/engine/simulate';
 import { positionOf } from '../src/analysis/cursor';

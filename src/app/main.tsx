@@ -13,20 +13,24 @@ import { App } from './App';
 import { acceptDroppedFiles } from './shell/drop';
 import { handleKey } from './shell/keys';
 import { adoptPreferences } from './store/lab';
+import { lessonNamed } from './store/open';
 import { oneOf, restorePreferences, usualLanguage } from './store/preferences';
+import { lessonIdOf } from './router/open-address';
 import { startRouter } from './router/router';
 import './styles.css';
 
 /** The first screen's words, fetched side by side so that it is drawn in one go. */
 const FIRST_SCREEN = [commonCatalogue, shellCatalogue, stepsCatalogue, courseCatalogue, timelineCatalogue];
 
-const language = oneOf(LANGUAGES, parseAddress(location.hash).language) ?? usualLanguage();
+const address = parseAddress(location.hash);
+const language = oneOf(LANGUAGES, address.language) ?? usualLanguage();
 adoptPreferences({ language });
 restorePreferences();
 acceptDroppedFiles();
 addEventListener('keydown', handleKey);
 
-void Promise.all(FIRST_SCREEN.map((catalogue) => catalogue.load(language))).then(() => {
+const words = FIRST_SCREEN.map((catalogue) => catalogue.load(language));
+void Promise.all([...words, lessonNamed(lessonIdOf(address))]).then(() => {
   void startRouter();
   createRoot(document.querySelector('#root')!).render(
     <StrictMode>

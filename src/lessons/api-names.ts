@@ -1,55 +1,38 @@
-import type { Job, JobSource, JobWindow } from '../scenario/job';
-import type { GeneratorKind, WindowKind } from '../scenario/types';
-
-const GENERATORS: Record<GeneratorKind, string> = {
-  bounded: 'WatermarkStrategy forBoundedOutOfOrderness BoundedOutOfOrdernessWatermarks',
-  monotonous:
-    'WatermarkStrategy forMonotonousTimestamps AscendingTimestampsWatermarks AscendingTimestampExtractor',
-  'legacy-bounded': 'BoundedOutOfOrdernessTimestampExtractor maxOutOfOrderness',
-  'legacy-periodic':
-    'AssignerWithPeriodicWatermarks getCurrentWatermark currentMaxTimestamp maxOutOfOrderness',
-  'time-lag': 'TimeLagWatermarkGenerator maxTimeLag currentTimeMillis',
-  punctuated: 'AssignerWithPunctuatedWatermarks checkAndGetNextWatermark onEvent emitWatermark',
-  custom: 'WatermarkGenerator forGenerator onEvent onPeriodicEmit emitWatermark',
-  sql: 'WATERMARK FOR INTERVAL rowtime CURRENT_WATERMARK',
-  none: 'noWatermarks',
-};
-
-const SQL_WINDOWS: Record<WindowKind, string> = {
-  tumbling: 'TUMBLE',
-  sliding: 'HOP',
-  session: 'SESSION',
-  cumulate: 'CUMULATE',
-  none: '',
-};
+import { isSql } from '../scenario/api';
+import { generatorDescriptor } from '../scenario/generator-kinds';
+import { WINDOW_DEFAULTS, type Job, type JobOperator, type JobSource } from '../scenario/job';
+import { assignerClass, windowDescriptor } from '../scenario/window-kinds';
 
 type Name = string | false | undefined;
 
-function sourceNames({ kind, watermarks, parallelism, mapParallelism, bounded }: JobSource): Name[] {
+function sourceNames(source: JobSource, inSql: boolean): Name[] {
+  const { kind, watermarks, parallelism, mapParallelism, bounded } = source;
   const { generator, idleTimeout, assignAt, alignment } = watermarks;
+  const { searchNames, only } = generatorDescriptor(generator);
   return [
-    GENERATORS[generator],
+    searchNames,
     kind === 'kafka' ? 'KafkaSource FlinkKafkaConsumer fromSource' : 'socketTextStream',
-    generator !== 'sql' &&
-      generator !== 'none' &&
+    only?.includes('datastream') &&
       `withTimestampAssigner ${assignAt === 'source' ? '' : 'assignTimestampsAndWatermarks'}`,
     idleTimeout !== undefined &&
-      (generator === 'sql' ? 'table.exec.source.idle-timeout scan.watermark.idle-timeout' : 'withIdleness'),
+      (inSql ? 'table.exec.source.idle-timeout scan.watermark.idle-timeout' : 'withIdleness'),
     alignment && 'withWatermarkAlignment',
     Math.max(parallelism, mapParallelism ?? 1) > 1 && 'setParallelism StatusWatermarkValve',
     bounded && 'fromData fromElements fromCollection MAX_WATERMARK',
   ];
 }
 
-function windowNames({ kind, time, allowedLateness, sideOutput, trigger }: JobWindow): Name[] {
-  const domain = time === 'event' ? 'EventTime' : 'ProcessingTime';
+function windowNames(operator: JobOperator, inSql: boolean): Name[] {
+  const { kind, time, allowedLateness, sideOutput, trigger } = { ...WINDOW_DEFAULTS, ...operator };
+  const { sqlFunction, assigner, stride } = windowDescriptor(kind);
+  if (inSql) return [sqlFunction, 'window_start window_end'];
   return [
-    kind === 'session' && `${domain}SessionWindows withGap`,
-    (kind === 'tumbling' || kind === 'sliding') && `${kind}${domain}Windows timeWindow`,
+    assignerClass(kind, time),
+    stride ? 'timeWindow' : assigner?.factory,
     allowedLateness > 0 && 'allowedLateness',
     sideOutput && 'sideOutputLateData OutputTag getSideOutput',
     {
-      default: `${domain}Trigger`,
+      default: time === 'event' ? 'EventTimeTrigger' : 'ProcessingTimeTrigger',
       continuous: 'ContinuousEventTimeTrigger',
       count: 'CountTrigger countWindow',
     }[trigger.kind],
@@ -60,10 +43,8 @@ function windowNames({ kind, time, allowedLateness, sideOutput, trigger }: JobWi
 /** The names, old and new, under which Flink offers what a job uses. People search by them. */
 export function apiNames({ api, sources, windows, checkpoints, restart }: Job): string {
   const names: Name[] = [
-    ...sources.flatMap(sourceNames),
-    ...windows.flatMap((window) =>
-      api === 'datastream' ? windowNames(window) : `${SQL_WINDOWS[window.kind]} window_start window_end`,
-    ),
+    ...sources.flatMap((source) => sourceNames(source, isSql({ api }))),
+    ...windows.flatMap((operator) => windowNames(operator, isSql({ api }))),
     api === 'sql-tvf' && 'TVF DESCRIPTOR',
     sources.length > 1 && 'connect CoProcessFunction',
     checkpoints && `enableCheckpointing CheckpointingMode ${checkpoints.mode.replaceAll('-', '_')}`,

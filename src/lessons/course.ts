@@ -1,3 +1,4 @@
+import type { NonEmpty } from '../scenario/non-empty';
 import type { Scenario } from '../scenario/types';
 import type { LessonFile, WrittenScenario } from './lesson-file';
 
@@ -133,4 +134,8 @@ export function loadLesson(id: LessonId): Promise<Lesson> {
   const promise = loading.get(id) ?? importLesson(id);
   loading.set(id, promise);
   return promise;
+}
+
+export function loadCourse(): Promise<NonEmpty<Lesson>> {
+  return Promise.all([loadLesson(FIRST_LESSON_ID), ...LESSON_IDS.slice(1).map(loadLesson)]);
 }

@@ -1,5 +1,5 @@
 import type { GlossaryMessages, TermId } from '../i18n/glossary/en';
-import type { LessonId } from './lessons';
+import type { LessonId } from './course';
 
 /** The glossary in teaching order, with the lesson that shows each term best. */
 export const TERM_LESSONS: Record<TermId, LessonId> = {

@@ -5,7 +5,7 @@ import type { QuestionKind, Scenario, Stop } from '../scenario/types';
 import type { Lesson } from './course';
 import type { Challenge, Translated } from './lesson-file';
 import { stepOf } from './moments';
-import { questionAt } from './questions/pose';
+import { questionAt } from './questions/ask';
 import type { Question } from './questions/question';
 import type { Spotlight } from './spotlight';
 
@@ -78,20 +78,16 @@ function withStops(kind: GuideKind, stops: GuideStop[]): Guide {
 }
 
 /** A lesson's words hold only for its own scenario. Challenges and tuning stay, since editing is their point. */
-export function guideFor(
-  scenario: Scenario,
-  trace: Trace,
-  origin: { lesson: Lesson; edited: boolean } | undefined,
-): Guide | undefined {
+export function guideFor(scenario: Scenario, trace: Trace, lesson: Lesson | undefined): Guide | undefined {
   if (scenario.notes || scenario.stops?.length)
     return withStops({ kind: 'teacher' }, teacherStops(trace, scenario.stops));
-  if (!origin) return undefined;
-  const { lesson, edited } = origin;
+  if (!lesson) return undefined;
   if (lesson.challenge) {
     // A change of setting shows the end of the run, and an embedded guide is seen only at a stop.
     const end = { step: lastStep(trace), revealStep: lastStep(trace) };
     return withStops({ kind: 'challenge', lesson, challenge: lesson.challenge }, [end]);
   }
+  const edited = scenario !== lesson.scenario;
   if (edited && lesson.view !== 'tune') return undefined;
   return withStops({ kind: 'lesson', lesson }, edited ? [] : lessonStops(trace, lesson));
 }

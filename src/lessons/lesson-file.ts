@@ -1,8 +1,8 @@
 import type { Language } from '../i18n/catalogue';
 import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
 import type { QuestionKind, Scenario, ScenarioEvent } from '../scenario/types';
-import type { Goal } from './challenges/judge';
-import type { KnobName, KnobRange } from './challenges/knobs';
+import type { Goal } from './goals';
+import type { KnobName, KnobRange } from './knobs';
 import type { Moment } from './moments';
 import type { Area } from './spotlight';
 

@@ -1,17 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { toResult } from '../engine/result';
 import { simulate } from '../engine/simulate';
 import { problemsOf } from '../scenario/parse';
 import type { Scenario } from '../scenario/types';
-import { KNOBS } from './challenges/knobs';
-import { EXPECTED, type Expected } from './expected/expected';
+import { isLessonId } from './course';
+import { KNOBS } from './knobs';
+import type { ExpectedResult } from './lesson-file';
 import { findLesson, LESSONS } from './lessons';
-import { events } from './notation';
 
-function expectResult(scenario: Scenario, { firings, watermarks, ...rest }: Expected) {
+function expectResult(scenario: Scenario, { firings, watermarks, ...rest }: ExpectedResult) {
   expect(problemsOf(scenario)).toEqual([]);
   const result = toResult(simulate(scenario));
-  expect(result).toMatchObject(rest);
+  expect(result).toMatchObject({ dropped: [], sideOutput: [], ...rest });
   if (watermarks) expect(result.watermarks.map(({ value }) => value)).toEqual(watermarks);
   const unmatched = [...result.firings];
   for (const firing of firings) {
@@ -25,24 +26,26 @@ function expectResult(scenario: Scenario, { firings, watermarks, ...rest }: Expe
   expect(unmatched).toEqual([]);
 }
 
-describe.each(LESSONS)('$id', ({ id, scenario, compare }) => {
-  test('gives the expected results', () => {
-    expectResult(scenario, EXPECTED[id]!);
-    if (compare) expectResult({ ...compare, events: scenario.events }, EXPECTED[`${id} compared`]!);
-  });
+test.each(LESSONS)('$id gives the expected results', ({ scenario, compare, expected }) => {
+  const { from: _, compared, ...own } = expected;
+  expectResult(scenario, own);
+  if (compare) expectResult({ ...compare, events: scenario.events }, compared!);
 });
 
-test('every id that a link may carry still names one lesson', () => {
-  const shipped = Object.keys(EXPECTED).filter((name) => !name.endsWith(' compared'));
-  expect(LESSONS.map(({ id }) => id).toSorted()).toEqual(shipped.toSorted());
-  expect(findLesson('__proto__')).toBeUndefined();
+test('a released lesson keeps its id, its scenario and how it opens', () => {
+  const lines = readFileSync('e2e/fixtures/version-1/lessons.jsonl', 'utf8').trim().split('\n');
+  for (const released of lines.map((line) => JSON.parse(line))) {
+    const { id, scenario, view, compare } = findLesson(released.id) ?? {};
+    expect({ id, scenario, view, compare }).toEqual(released);
+  }
 });
 
-test('the short notation writes every field of an event', () => {
-  expect(events('5 b @7 #1 >1 =2.5 !, ~9', 'a')).toEqual([
-    { ts: 5, key: 'b', at: 7, partition: 1, source: 1, value: 2.5, poison: true },
-    { key: 'a', watermark: 9 },
-  ]);
+test('the course lists every lesson file once, and nothing else is a lesson', () => {
+  const files = readdirSync('src/lessons/chapters').flatMap((chapter) =>
+    readdirSync(`src/lessons/chapters/${chapter}`).map((file) => `${chapter}/${file}`),
+  );
+  expect(LESSONS.map(({ chapter, id }) => `${chapter}/${id}.ts`).toSorted()).toEqual(files.toSorted());
+  expect(isLessonId('__proto__')).toBe(false);
 });
 
 describe('what the notes say would happen', () => {
@@ -78,7 +81,7 @@ describe('what the notes say would happen', () => {
   });
 
   test('the pasted lines lose a record when they are typed', () => {
-    const typed = run({ ...lesson('pasted-input'), events: events('1000, 12000, 3000') });
+    const typed = run({ ...lesson('pasted-input'), events: [1000, 12000, 3000].map((ts) => ({ ts })) });
     expect(typed).toMatchObject({ dropped: [3], firings: [{ value: 1 }] });
   });
 

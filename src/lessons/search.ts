@@ -1,10 +1,9 @@
-import { LANGUAGES, type Catalogue } from '../i18n/catalogue';
+import { LANGUAGES } from '../i18n/catalogue';
 import { courseCatalogue } from '../i18n/catalogues';
-import { lessonCatalogues, type ChapterWords } from '../i18n/lessons';
 import { resolve } from '../scenario/job';
 import { apiNames } from './api-names';
-import type { Lesson } from './lesson';
-import { LESSONS } from './lessons';
+import { loadCourse, type Lesson } from './course';
+import type { Translated } from './lesson-file';
 
 interface Entry {
   lesson: Lesson;
@@ -30,22 +29,22 @@ function plain(text: string): string {
     .replaceAll(/[{}`'’]/g, '');
 }
 
-async function entryFor(lesson: Lesson): Promise<Entry> {
-  const { id, chapter, scenario } = lesson;
-  const catalogue: Catalogue<ChapterWords> = lessonCatalogues[chapter];
-  const words = await Promise.all(LANGUAGES.map(async (language) => (await catalogue.load(language))[id]!));
-  const chapters = await Promise.all(
-    LANGUAGES.map(async (language) => (await courseCatalogue.load(language)).chapters[chapter]),
-  );
+function inBoth(text: Translated): string[] {
+  return LANGUAGES.map((language) => text[language]);
+}
+
+function entryFor(lesson: Lesson, chapterNames: string[]): Entry {
+  const { id, title, point, scenario, stops = [], challenge } = lesson;
+  const notes = challenge ? [challenge.hint, challenge.solved] : stops;
   const job = resolve(scenario);
   const stamped = job.events.flatMap(({ ts, key }) =>
     ts === undefined ? [] : [ts, ts / 1000].map((time) => [String(time), key]),
   );
   const texts: [string[], number][] = [
-    [[id, ...words.map(({ title }) => title)], 10],
-    [words.map(({ point }) => point), 5],
-    [[apiNames(job), ...chapters], 4],
-    [words.flatMap(({ notes }) => Object.values(notes)), 1],
+    [[id, ...inBoth(title)], 10],
+    [inBoth(point), 5],
+    [[apiNames(job), ...chapterNames], 4],
+    [notes.flatMap(inBoth), 1],
   ];
   return {
     lesson,
@@ -56,8 +55,10 @@ async function entryFor(lesson: Lesson): Promise<Entry> {
 }
 
 /** Both languages, since people mix them. */
-export function loadSearchIndex(): Promise<SearchIndex> {
-  return Promise.all(LESSONS.map(entryFor));
+export async function loadSearchIndex(): Promise<SearchIndex> {
+  const messages = await Promise.all(LANGUAGES.map((language) => courseCatalogue.load(language)));
+  const namesOf = ({ chapter }: Lesson): string[] => messages.map(({ chapters }) => chapters[chapter]);
+  return (await loadCourse()).map((lesson) => entryFor(lesson, namesOf(lesson)));
 }
 
 function worthOf(entry: Entry, word: string): number {

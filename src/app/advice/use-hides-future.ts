@@ -1,6 +1,6 @@
-import { useLab } from '../store/lab';
+import { guideState, useLab } from '../store/lab';
 
 /** Whether a class is meant to guess what comes after the cursor. */
 export function useHidesFuture(): boolean {
-  return useLab(({ guessing, mode }) => guessing || mode === 'present');
+  return useLab((lab) => guideState(lab).guessing || lab.mode === 'present');
 }

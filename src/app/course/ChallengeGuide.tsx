@@ -1,35 +1,33 @@
 import { RotateCcw } from 'lucide-react';
-import { useEffect, useMemo, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { use, useEffect, type ReactElement } from 'react';
 import { challengeCatalogue } from '../../i18n/catalogues';
-import { lessonCatalogues } from '../../i18n/lessons';
-import { useMessages } from '../../i18n/react';
-import { CHALLENGES } from '../../lessons/challenges/challenges';
-import { isSameProblem, isSolved } from '../../lessons/challenges/judge';
-import type { Lesson } from '../../lessons/lesson';
-import type { LessonId } from '../../lessons/lessons';
+import { LanguageContext, useMessages } from '../../i18n/react';
+import type { Lesson } from '../../lessons/course';
+import { isSameProblem, isSolved } from '../../lessons/goals';
+import type { Challenge } from '../../lessons/lesson-file';
 import { uneditedLesson, useRun } from '../store/lab';
 import { openLesson } from '../store/open';
 import { Button } from '../ui/Button';
-import { CheckedBadge } from './CheckedBadge';
 import { GoalRow } from './GoalRow';
-import { GuideCard } from './GuideCard';
+import { CheckedBadge, GuideCard, NextLesson } from './GuideCard';
 import { KnobField } from './KnobField';
 import { LessonText } from './LessonText';
-import { NextLesson } from './NextLesson';
 import { markDone } from './progress';
-import { useStops } from './use-stops';
 
-export function ChallengeGuide({ lesson }: { lesson: Lesson }): ReactElement {
-  const id = lesson.id as LessonId<'challenges'>;
+export function ChallengeGuide({
+  lesson,
+  challenge,
+}: {
+  lesson: Lesson;
+  challenge: Challenge;
+}): ReactElement {
+  const { id, point } = lesson;
   const words = useMessages(challengeCatalogue);
-  const { point, notes } = useMessages(lessonCatalogues.challenges)[id];
+  const language = use(LanguageContext);
   const run = useRun();
   const { trace } = run;
-  const { goals, knobs } = CHALLENGES[id];
+  const { goals, knobs } = challenge;
   const solved = isSolved(lesson.scenario, goals, trace);
-  // A change of setting shows the end of the run, and an embedded guide is seen only at a stop.
-  useStops(useMemo(() => [{ step: lastStep(trace), revealStep: lastStep(trace) }], [trace]));
   useEffect(() => {
     if (solved) markDone(id);
   }, [solved, id]);
@@ -37,7 +35,7 @@ export function ChallengeGuide({ lesson }: { lesson: Lesson }): ReactElement {
   return (
     <GuideCard lesson={lesson}>
       <p>
-        <LessonText text={point} />
+        <LessonText text={point[language]} />
       </p>
       {isSameProblem(lesson.scenario, trace) ? (
         <>
@@ -58,7 +56,8 @@ export function ChallengeGuide({ lesson }: { lesson: Lesson }): ReactElement {
       <div role="status">
         {solved && (
           <p className="mt-2 rounded-lg bg-fired-soft px-2.5 py-1.5">
-            <strong className="font-semibold">{words.solved}</strong> <LessonText text={notes.solved} />
+            <strong className="font-semibold">{words.solved}</strong>{' '}
+            <LessonText text={challenge.solved[language]} />
           </p>
         )}
       </div>
@@ -70,7 +69,7 @@ export function ChallengeGuide({ lesson }: { lesson: Lesson }): ReactElement {
         ) : (
           <details className="min-w-0 open:basis-full">
             <summary className="py-1.5 font-medium text-muted hover:text-ink">{words.hint}</summary>
-            <LessonText text={notes.hint} />
+            <LessonText text={challenge.hint[language]} />
           </details>
         )}
         <div className="flex min-h-9 items-center">
@@ -81,7 +80,7 @@ export function ChallengeGuide({ lesson }: { lesson: Lesson }): ReactElement {
               icon={RotateCcw}
               label={words.reset}
               className="-mr-2.5"
-              onClick={() => openLesson(id)}
+              onClick={() => void openLesson(id)}
             />
           )}
         </div>

@@ -4,8 +4,7 @@ import { challengeCatalogue } from '../../i18n/catalogues';
 import type { ChallengeMessages } from '../../i18n/course/challenge/en';
 import { useMessages } from '../../i18n/react';
 import type { TimeFormat } from '../../i18n/time-format';
-import type { Goal } from '../../lessons/challenges/challenges';
-import { standingOf } from '../../lessons/challenges/judge';
+import { standingOf, type Goal } from '../../lessons/goals';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 

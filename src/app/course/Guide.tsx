@@ -1,14 +1,43 @@
-import type { ReactElement } from 'react';
-import { uneditedLesson, useRun } from '../store/lab';
+import { use, useEffect, type ReactElement } from 'react';
+import { lastStep } from '../../analysis/cursor';
+import { LanguageContext } from '../../i18n/react';
+import type { Lesson } from '../../lessons/course';
+import { useLab, useRun } from '../store/lab';
 import { ChallengeGuide } from './ChallengeGuide';
-import { LessonGuide } from './LessonGuide';
-import { TeacherGuide } from './TeacherGuide';
+import { GuideCard, NextLesson } from './GuideCard';
+import { LessonText } from './LessonText';
+import { markDone } from './progress';
+import { Tour } from './Tour';
 
-/** A lesson's words hold only for its own scenario. Challenges and tuning stay, since editing is their point. */
+function LessonGuide({ lesson }: { lesson: Lesson }): ReactElement {
+  const language = use(LanguageContext);
+  const { trace } = useRun();
+  const isOver = useLab((lab) => lab.step === lastStep(trace));
+  useEffect(() => {
+    if (isOver) markDone(lesson.id);
+  }, [isOver, lesson]);
+
+  return (
+    <GuideCard lesson={lesson}>
+      <Tour
+        intro={lesson.point[language]}
+        write={(text) => <LessonText text={text} />}
+        atEnd={<NextLesson lesson={lesson} />}
+      />
+    </GuideCard>
+  );
+}
+
 export function Guide(): ReactElement | null {
-  const run = useRun();
-  const { scenario, lesson: origin } = run;
-  if (scenario.notes || scenario.stops?.length) return <TeacherGuide />;
-  if (origin?.chapter === 'challenges') return <ChallengeGuide key={origin.id} lesson={origin} />;
-  return origin && (uneditedLesson(run) || origin.view === 'tune') ? <LessonGuide lesson={origin} /> : null;
+  const { scenario, guide } = useRun();
+  if (!guide) return null;
+  if (guide.kind === 'lesson') return <LessonGuide lesson={guide.lesson} />;
+  if (guide.kind === 'challenge')
+    return <ChallengeGuide key={guide.lesson.id} lesson={guide.lesson} challenge={guide.challenge} />;
+  // A teacher's words are plain text.
+  return (
+    <GuideCard>
+      <Tour intro={scenario.notes} write={(text) => text} />
+    </GuideCard>
+  );
 }

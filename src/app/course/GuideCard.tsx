@@ -1,9 +1,10 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ArrowRight, BadgeCheck, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import type { Lesson } from '../../lessons/lesson';
-import { lessonAfter, lessonsIn } from '../../lessons/lessons';
+import { checkedAgainst } from '../../lessons/checked';
+import { lessonAfter, lessonsIn, type Lesson } from '../../lessons/course';
+import { openGallery, uneditedLesson, useLab, useRun } from '../store/lab';
 import { openLesson } from '../store/open';
 import { Button } from '../ui/Button';
 import { markOpened } from './progress';
@@ -14,8 +15,8 @@ export function GuideCard({ lesson, children }: { lesson?: Lesson; children: Rea
   useEffect(() => lesson && markOpened(lesson.id), [lesson]);
   const chapter = lesson ? lessonsIn(lesson.chapter) : [];
   const arrows = [
-    { icon: ChevronLeft, label: words.previousLesson, to: lesson && lessonAfter(lesson, -1) },
-    { icon: ChevronRight, label: words.nextLesson, to: lesson && lessonAfter(lesson) },
+    { icon: ChevronLeft, label: words.previousLesson, to: lesson && lessonAfter(lesson.id, -1) },
+    { icon: ChevronRight, label: words.nextLesson, to: lesson && lessonAfter(lesson.id) },
   ];
   return (
     <section
@@ -26,7 +27,7 @@ export function GuideCard({ lesson, children }: { lesson?: Lesson; children: Rea
         <div className="-mr-2.5 flex items-center pt-1 text-sm font-medium text-muted">
           <span className="truncate">{words.chapters[lesson.chapter]}</span>
           <span className="flex-1 pl-2 font-normal tabular-nums">
-            {chapter.indexOf(lesson) + 1}/{chapter.length}
+            {chapter.indexOf(lesson.id) + 1}/{chapter.length}
           </span>
           {arrows.map(({ icon, label, to }) => (
             <Button
@@ -35,7 +36,7 @@ export function GuideCard({ lesson, children }: { lesson?: Lesson; children: Rea
               icon={icon}
               label={label}
               disabled={!to}
-              onClick={() => openLesson(to!.id)}
+              onClick={to && (() => void openLesson(to))}
             />
           ))}
         </div>
@@ -44,5 +45,36 @@ export function GuideCard({ lesson, children }: { lesson?: Lesson; children: Rea
       )}
       {children}
     </section>
+  );
+}
+
+export function NextLesson({ lesson }: { lesson: Lesson }): ReactElement {
+  const words = useMessages(courseCatalogue);
+  const next = lessonAfter(lesson.id);
+  return (
+    <Button
+      data-onward
+      look="primary"
+      icon={ArrowRight}
+      className="flex-row-reverse"
+      onClick={() => (next ? void openLesson(next) : openGallery())}
+    >
+      {next ? words.nextLesson : words.allLessons}
+    </Button>
+  );
+}
+
+/** Only for a lesson as it ships: Flink never ran the edited one. */
+export function CheckedBadge(): ReactElement | null {
+  const words = useMessages(courseCatalogue);
+  const isPresenting = useLab((lab) => lab.mode === 'present');
+  const lesson = uneditedLesson(useRun());
+  const release = lesson && checkedAgainst(lesson.id);
+  if (!release || isPresenting) return null;
+  return (
+    <span className="flex items-center gap-1 text-[13px] leading-tight text-muted">
+      <BadgeCheck aria-hidden size={16} className="shrink-0 text-fired" />
+      {words.checked(release)}
+    </span>
   );
 }

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { challengeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { KNOBS, type KnobRange } from '../../lessons/challenges/knobs';
+import { KNOBS, type KnobRange } from '../../lessons/knobs';
 import { editScenario } from '../edits/edit';
 import { pause, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
@@ -31,10 +31,7 @@ export function KnobField({ knob: { name, min, max, step } }: { knob: KnobRange 
     if (next === undefined) return;
     pause();
     // The outcome is what the learner is after, so the cursor goes to the end.
-    void editScenario(knob.write(scenario, next), {
-      gesture: name,
-      step: Infinity,
-    });
+    void editScenario(knob.write(scenario, next), { gesture: name, step: Infinity });
   }
 
   if (knob.unit === 'switch') {

@@ -1,4 +1,6 @@
-import type { ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
+import { LanguageContext } from '../../i18n/react';
+import { loadLesson, type LessonId } from '../../lessons/course';
 import { lookUp } from './glossary-term';
 
 const MARKUP = /(`[^`]+`|\{[^}]+\}[,.:;?，。：；？、]?)/;
@@ -40,4 +42,9 @@ export function LessonText({ text, linked = true }: { text: string; linked?: boo
       })}
     </>
   );
+}
+
+/** Suspends until the lesson has been fetched. */
+export function LessonTitle({ id }: { id: LessonId }): string {
+  return use(loadLesson(id)).title[use(LanguageContext)];
 }

@@ -16,12 +16,17 @@ export function NotesEditor(): ReactElement {
   const { scenario, trace } = useRun();
   const step = useLab((lab) => lab.step);
   const { stops = [] } = scenario;
-  const steps = useMemo(
-    () => (scenario.stops ?? []).map(({ position }) => stepAtPosition(trace, position)),
+  const placed = useMemo(
+    () =>
+      (scenario.stops ?? []).map((stop, index) => ({
+        ...stop,
+        index,
+        step: stepAtPosition(trace, stop.position),
+      })),
     [scenario.stops, trace],
   );
   // An edit of the job can bring several stops to one step. With none here, the form is for a new one.
-  const here = [...steps.keys()].filter((index) => steps[index] === step);
+  const here = placed.filter((stop) => stop.step === step).map(({ index }) => index);
   const shown = here.length > 0 ? here : stops.length < LIMITS.stops ? [stops.length] : [];
 
   function save(index: number, stop: Stop | undefined): void {
@@ -43,7 +48,7 @@ export function NotesEditor(): ReactElement {
         />
       ))}
       {shown.length === 0 && <p role="alert">{words.full(LIMITS.stops)}</p>}
-      <StopList stops={stops} steps={steps} onRemove={(index) => save(index, undefined)} />
+      <StopList stops={placed} onRemove={(index) => save(index, undefined)} />
     </div>
   );
 }

@@ -1,11 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { notesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { poseQuestion } from '../../lessons/questions/pose';
+import { questionAt } from '../../lessons/questions/ask';
 import { LIMITS } from '../../scenario/limits';
 import { QUESTION_KINDS, type Stop } from '../../scenario/types';
 import { useLab, useRun } from '../store/lab';
-import { useQuestionWording } from './use-question-wording';
+import { useQuestionWording } from './use-stop-words';
 
 const LABEL = 'mb-1 block text-sm font-medium text-muted';
 
@@ -15,13 +15,14 @@ export function StopForm({ stop, onChange }: { stop: Stop; onChange: (stop: Stop
   const step = useLab((lab) => lab.step);
   const wording = useQuestionWording();
   const questions = useMemo(
-    () => new Map(QUESTION_KINDS.map((kind) => [kind, poseQuestion(kind, trace, step, wording)])),
-    [trace, step, wording],
+    () => new Map(QUESTION_KINDS.map((kind) => [kind, questionAt(kind, trace, step)])),
+    [trace, step],
   );
   // A large run takes a while to come back with the edit, and typing must not wait for it.
   const [draft, setDraft] = useState<Stop>();
   const shown = draft ?? stop;
-  const question = shown.ask && questions.get(shown.ask);
+  const asked = shown.ask && questions.get(shown.ask);
+  const question = useMemo(() => asked?.text(wording), [asked, wording]);
 
   function change(field: Exclude<keyof Stop, 'position'>, text: string): void {
     const next = { ...shown, [field]: text };

@@ -8,18 +8,15 @@ import { seek } from '../store/playback';
 import { Button } from '../ui/Button';
 
 interface StopListProps {
-  stops: Stop[];
-  /** The step of each. */
-  steps: number[];
+  /** Each with its place in the scenario's list, and its step. */
+  stops: (Stop & { index: number; step: number })[];
   onRemove: (index: number) => void;
 }
 
-export function StopList({ stops, steps, onRemove }: StopListProps): ReactElement {
+export function StopList({ stops, onRemove }: StopListProps): ReactElement {
   const words = useMessages(notesCatalogue);
   const current = useLab((lab) => lab.step);
-  const rows = stops
-    .map((stop, index) => ({ ...stop, index, step: steps[index]! }))
-    .toSorted((a, b) => a.step - b.step);
+  const rows = stops.toSorted((a, b) => a.step - b.step);
   return (
     <section className="border-t border-line pt-3">
       <h3 className="font-semibold">{words.list}</h3>

@@ -1,10 +1,11 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import type { GuideStop } from '../../lessons/stops';
+import type { GuideStop } from '../../lessons/guide';
 import { useLab } from '../store/lab';
 import { play } from '../store/playback';
 import { LessonText } from './LessonText';
+import { useStopWords } from './use-stop-words';
 
 const VERDICTS = { right: 'bg-fired-soft', wrong: 'bg-late-soft', unanswered: 'bg-sunken' };
 
@@ -25,9 +26,10 @@ export function StopView({
     // Stepping back to a question asks it afresh.
     if (step === stop.step) setPicked(undefined);
   }
-  const { question, written, note } = stop;
+  const inWords = useStopWords();
+  const { question, written, note } = useMemo(() => inWords(stop), [inWords, stop]);
   const isRevealed = step === stop.revealStep;
-  const choice = question?.choices[picked ?? -1];
+  const choice = picked === undefined ? undefined : question?.choices[picked];
   const verdict = choice ? (choice.correct ? 'right' : 'wrong') : 'unanswered';
   const answer = question?.choices.find(({ correct }) => correct)?.label ?? '';
   const headline = { right: words.right, wrong: words.wrong(answer), unanswered: words.answerIs(answer) }[

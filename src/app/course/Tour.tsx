@@ -3,16 +3,14 @@ import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'reac
 import { lastStep } from '../../analysis/cursor';
 import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import type { GuideStop } from '../../lessons/stops';
-import { getLab, useLab, useRun } from '../store/lab';
-import { play, seek } from '../store/playback';
+import { guideAt } from '../../lessons/guide';
+import { useLab, useRun } from '../store/lab';
+import { play, toNextStop } from '../store/playback';
 import { Button } from '../ui/Button';
-import { CheckedBadge } from './CheckedBadge';
+import { CheckedBadge } from './GuideCard';
 import { StopView } from './StopView';
-import { useStops } from './use-stops';
 
 interface TourProps {
-  stops: readonly GuideStop[];
   /** Shown at the start, and wherever no stop has anything to say. */
   intro: string | undefined;
   write: (text: string) => ReactNode;
@@ -20,18 +18,13 @@ interface TourProps {
   atEnd?: ReactNode;
 }
 
-function toNextStop(): void {
-  const { step, stops } = getLab();
-  seek(stops.find((stop) => stop > step) ?? Infinity);
-}
-
 /** What there is to say or ask at this step, and one button that leads on. */
-export function Tour({ stops, intro, write, atEnd }: TourProps): ReactElement {
+export function Tour({ intro, write, atEnd }: TourProps): ReactElement {
   const words = useMessages(courseCatalogue);
-  const { trace } = useRun();
+  const { trace, guide } = useRun();
   const step = useLab((lab) => lab.step);
   const playing = useLab((lab) => lab.playing);
-  const current = useStops(stops);
+  const current = guideAt(guide, step).stops;
   const isAsking = current.some((stop) => stop.step === step && stop.revealStep > step);
   const label = playing ? words.skipAhead : isAsking ? words.skip : step === 0 ? words.start : words.carryOn;
 
@@ -50,7 +43,7 @@ export function Tour({ stops, intro, write, atEnd }: TourProps): ReactElement {
       <div aria-live="polite" className="space-y-2.5 wrap-anywhere whitespace-pre-line">
         {intro && (step === 0 || current.length === 0) && <p>{write(intro)}</p>}
         {current.map((stop) => (
-          <StopView key={`${stops.indexOf(stop)} ${stop.step}`} stop={stop} write={write} />
+          <StopView key={`${guide?.stops.indexOf(stop)} ${stop.step}`} stop={stop} write={write} />
         ))}
       </div>
       <div className="sticky bottom-0 flex items-center justify-between gap-3 bg-surface pt-2 pb-3">

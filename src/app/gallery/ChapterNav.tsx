@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { CHAPTERS, type Chapter } from '../../lessons/lesson';
-import { LESSONS, lessonsIn } from '../../lessons/lessons';
+import { CHAPTERS, LESSON_IDS, lessonsIn, type Chapter } from '../../lessons/course';
 import { changeProgress, useProgress } from '../course/progress';
 
 export function ChapterNav({ onChoose }: { onChoose: (chapter: Chapter) => void }): ReactElement {
@@ -10,8 +9,8 @@ export function ChapterNav({ onChoose }: { onChoose: (chapter: Chapter) => void 
   const { chapters } = useMessages(courseCatalogue);
   const { done, isKept } = useProgress();
   const [forgotten, setForgotten] = useState<string[]>();
-  const doneCount = (lessons: typeof LESSONS): number => lessons.filter(({ id }) => done.includes(id)).length;
-  const total = doneCount(LESSONS);
+  const doneCount = (ids: readonly string[]): number => ids.filter((id) => done.includes(id)).length;
+  const total = doneCount(LESSON_IDS);
 
   function forgetOrUndo(): void {
     changeProgress(() => ({ done: forgotten ?? [] }));
@@ -39,10 +38,10 @@ export function ChapterNav({ onChoose }: { onChoose: (chapter: Chapter) => void 
       </ol>
       <div className="mt-2 px-2 text-sm text-muted lg:mt-4">
         <div className="h-1.5 overflow-hidden rounded-full bg-line">
-          <div className="h-full bg-fired" style={{ width: `${(100 * total) / LESSONS.length}%` }} />
+          <div className="h-full bg-fired" style={{ width: `${(100 * total) / LESSON_IDS.length}%` }} />
         </div>
         <p className="mt-1 flex min-h-7 items-center justify-between gap-2">
-          {words.progress(total, LESSONS.length)}
+          {words.progress(total, LESSON_IDS.length)}
           {(total > 0 || forgotten) && (
             <button
               type="button"

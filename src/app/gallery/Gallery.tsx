@@ -2,23 +2,20 @@ import { Search } from 'lucide-react';
 import { use, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
-import { lessonCatalogues } from '../../i18n/lessons';
-import { LanguageContext, useMessages } from '../../i18n/react';
-import { CHAPTERS, type Chapter } from '../../lessons/lesson';
-import { lessonsIn } from '../../lessons/lessons';
+import { useMessages } from '../../i18n/react';
+import { CHAPTERS, loadCourse, type Chapter } from '../../lessons/course';
 import { Part } from '../ui/Part';
 import { ChapterNav } from './ChapterNav';
 import { LessonCards } from './LessonCards';
 import { SearchResults } from './SearchResults';
 import { Welcome } from './Welcome';
 
+const COURSE = loadCourse();
+
 export function Gallery(): ReactElement {
-  const language = use(LanguageContext);
-  // All at once: left to the cards, the chapters would load one after another.
-  for (const catalogue of [courseCatalogue, ...Object.values(lessonCatalogues)])
-    void catalogue.load(language);
   const words = useMessages(galleryCatalogue);
   const { chapters } = useMessages(courseCatalogue);
+  const lessons = use(COURSE);
   const [query, setQuery] = useState('');
   const isSearching = query.trim() !== '';
 
@@ -32,7 +29,7 @@ export function Gallery(): ReactElement {
   return (
     <main className="min-h-0 flex-1 overflow-y-auto">
       <div className="mx-auto max-w-[78rem] px-4 pb-16 lg:px-8 2xl:max-w-[106rem]">
-        <Welcome />
+        <Welcome lessons={lessons} />
         <div className="grid gap-x-8 gap-y-3 lg:grid-cols-[17.5rem_minmax(0,1fr)]">
           <ChapterNav onChoose={goTo} />
           <div className="min-h-[70dvh] min-w-0">
@@ -64,7 +61,7 @@ export function Gallery(): ReactElement {
                     {chapters[chapter]}
                   </h2>
                   <p className="mt-0.5 mb-3.5 text-[15px] text-muted">{words.blurbs[chapter]}</p>
-                  <LessonCards lessons={lessonsIn(chapter)} />
+                  <LessonCards lessons={lessons.filter((lesson) => lesson.chapter === chapter)} />
                 </section>
               ))}
           </div>

@@ -2,17 +2,18 @@ import { ClipboardPaste } from 'lucide-react';
 import { use, type ReactElement } from 'react';
 import { galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { loadSearchIndex, searchLessons } from '../../lessons/search';
+import { loadSearchIndex, searchLessons, type SearchIndex } from '../../lessons/search';
 import { openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 import { LessonCards } from './LessonCards';
 
-// This file is fetched at the first keystroke, and the other language with it.
-const INDEX = loadSearchIndex();
+let index: Promise<SearchIndex> | undefined;
+/** Made at the first keystroke, since it fetches the other language's messages. */
+const searchIndex = (): Promise<SearchIndex> => (index ??= loadSearchIndex());
 
 export function SearchResults({ query }: { query: string }): ReactElement {
   const words = useMessages(galleryCatalogue);
-  const lessons = searchLessons(use(INDEX), query);
+  const lessons = searchLessons(use(searchIndex()), query);
   return (
     <section className="mt-5 space-y-3">
       <h2 aria-live="polite" className="text-[15px] text-muted">

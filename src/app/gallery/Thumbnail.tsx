@@ -1,8 +1,9 @@
 import { memo, type ReactElement } from 'react';
-import { windowNode } from '../../analysis/clock';
 import { simulate } from '../../engine/simulate';
+import { windowNode } from '../../engine/trace/lookup';
+import { valueAt } from '../../engine/trace/series';
 import { NEVER, type Fate } from '../../engine/trace/trace';
-import type { Lesson } from '../../lessons/lesson';
+import type { Lesson } from '../../lessons/course';
 import { MIN_TIME } from '../../scenario/time';
 
 const WIDTH = 104;
@@ -26,11 +27,11 @@ export const Thumbnail = memo(function Thumbnail({
   className: string;
 }): ReactElement {
   const trace = simulate(lesson.scenario);
-  const { steps, values } = windowNode(trace).watermark;
+  const { watermark } = windowNode(trace);
   const windows = trace.windows.filter(({ start, closedBy }) => start !== MIN_TIME && closedBy !== 'merge');
   const marked = [
     ...trace.records.map(({ ts }) => ts),
-    ...values,
+    ...watermark.values,
     ...windows.flatMap(({ start, end }) => [start, end]),
   ];
   const times = [...new Set(marked)].toSorted((a, b) => a - b);
@@ -38,8 +39,8 @@ export const Thumbnail = memo(function Thumbnail({
     MARGIN + ((step - 1) / Math.max(1, trace.steps.length - 2)) * (WIDTH - 2 * MARGIN);
   const y = (time: number): number =>
     HEIGHT - MARGIN - 4 - (times.indexOf(time) / Math.max(1, times.length - 1)) * (HEIGHT - 2 * MARGIN - 4);
-  const stairs = steps
-    .map((step, index) => `${index === 0 ? `M${x(step)} ` : `H${x(step)}V`}${y(values[index]!)}`)
+  const stairs = watermark.steps
+    .map((step, index) => `${index === 0 ? `M${x(step)} ` : `H${x(step)}V`}${y(valueAt(watermark, step))}`)
     .join('');
   const uprights = (at: number[]): string => at.map((step) => `M${x(step)} 7V${HEIGHT - 7}`).join('');
   return (

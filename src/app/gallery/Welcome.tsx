@@ -1,40 +1,41 @@
 import { ArrowRight, BookOpen, ClipboardPaste, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
 import { galleryCatalogue } from '../../i18n/catalogues';
-import { useMessages } from '../../i18n/react';
-import type { Lesson } from '../../lessons/lesson';
-import { FIRST_LESSON, LESSONS } from '../../lessons/lessons';
-import { generator, job, socket, tumbling } from '../../lessons/notation';
+import { LanguageContext, useMessages } from '../../i18n/react';
+import type { Lesson } from '../../lessons/course';
+import type { NonEmpty } from '../../scenario/non-empty';
+import type { Scenario } from '../../scenario/types';
 import { lookUp } from '../course/glossary-term';
 import { useProgress } from '../course/progress';
-import { useLessonWords } from '../course/use-lesson-words';
 import { adoptScenario } from '../edits/edit';
 import { openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
-import { lessonLink } from './lesson-link';
+import { lessonLink } from './LessonCards';
 import { Thumbnail } from './Thumbnail';
 
 /** The first unfinished lesson from where the learner was last. */
-function nextToDo(done: string[], last: string | undefined): Lesson | undefined {
-  const from = Math.max(
-    0,
-    LESSONS.findIndex(({ id }) => id === last),
-  );
-  return [...LESSONS.slice(from), ...LESSONS].find(({ id }) => !done.includes(id));
+function nextToDo(lessons: Lesson[], done: string[], last: string | undefined): Lesson | undefined {
+  const from = lessons.findIndex(({ id }) => id === last);
+  return [...lessons.slice(Math.max(0, from)), ...lessons].find(({ id }) => !done.includes(id));
 }
 
-async function startFromScratch(): Promise<void> {
-  await adoptScenario(job(socket(generator('bounded', 2000)), tumbling(10000), []), {
-    settings: { editing: true },
-  });
+function startFromScratch(): void {
+  const blank: Scenario = {
+    version: 1,
+    sources: [{ watermarks: { generator: 'bounded', delay: 2000 } }],
+    windows: [{ kind: 'tumbling', size: 10000 }],
+    events: [],
+  };
+  void adoptScenario(blank, { settings: { editing: true } });
 }
 
-export function Welcome(): ReactElement {
+export function Welcome({ lessons }: { lessons: NonEmpty<Lesson> }): ReactElement {
   const words = useMessages(galleryCatalogue);
+  const language = use(LanguageContext);
   const { done, last } = useProgress();
-  const next = nextToDo(done, last);
-  const lesson = next ?? FIRST_LESSON;
-  const { title } = useLessonWords(lesson);
+  const [first] = lessons;
+  const next = nextToDo(lessons, done, last);
+  const lesson = next ?? first;
   return (
     <div className="grid items-center gap-x-12 gap-y-5 pt-5 pb-7 lg:grid-cols-[1fr_26rem] lg:pt-8 lg:pb-9">
       <div>
@@ -61,9 +62,9 @@ export function Welcome(): ReactElement {
         <Thumbnail lesson={lesson} className="w-32 max-sm:hidden" />
         <span className="min-w-0 flex-1">
           <span className="block text-sm opacity-80">
-            {!next ? words.allDone : next === FIRST_LESSON ? words.startHere : words.carryOn}
+            {!next ? words.allDone : next === first ? words.startHere : words.carryOn}
           </span>
-          <span className="block text-lg leading-snug font-semibold">{title}</span>
+          <span className="block text-lg leading-snug font-semibold">{lesson.title[language]}</span>
         </span>
         <ArrowRight aria-hidden className="shrink-0" />
       </a>

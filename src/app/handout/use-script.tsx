@@ -1,17 +1,13 @@
-import { useMemo, type ReactNode } from 'react';
-import { useMessages } from '../../i18n/react';
-import { chapterGuide } from '../../lessons/chapters';
-import { FIRST_LESSON } from '../../lessons/lessons';
-import { lessonStops, type GuideStop } from '../../lessons/stops';
-import { teacherStops } from '../../lessons/teacher-stops';
+import { use, useMemo, type ReactNode } from 'react';
+import { LanguageContext } from '../../i18n/react';
 import { LessonText } from '../course/LessonText';
-import { useQuestionWording } from '../course/use-question-wording';
+import { useStopWords, type WordedStop } from '../course/use-stop-words';
 import { uneditedLesson, useRun } from '../store/lab';
 
 /** What the lesson, or the scenario's author, says and asks. */
 export interface Script {
   intro: string | undefined;
-  stops: GuideStop[];
+  stops: WordedStop[];
   /** A lesson's notes tell what happens, so they are answers too. */
   notesAreAnswers: boolean;
   write: (text: string) => ReactNode;
@@ -19,21 +15,19 @@ export interface Script {
 
 export function useScript(): Script {
   const run = useRun();
-  const { scenario, trace } = run;
-  const lesson = uneditedLesson(run);
-  const { words, scripts } = useMessages(chapterGuide((lesson ?? FIRST_LESSON).chapter));
-  const wording = useQuestionWording();
+  const language = use(LanguageContext);
+  const inWords = useStopWords();
   return useMemo((): Script => {
-    if (!lesson) {
-      const stops = teacherStops(trace, scenario.stops ?? [], wording);
-      return { intro: scenario.notes, stops, notesAreAnswers: false, write: (text) => text };
-    }
-    const { point, notes } = words[lesson.id]!;
+    const { scenario, guide } = run;
+    const lesson = uneditedLesson(run);
+    // A challenge's one stop has nothing to say.
+    const stops = guide && guide.kind !== 'challenge' ? guide.stops.map(inWords) : [];
+    if (!lesson) return { intro: scenario.notes, stops, notesAreAnswers: false, write: (text) => text };
     return {
-      intro: point,
-      stops: lessonStops(trace, scripts[lesson.id] ?? {}, notes, wording).toSorted((a, b) => a.step - b.step),
+      intro: lesson.point[language],
+      stops,
       notesAreAnswers: true,
       write: (text) => <LessonText text={text} linked={false} />,
     };
-  }, [scenario, trace, lesson, words, scripts, wording]);
+  }, [run, language, inWords]);
 }

@@ -3,9 +3,9 @@ import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { findLesson } from '../../lessons/lessons';
+import { isLessonId } from '../../lessons/course';
 import { Part } from '../ui/Part';
-import { LessonTitle } from '../course/LessonTitle';
+import { LessonTitle } from '../course/LessonText';
 import { Button } from '../ui/Button';
 import type { Entry } from '../saving/shelf';
 
@@ -23,7 +23,6 @@ export function EntryRow({ entry, actions }: { entry: Entry; actions: EntryActio
   const [newName, setNewName] = useState<string>();
   const renameButton = useRef<HTMLButtonElement>(null);
   const name = entry.title || words.untitled;
-  const lesson = entry.title ? undefined : findLesson(entry.from ?? '');
 
   function stopRenaming(): void {
     flushSync(() => setNewName(undefined));
@@ -74,9 +73,9 @@ export function EntryRow({ entry, actions }: { entry: Entry; actions: EntryActio
         className="min-w-0 grow rounded-lg px-2 py-1.5 text-left -outline-offset-2 hover:bg-sunken"
       >
         <span className="block truncate font-medium">
-          {lesson ? (
+          {!entry.title && isLessonId(entry.from) ? (
             <Part>
-              <LessonTitle id={lesson.id} />
+              <LessonTitle id={entry.from} />
             </Part>
           ) : (
             name

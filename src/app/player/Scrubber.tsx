@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { useLab, useRun } from '../store/lab';
+import { guideState, useLab, useRun } from '../store/lab';
 import { seek } from '../store/playback';
 import { scrubberMarks, type MarkKind } from './scrubber-marks';
 
@@ -21,7 +21,7 @@ export function Scrubber(): ReactElement {
   const { player } = useMessages(shellCatalogue);
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
-  const hidesFuture = useLab((lab) => lab.guessing || lab.mode === 'present');
+  const hidesFuture = useLab((lab) => guideState(lab).guessing || lab.mode === 'present');
   const last = lastStep(trace);
   const marks = useMemo(() => scrubberMarks(trace), [trace]);
   const place = (at: number): string => `${(at / last) * 100}%`;

@@ -2,7 +2,7 @@ import { stepAtPosition } from '../../analysis/cursor';
 import type { Trace } from '../../engine/trace/trace';
 import { LANGUAGES } from '../../i18n/catalogue';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { FIRST_LESSON } from '../../lessons/lessons';
+import { FIRST_LESSON_ID, isLessonId } from '../../lessons/course';
 import type { Address } from '../../scenario/address';
 import { isZone } from '../../scenario/date-time';
 import { LinkError } from '../../scenario/link-error';
@@ -45,22 +45,26 @@ function viewSettings(address: Address): Partial<ViewSettings> {
   };
 }
 
+/** The lesson that an address shows, or that its scenario began as. */
+export function lessonIdOf({ page, from }: Address): string | undefined {
+  if (page.kind === 'home') return FIRST_LESSON_ID;
+  return page.kind === 'lesson' ? page.id : from;
+}
+
 async function openPage(address: Address, isCurrent: () => boolean): Promise<void> {
-  const { page, position, from } = address;
+  const { page, position } = address;
   if (page.kind === 'unknown') throw new LinkError('unknown-page');
   if (page.kind === 'gallery') return openGallery();
   const settings = viewSettings(address);
   const step = (trace: Trace): number => (position ? stepAtPosition(trace, position) : 0);
   if (page.kind === 'home' || page.kind === 'lesson') {
-    if (
-      isCurrent() &&
-      !(await openLesson(page.kind === 'home' ? FIRST_LESSON.id : page.id, { step, settings }))
-    )
-      throw new LinkError('unknown-page');
+    const id = lessonIdOf(address);
+    if (!isLessonId(id)) throw new LinkError('unknown-page');
+    if (isCurrent()) await openLesson(id, { step, settings });
     return;
   }
   const scenario = page.kind === 'scenario' ? unpack(page.packed) : await loadLocalWork();
-  const lesson = await lessonNamed(from);
+  const lesson = await lessonNamed(lessonIdOf(address));
   if (!isCurrent()) return;
   if (!scenario) {
     showNotice((await shellCatalogue.load(getLab().language)).noLocalWork);

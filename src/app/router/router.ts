@@ -28,8 +28,9 @@ let creditAt = 0;
 function write(): void {
   clearTimeout(timer);
   timer = undefined;
-  // A broken link stays in the address bar, where it can be mended.
-  if (getLab().page === 'broken-link' || opening > 0) return;
+  // A link that did not open stays in the address bar, where it can be mended or tried again.
+  const { page } = getLab();
+  if (page === 'broken-link' || page === 'fault' || opening > 0) return;
   const fragment = formatAddress(currentAddress());
   if (fragment !== location.hash) {
     credit--;

@@ -23,7 +23,7 @@ export function EmbedLayout(): ReactElement {
   const words = useMessages(shellCatalogue);
   const { trace } = useRun();
   const view = useLab((lab) => lab.view);
-  const isAtStop = useLab((lab) => lab.stops.includes(lab.step));
+  const isAtStop = useLab((lab) => lab.run?.guide?.pauses.includes(lab.step));
   return (
     <main className="flex min-h-0 flex-1 flex-col px-2">
       <div className="flex h-10 shrink-0 items-center gap-2 px-1">

@@ -3,7 +3,7 @@ import { useLab } from '../store/lab';
 import { DeskLayout } from './DeskLayout';
 import { Header } from './Header';
 import { lazyNamed } from '../ui/lazy';
-import { Part } from '../ui/Part';
+import { FaultMessage, Part } from '../ui/Part';
 import { useIsNarrow } from './use-media';
 
 const Handout = lazyNamed(() => import('../handout/Handout'), 'Handout');
@@ -31,7 +31,12 @@ export function Page(): ReactElement {
     embed: EmbedLayout,
     handout: undefined,
   }[mode];
-  const Content = { lab: hasRun ? Lab : undefined, gallery: Gallery, 'broken-link': BrokenLink }[page];
+  const Content = {
+    lab: hasRun ? Lab : undefined,
+    gallery: Gallery,
+    'broken-link': BrokenLink,
+    fault: FaultMessage,
+  }[page];
   return (
     <div className="flex h-dvh flex-col">
       {mode === 'normal' && <Header />}

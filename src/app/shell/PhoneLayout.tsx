@@ -18,8 +18,10 @@ export function PhoneLayout(): ReactElement {
   const isInspecting = useLab((lab) => lab.selection !== undefined);
   const column = useRef<HTMLDivElement>(null);
   const hasWordsToRead = useLab(
-    ({ step, stops, run }) =>
-      step === 0 || stops.includes(step) || (run?.lesson !== undefined && step === lastStep(run.trace)),
+    ({ step, run }) =>
+      step === 0 ||
+      run?.guide?.pauses.includes(step) ||
+      (run?.lesson !== undefined && step === lastStep(run.trace)),
   );
   const lesson = useLab(({ run }) => run?.lesson);
   // There is room for the guide or the whole picture, so whichever has something to say is brought up.

@@ -1,21 +1,19 @@
-import type { ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
+import { use, type ReactElement } from 'react';
+import { LanguageContext, useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
 import { uneditedLesson, useRun } from '../store/lab';
-import { Part } from '../ui/Part';
-import { LessonTitle } from '../course/LessonTitle';
 
 /** The lesson's title, or the author's. */
 export function RunTitle(): ReactElement {
   const words = useMessages(shellCatalogue);
   const run = useRun();
-  const { scenario } = run;
-  const id = run.lesson?.id;
-  if (scenario.title || !id) return <>{scenario.title || words.untitled}</>;
+  const language = use(LanguageContext);
+  const { scenario, lesson } = run;
+  if (scenario.title || !lesson) return <>{scenario.title || words.untitled}</>;
   return (
-    <Part>
-      <LessonTitle id={id} />
+    <>
+      {lesson.title[language]}
       {!uneditedLesson(run) && <span className="font-normal text-muted"> · {words.edited}</span>}
-    </Part>
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import type { DiagramProps } from '../../diagrams/diagram';
 import { addRecord, moveRecord, removeRecord } from '../edits/record-edits';
-import { pointAt, select, useLab, useRun } from '../store/lab';
+import { guideState, pointAt, select, useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import type { Size } from '../ui/use-size';
 
@@ -19,7 +19,7 @@ function scaleFor({ width, height }: Size, isPresenting: boolean): number {
 export function useDiagramProps(size: Size): DiagramProps {
   const { trace } = useRun();
   const mode = useLab((lab) => lab.mode);
-  const guessing = useLab((lab) => lab.guessing);
+  const guessing = useLab((lab) => guideState(lab).guessing);
   const editing = useLab((lab) => lab.editing);
   return {
     ...size,
@@ -29,7 +29,7 @@ export function useDiagramProps(size: Size): DiagramProps {
     scale: scaleFor(size, mode === 'present'),
     hideFuture: guessing || mode === 'present',
     still: useLab((lab) => lab.editedAt === lab.step),
-    spotlight: useLab((lab) => lab.spotlight),
+    spotlight: useLab((lab) => guideState(lab).spotlight),
     focus: useLab((lab) => lab.focus),
     selection: useLab((lab) => lab.selection),
     onFocus: pointAt,

@@ -3,8 +3,8 @@ import { lastStep, positionOf, stepAtPosition } from '../../analysis/cursor';
 import type { Entity } from '../../analysis/entity';
 import type { Trace } from '../../engine/trace/trace';
 import type { Language } from '../../i18n/catalogue';
-import type { Lesson } from '../../lessons/lesson';
-import type { Spotlight } from '../../lessons/spotlight';
+import type { Lesson } from '../../lessons/course';
+import { guideAt, guideFor, type Guide, type GuideState } from '../../lessons/guide';
 import type { LinkError } from '../../scenario/link-error';
 import type { Display, Scenario } from '../../scenario/types';
 
@@ -26,6 +26,7 @@ export interface Run {
   origin: 'opened' | 'edited';
   /** The lesson that the scenario is, or began as. */
   lesson?: Lesson;
+  guide?: Guide;
 }
 
 export interface Preferences {
@@ -52,7 +53,8 @@ export interface ViewSettings {
 }
 
 export interface Lab extends Preferences, ViewSettings {
-  page: 'lab' | 'gallery' | 'broken-link';
+  /** `fault`: a lesson could not be fetched. */
+  page: 'lab' | 'gallery' | 'broken-link' | 'fault';
   linkError?: LinkError;
   /** Missing only until the first scenario has run. */
   run?: Run;
@@ -70,11 +72,6 @@ export interface Lab extends Preferences, ViewSettings {
   selection?: Entity;
   /** A short message for the reader, such as that storage is full. */
   notice?: string;
-
-  /** The guide's: steps that playing and skipping do not run past, what to light, and whether to hide what comes. */
-  stops: readonly number[];
-  spotlight?: Spotlight;
-  guessing: boolean;
 }
 
 const store = createStore<Lab>(() => ({
@@ -91,8 +88,6 @@ const store = createStore<Lab>(() => ({
   languageInAddress: false,
   theme: 'system',
   letterKeys: true,
-  stops: [],
-  guessing: false,
 }));
 const set = store.setState;
 
@@ -117,7 +112,16 @@ export function uneditedLesson(run: Run | undefined): Lesson | undefined {
   return run?.lesson?.scenario === run?.scenario ? run?.lesson : undefined;
 }
 
+/** The guide at the cursor. A handout has no guide beside it, and hides nothing. */
+export function guideState({ run, step, mode }: Lab): GuideState {
+  return guideAt(mode === 'handout' ? undefined : run?.guide, step);
+}
+
 // Pages and runs
+
+function newRun(scenario: Scenario, trace: Trace, origin: Run['origin'], lesson: Lesson | undefined): Run {
+  return { scenario, trace, origin, lesson, guide: guideFor(scenario, trace, lesson) };
+}
 
 /** A step, or a way to find one in a new trace. */
 export type StepChoice = number | ((trace: Trace) => number);
@@ -140,7 +144,7 @@ export function showOpenedRun(
   set({
     page: 'lab',
     linkError: undefined,
-    run: { scenario, trace, origin: 'opened', lesson },
+    run: newRun(scenario, trace, 'opened', lesson),
     step: stepIn(trace, step),
     editedAt: undefined,
     playing: false,
@@ -176,7 +180,7 @@ export function showEditedRun(
 ): void {
   const cursor = stepIn(trace, step ?? sameMoment);
   set(({ run, selection }) => ({
-    run: { scenario, trace, origin: 'edited', lesson: run?.lesson },
+    run: newRun(scenario, trace, 'edited', run?.lesson),
     step: cursor,
     editedAt: step === undefined ? cursor : undefined,
     focus: undefined,
@@ -189,6 +193,7 @@ export function showEditedRun(
 
 export const reportProgress = (progress: number | undefined): void => set({ progress });
 export const openGallery = (): void => set({ page: 'gallery', playing: false, mode: 'normal' });
+export const showFault = (): void => set({ page: 'fault', playing: false, mode: 'normal' });
 export const backToRun = (): void => set({ page: 'lab' });
 export const showBrokenLink = (linkError: LinkError): void =>
   set({ page: 'broken-link', linkError, playing: false, mode: 'normal' });
@@ -202,7 +207,6 @@ export function moveCursor(step: number, playing = false): void {
 
 export const pause = (): void => set({ playing: false });
 export const chooseSpeed = (speed: number): void => set({ speed });
-export const setGuide = (guide: Partial<Pick<Lab, 'stops' | 'spotlight' | 'guessing'>>): void => set(guide);
 
 // Views and modes
 

@@ -1,9 +1,16 @@
 import type { Trace } from '../../engine/trace/trace';
-import type { Lesson } from '../../lessons/lesson';
-import { findLesson } from '../../lessons/lessons';
+import { isLessonId, loadLesson, type Lesson, type LessonId } from '../../lessons/course';
 import { ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
-import { reportProgress, showEditedRun, showOpenedRun, type AfterEdit, type Opening } from './lab';
+import {
+  getLab,
+  reportProgress,
+  showEditedRun,
+  showFault,
+  showOpenedRun,
+  type AfterEdit,
+  type Opening,
+} from './lab';
 import { runScenario } from './runner';
 
 /** The limits that a run passed, if any. The screen has then stayed as it was. */
@@ -47,18 +54,23 @@ export function runEdit(scenario: Scenario, after: AfterEdit): Outcome {
   return runAndShow(scenario, (trace) => showEditedRun(scenario, trace, after));
 }
 
+/** Undefined if there is no such lesson, or if it cannot be fetched: a user's scenario opens without it. */
 export async function lessonNamed(id: string | undefined): Promise<Lesson | undefined> {
-  return findLesson(id ?? '');
+  return isLessonId(id) ? loadLesson(id).catch(() => undefined) : undefined;
 }
 
-/** Resolves to false if there is no such lesson. */
+/** Gives way to whatever is opened or edited while the lesson is being fetched. */
 export async function openLesson(
-  id: string,
+  id: LessonId,
   { step, settings }: Omit<Opening, 'lesson'> = {},
-): Promise<boolean> {
+): Promise<void> {
+  cancelRun();
+  const control = new AbortController();
+  underWay = control;
+  const { page } = getLab();
   const lesson = await lessonNamed(id);
-  if (!lesson) return false;
+  if (control.signal.aborted || getLab().page !== page) return;
+  if (!lesson) return showFault();
   const { scenario, view = 'timeline', compare } = lesson;
   await openScenario(scenario, { lesson, step, settings: { view, compare, editing: false, ...settings } });
-  return true;
 }

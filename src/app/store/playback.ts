@@ -11,22 +11,29 @@ export function stepBy(steps: number): void {
   seek(getLab().step + steps);
 }
 
-/** Goes where `find` says, but not forward past one of the guide's stops. */
-function skip(find: (trace: Trace, step: number) => number): void {
-  const { run, step, stops } = getLab();
-  if (run) seek(Math.min(find(run.trace, step), ...stops.filter((stop) => stop > step)));
+/** The next step at which the guide has something to say. */
+function nextPause(): number {
+  const { run, step } = getLab();
+  return run?.guide?.pauses.find((at) => at > step) ?? Infinity;
 }
 
+/** Goes where `find` says, but not forward past one of the guide's stops. */
+function skip(find: (trace: Trace, step: number) => number): void {
+  const { run, step } = getLab();
+  if (run) seek(Math.min(find(run.trace, step), nextPause()));
+}
+
+export const toNextStop = (): void => seek(nextPause());
 export const toNextEvent = (): void => skip(nextEventStep);
 export const toPreviousEvent = (): void => skip(previousEventStep);
 export const toNextFiring = (): void => skip((trace, step) => nextFiringStep(trace, step) ?? lastStep(trace));
 
 /** One step of playing. */
 export function advance(): void {
-  const { run, step, stops } = getLab();
+  const { run, step } = getLab();
   if (!run) return;
   const next = Math.min(step + 1, lastStep(run.trace));
-  moveCursor(next, next < lastStep(run.trace) && !stops.includes(next));
+  moveCursor(next, next < lastStep(run.trace) && next !== nextPause());
 }
 
 /** At the end of the run it starts over. */

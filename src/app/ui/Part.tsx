@@ -5,7 +5,7 @@ import { useMessages } from '../../i18n/react';
 import { Button } from './Button';
 
 /** A reload also mends a file that failed to load, and the address holds all that is on screen. */
-function FaultMessage(): ReactElement {
+export function FaultMessage(): ReactElement {
   const words = useMessages(shellCatalogue);
   return (
     <div role="alert" className="flex flex-col items-center gap-3 p-6 text-center text-muted">

@@ -3,7 +3,7 @@ import { sourceOf, stepAt } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
-import type { JobEvent } from '../../scenario/job';
+import { delayOf, type JobEvent } from '../../scenario/job';
 import { isNonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';
 import {
@@ -76,11 +76,11 @@ function watermarkReason(trace: Trace, step: number, revealStep: number, wording
 /** "What is the watermark now?" The wrong choices are the usual mistakes: the timestamp itself, and 1 ms off. */
 export const askWatermark: QuestionBuilder = (trace, step) => {
   const move = nextMove(trace, step);
-  const followsWallClock = trace.job.sources.some(({ watermarks }) => watermarks.generator === 'time-lag');
+  const followsWallClock = trace.strategies.some(({ follows }) => follows === 'wall-clock');
   const own = move?.event.ts ?? move?.event.watermark;
   if (!move || own === undefined || followsWallClock) return undefined;
   const { event, revealStep } = move;
-  const { delay } = sourceOf(trace, event.source).watermarks;
+  const delay = delayOf(sourceOf(trace, event.source).watermarks);
   const offers = generatorNodes(trace).map((node) => valueAt(node.watermark, revealStep));
   const mistakes = [own - delay, own - delay - 1, ...offers, own, clockAt(trace, step)];
   return {

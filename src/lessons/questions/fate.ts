@@ -1,5 +1,6 @@
-import { operatorOf, recordOf, stageOf, stepAt, windowOf } from '../../engine/trace/lookup';
+import { recordOf, stageOf, stepAt, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
 import { isEventRecord, type EventRecord, type Fate, type Trace } from '../../engine/trace/trace';
+import type { JobWindow } from '../../scenario/job';
 import { MIN_TIME } from '../../scenario/time';
 import type { Choice, QuestionBuilder, QuestionWording } from './question';
 
@@ -36,8 +37,8 @@ function reasonFor(trace: Trace, record: EventRecord, { words, format }: Questio
 }
 
 /** Only outcomes that the operator's settings allow are offered. */
-function choicesFor(trace: Trace, record: EventRecord, { words }: QuestionWording): Choice[] {
-  const { allowedLateness, sideOutput } = operatorOf(trace, record.stage);
+function choicesFor(record: EventRecord, settings: JobWindow, { words }: QuestionWording): Choice[] {
+  const { allowedLateness, sideOutput } = settings;
   const answer = OUTCOMES[record.fate];
   const possible = { counted: true, late: allowedLateness > 0, aside: sideOutput, dropped: true };
   return (['counted', 'late', 'aside', 'dropped'] as const)
@@ -52,13 +53,14 @@ function choicesFor(trace: Trace, record: EventRecord, { words }: QuestionWordin
 /** "Is this one dropped?" */
 export const askFate: QuestionBuilder = (trace, step) => {
   const record = nextRecord(trace, step);
-  if (!record || !stageOf(trace, record.stage).waitsForWatermark) return undefined;
+  const settings = record && windowSettingsOf(trace, record.stage);
+  if (!settings || !stageOf(trace, record.stage).waitsForWatermark) return undefined;
   return {
     revealStep: record.placedStep,
     light: { part: 'placement' },
     text: (wording) => ({
       prompt: wording.words.fate(record.event, wording.format.time(record.ts)),
-      choices: choicesFor(trace, record, wording),
+      choices: choicesFor(record, settings, wording),
       reason: reasonFor(trace, record, wording),
     }),
   };

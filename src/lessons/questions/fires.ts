@@ -1,7 +1,8 @@
 import { clockAt } from '../../analysis/clock';
 import { firingCountAt, lastStep } from '../../analysis/cursor';
 import { readingsOf } from '../../analysis/records';
-import { nodeOf, operatorOf, sourceOf, stageOf, stepAt, timerOf, windowOf } from '../../engine/trace/lookup';
+import { firesByCount } from '../../analysis/windows';
+import { nodeOf, stageOf, stepAt, strategyOf, timerOf, windowOf } from '../../engine/trace/lookup';
 import { NEVER, type Firing, type EventRecord, type Trace, type WindowTrace } from '../../engine/trace/trace';
 import { MAX_TIME } from '../../scenario/time';
 import {
@@ -27,9 +28,9 @@ function causeOf(trace: Trace, firing: Firing): EventRecord | 'none' | undefined
     (step, index) => index < firing.step && !['fire', 'cleanup', 'record'].includes(step.kind),
   );
   if (cause?.kind !== 'watermark') return undefined;
-  const { watermarks } = sourceOf(trace, nodeOf(trace, cause.node).group);
+  const { follows } = strategyOf(trace, nodeOf(trace, cause.node).group);
   const [offer, otherOffer] = cause.offers;
-  if (!offer || watermarks.generator === 'time-lag') return 'none';
+  if (!offer || follows === 'wall-clock') return 'none';
   if (otherOffer || cause.idled.length > 0) return undefined;
   const read = records.filter((record) => record.readStep < firing.step);
   if (cause.event !== undefined) return read.findLast((record) => record.event === cause.event);
@@ -94,7 +95,7 @@ export const askFires: QuestionBuilder = (trace, step) => {
   const firing = trace.firings
     .slice(firingCountAt(trace, step))
     .find((next) => windowOf(trace, next.window).stage === FIRST_STAGE);
-  if (!firing && operatorOf(trace, FIRST_STAGE).trigger.kind === 'count') return undefined;
+  if (!firing && firesByCount(trace, FIRST_STAGE)) return undefined;
   const window = firing
     ? windowOf(trace, firing.window)
     : trace.windows.find(

@@ -2,7 +2,7 @@ import { firingCountAt } from '../../analysis/cursor';
 import { readingsOf } from '../../analysis/records';
 import { runningValueAt } from '../../analysis/windows';
 import { eventsOf } from '../../engine/result';
-import { recordsIn } from '../../engine/trace/contents';
+import { countIn, recordsIn } from '../../engine/trace/contents';
 import { firingOf, operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
 import type { Firing, Trace } from '../../engine/trace/trace';
 import { formatValue } from '../../i18n/time-format';
@@ -40,7 +40,7 @@ function mistakes(trace: Trace, firing: Firing, step: number, nextValues: number
     );
   }
   const soFar = runningValueAt(trace, window, step) ?? NaN;
-  const count = recordsIn(trace.contents, firing.contents).length;
+  const count = countIn(trace.contents, firing.contents);
   return [soFar, ...nextValues.flatMap((next) => [value + next, next]), ...purgeMistake, count, value + 1];
 }
 

@@ -1,9 +1,10 @@
-import { eventsOf } from '../../engine/result';
-import { firingOf, stepAt } from '../../engine/trace/lookup';
-import { NEVER, type Fate, type Span, type Trace, type WindowTrace } from '../../engine/trace/trace';
-import { resolve, type Job } from '../../scenario/job';
-import type { ProcessingTime } from '../../scenario/time';
-import type { Scenario } from '../../scenario/types';
+import { readingsOf } from '../analysis/records';
+import { eventsOf } from '../engine/result';
+import { firingOf, stepAt } from '../engine/trace/lookup';
+import { NEVER, type Fate, type Span, type Trace, type WindowTrace } from '../engine/trace/trace';
+import { isWindow, resolve, windowArguments, type Job } from '../scenario/job';
+import type { ProcessingTime } from '../scenario/time';
+import type { Scenario } from '../scenario/types';
 
 export type Goal =
   /** Every record is counted in a window, or with `aside`, at least reaches the side output. */
@@ -22,10 +23,14 @@ export interface Standing {
   measure: number | undefined;
 }
 
+/** A goal speaks of the events and the windows that they go to, which are the first operator's. */
+const JUDGED_STAGE = 0;
 const COUNTED: Fate[] = ['on-time', 'behind', 'late'];
 
 function windowsAt(trace: Trace, { start, end }: Span): WindowTrace[] {
-  return trace.windows.filter((window) => window.stage === 0 && window.start === start && window.end === end);
+  return trace.windows.filter(
+    (window) => window.stage === JUDGED_STAGE && window.start === start && window.end === end,
+  );
 }
 
 function timeOf(trace: Trace, step: number | undefined): number | undefined {
@@ -36,7 +41,7 @@ export function standingOf(trace: Trace, goal: Goal): Standing {
   switch (goal.kind) {
     case 'keep': {
       const fates: Fate[] = goal.aside ? [...COUNTED, 'side-output'] : COUNTED;
-      const kept = trace.records.filter((record) => record.stage === 0 && fates.includes(record.fate));
+      const kept = readingsOf(trace).filter((record) => fates.includes(record.fate));
       const lost = trace.job.events.length - new Set(kept.map((record) => record.event)).size;
       return { met: lost === 0, measure: lost };
     }
@@ -72,7 +77,8 @@ function givens({ api, start, until, failures, events, sources, windows }: Job):
   return JSON.stringify([
     [api, start, until, failures, events],
     sources.map(({ kind, partitions, bounded }) => [kind, partitions, bounded]),
-    windows.map(({ kind, size, slide, gap, time, trigger }) => [kind, size, slide, gap, time, trigger.kind]),
+    windows.map(({ kind, time }) => [kind, time]),
+    windows.filter(isWindow).map((window) => [windowArguments(window).lengths, window.trigger.kind]),
   ]);
 }
 

@@ -1,14 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { simulate } from '../../engine/simulate';
-import { problemsOf } from '../../scenario/parse';
-import type { Scenario } from '../../scenario/types';
-import { findLesson, type LessonId } from '../lessons';
-import { CHALLENGES } from './challenges';
-import { isSolved, standingOf } from './judge';
+import { simulate } from '../engine/simulate';
+import { problemsOf } from '../scenario/parse';
+import type { Scenario } from '../scenario/types';
+import { isSolved, standingOf } from './goals';
 import { KNOBS, type KnobName } from './knobs';
-import { SOLUTIONS, type Settings } from './solutions';
+import type { Challenge } from './lesson-file';
+import type { LessonId as Id } from './course';
+import { findLesson, LESSONS } from './lessons';
 
-type Id = LessonId<'challenges'>;
+type Settings = Challenge['solution'];
+
+const goalsOf = (id: Id) => findLesson(id)!.challenge!.goals;
 
 function tuned(id: Id, settings: Settings) {
   return Object.entries(settings).reduce(
@@ -18,19 +20,19 @@ function tuned(id: Id, settings: Settings) {
 }
 
 function solves(id: Id, scenario: Scenario) {
-  return isSolved(findLesson(id)!.scenario, CHALLENGES[id].goals, simulate(scenario));
+  return isSolved(findLesson(id)!.scenario, goalsOf(id), simulate(scenario));
 }
 
-describe.each(Object.keys(CHALLENGES) as Id[])('%s', (id) => {
-  const { knobs } = CHALLENGES[id];
+describe.each(LESSONS.filter(({ challenge }) => challenge))('$id', ({ id, challenge }) => {
+  const { knobs, solution } = challenge!;
 
   test('is not solved at its start', () => {
     expect(solves(id, tuned(id, {}))).toBe(false);
   });
 
   test('is solved with the settings that it offers', () => {
-    expect(knobs.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(SOLUTIONS[id])));
-    expect(solves(id, tuned(id, SOLUTIONS[id]))).toBe(true);
+    expect(knobs.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(solution)));
+    expect(solves(id, tuned(id, solution))).toBe(true);
   });
 
   test('runs at both ends of every slider, and reads back what was set', () => {
@@ -89,7 +91,7 @@ test.each<[string, Id, (scenario: Scenario) => Partial<Scenario>]>([
   ],
 ])('%s meets the goals but does not count', (_, id, change) => {
   const scenario = { ...tuned(id, {}), ...change(tuned(id, {})) };
-  expect(CHALLENGES[id].goals.every((goal) => standingOf(simulate(scenario), goal).met)).toBe(true);
+  expect(goalsOf(id).every((goal) => standingOf(simulate(scenario), goal).met)).toBe(true);
   expect(solves(id, scenario)).toBe(false);
 });
 

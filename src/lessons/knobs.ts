@@ -1,6 +1,7 @@
-import type { Job } from '../../scenario/job';
-import { changeAt } from '../../scenario/non-empty';
-import type { Scenario, Source, Watermarks, Window } from '../../scenario/types';
+import { editSource } from '../scenario/edit/sources';
+import { editWindow } from '../scenario/edit/windows';
+import { delayOf, WINDOW_DEFAULTS, type Job, type JobSource } from '../scenario/job';
+import type { Scenario, Source, Watermarks, Window } from '../scenario/types';
 
 /** One setting of a job, read and written as a number. A setting that is off reads 0. */
 interface Knob {
@@ -9,57 +10,61 @@ interface Knob {
   write(scenario: Scenario, value: number): Scenario;
 }
 
+// A knob turns the job's first source or its first window.
+const firstSource = (job: Job): JobSource => job.sources[0];
+const firstWindow = (job: Job): typeof WINDOW_DEFAULTS => ({ ...WINDOW_DEFAULTS, ...job.windows[0] });
+
 function withSource(scenario: Scenario, change: Partial<Source>): Scenario {
-  return { ...scenario, sources: changeAt(scenario.sources, 0, (old) => ({ ...old, ...change })) };
+  return editSource(scenario, 0, (old) => ({ ...old, ...change }));
 }
 
 function withWatermarks(scenario: Scenario, change: Partial<Watermarks>): Scenario {
-  return withSource(scenario, { watermarks: { ...scenario.sources[0].watermarks, ...change } });
+  return editSource(scenario, 0, (old) => ({ ...old, watermarks: { ...old.watermarks, ...change } }));
 }
 
 function withWindow(scenario: Scenario, change: Partial<Window>): Scenario {
-  return { ...scenario, windows: changeAt(scenario.windows, 0, (old) => ({ ...old, ...change })) };
+  return editWindow(scenario, 0, (old) => ({ ...old, ...change }));
 }
 
 export const KNOBS = {
   delay: {
     unit: 'duration',
-    read: (job) => job.sources[0].watermarks.delay,
+    read: (job) => delayOf(firstSource(job).watermarks),
     write: (scenario, delay) => withWatermarks(scenario, { delay }),
   },
   interval: {
     unit: 'duration',
-    read: (job) => job.sources[0].watermarks.interval,
+    read: (job) => firstSource(job).watermarks.interval,
     write: (scenario, interval) => withWatermarks(scenario, { interval }),
   },
   idleTimeout: {
     unit: 'duration',
-    read: (job) => job.sources[0].watermarks.idleTimeout ?? 0,
+    read: (job) => firstSource(job).watermarks.idleTimeout ?? 0,
     write: (scenario, timeout) => withWatermarks(scenario, { idleTimeout: timeout || undefined }),
   },
   perPartition: {
     unit: 'switch',
-    read: (job) => Number(job.sources[0].watermarks.assignAt === 'source'),
+    read: (job) => Number(firstSource(job).watermarks.assignAt === 'source'),
     write: (scenario, on) => withWatermarks(scenario, { assignAt: on ? 'source' : 'after-source' }),
   },
   parallelism: {
     unit: 'count',
-    read: (job) => job.sources[0].parallelism,
+    read: (job) => firstSource(job).parallelism,
     write: (scenario, parallelism) => withSource(scenario, { parallelism }),
   },
   allowedLateness: {
     unit: 'duration',
-    read: (job) => job.windows[0].allowedLateness,
+    read: (job) => firstWindow(job).allowedLateness,
     write: (scenario, allowedLateness) => withWindow(scenario, { allowedLateness }),
   },
   sideOutput: {
     unit: 'switch',
-    read: (job) => Number(job.windows[0].sideOutput),
+    read: (job) => Number(firstWindow(job).sideOutput),
     write: (scenario, on) => withWindow(scenario, { sideOutput: on > 0 }),
   },
   offset: {
     unit: 'hours',
-    read: (job) => job.windows[0].offset,
+    read: (job) => firstWindow(job).offset,
     write: (scenario, offset) => withWindow(scenario, { offset }),
   },
   checkpointInterval: {
