@@ -1,7 +1,7 @@
 import { MAX_TIME } from '../scenario/time';
 import { InputGate } from './network/input-gate';
 import type { Output } from './network/output';
-import { tracedAs } from './network/pass-through';
+import { tracedAs } from './network/output';
 import { twoInputOperator } from './network/two-input-operator';
 import type { Recorder } from './recorder';
 import { acknowledge } from './recovery/checkpoint-coordinator';
@@ -9,6 +9,7 @@ import { AlignmentGroup } from './sources/alignment-group';
 import { buildSourceChain, type SourceChain } from './sources/source-chain';
 import { TickSchedule } from './tick-schedule';
 import type { Topology } from './topology';
+import { strategyOf } from './trace/lookup';
 import type { JobNode } from './trace/trace';
 import { KeyedStage, type StageContext } from './keyed/keyed-stage';
 
@@ -23,60 +24,50 @@ function sink({ recorder, checkpointing }: StageContext, node: JobNode): Output 
 
 /** The operators of one attempt at running the job. A restart makes new ones, so only saved state lives on. */
 export class Execution {
-  readonly stages: KeyedStage[] = [];
+  readonly stages: KeyedStage[];
   readonly chains: SourceChain[];
   /** The gate after the sources, which is the only one with delays. */
   readonly gate: InputGate;
   readonly alignment: AlignmentGroup | undefined;
   readonly ticks: TickSchedule;
-  readonly hasEnded: boolean[];
   private readonly recorder: Recorder;
 
   constructor(context: StageContext, topology: Topology) {
     const { recorder } = context;
-    const { sources } = recorder.trace.job;
     this.recorder = recorder;
 
     let outputs = topology.sinks.map((node) => sink(context, node));
-    let operators: Output[] = [];
-    for (const { subtasks, inputs } of topology.stages.toReversed()) {
-      const operator = new KeyedStage(context, subtasks, outputs);
-      this.stages.unshift(operator);
-      operators = [operator];
-      if (inputs === topology.sources[0].outputs) break;
-      outputs = new InputGate(recorder, [{ senders: inputs, operator }]).outputs[0]!;
-    }
-    if (topology.twoInput) operators = this.joinInputs(topology.twoInput, outputs[0]!);
+    const stages = topology.stages.toReversed().map(({ subtasks, inputs }) => {
+      const stage = new KeyedStage(context, subtasks, outputs);
+      outputs = inputs ? new InputGate(recorder).addInput(inputs, stage) : [stage];
+      return stage;
+    });
+    this.stages = stages.toReversed();
+    const operators = topology.twoInput ? this.joinInputs(topology.twoInput, outputs[0]!) : outputs;
 
-    this.gate = new InputGate(
-      recorder,
-      recorder.trace.strategies.map(({ readsClock }, source) => ({
-        senders: topology.sources[source]!.outputs,
-        operator: operators[source]!,
-        followsClock: readsClock,
-      })),
-    );
-    this.chains = sources.map((source, index) =>
-      buildSourceChain(recorder, source, topology.sources[index]!, this.gate.outputs[index]!),
-    );
-    const isAligned = sources.some(({ watermarks }) => watermarks.alignment);
+    this.gate = new InputGate(recorder);
+    this.chains = topology.sources.map((nodes, source) => {
+      const { readsClock } = strategyOf(recorder.trace, source);
+      const channels = this.gate.addInput(nodes.outputs, operators[source]!, readsClock);
+      return buildSourceChain(recorder, source, nodes, channels);
+    });
+    const isAligned = recorder.trace.job.sources.some(({ watermarks }) => watermarks.alignment);
     this.alignment = isAligned ? new AlignmentGroup(recorder) : undefined;
-    sources.forEach(({ watermarks }, index) =>
-      this.alignment?.join(index, watermarks, this.chains[index]!.sourceOperators),
-    );
+    for (const { index, settings, sourceOperators } of this.chains)
+      this.alignment?.join(index, settings.watermarks, sourceOperators);
     this.ticks = new TickSchedule(recorder, this.chains, () => this.alignment?.tell());
-    this.hasEnded = sources.map(() => false);
   }
 
   get isOver(): boolean {
-    return !this.hasEnded.includes(false) && this.gate.hasEnded;
+    return this.chains.every(({ hasEnded }) => hasEnded) && this.gate.hasEnded;
   }
 
-  endInput(source: number): void {
-    this.hasEnded[source] = true;
-    this.recorder.begin({ kind: 'end-of-input', source });
-    for (const subtask of this.chains[source]!.subtasks) subtask.watermark(MAX_TIME);
-    this.gate.endInput(source);
+  endInput(chain: SourceChain): void {
+    const { recorder } = this;
+    chain.hasEnded = true;
+    recorder.begin({ kind: 'end-of-input', source: chain.index });
+    for (const subtask of chain.subtasks) subtask.watermark(MAX_TIME);
+    for (const channel of chain.channels) channel.endsAt = recorder.now + channel.sender.delay;
     this.alignment?.unsettle();
   }
 

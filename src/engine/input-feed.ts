@@ -1,4 +1,6 @@
+import type { JobEvent } from '../scenario/job';
 import type { ProcessingTime } from '../scenario/time';
+import { Execution } from './execution';
 import type { JobMaster } from './job-master';
 import { MARKER_ID, newEventRecord } from './new-record';
 import type { Recorder, SimulateOptions } from './recorder';
@@ -15,15 +17,19 @@ export class InputFeed {
   ) {}
 
   get nextArrival(): ProcessingTime {
-    return this.recorder.trace.job.events[this.recorder.arrived]?.at ?? Infinity;
+    return this.next?.at ?? Infinity;
+  }
+
+  private get next(): JobEvent | undefined {
+    return this.recorder.trace.job.events[this.recorder.arrived];
   }
 
   feed(): void {
     const { recorder, master } = this;
     const { job, arrivals, steps } = recorder.trace;
     this.readAvailable();
-    while (this.nextArrival <= recorder.now && !master.gaveUp) {
-      const event = job.events[recorder.arrived++]!;
+    for (let event = this.next; event && event.at <= recorder.now && !master.gaveUp; event = this.next) {
+      recorder.arrived++;
       const step = steps.length;
       arrivals.push(step);
       master.logs.append(event);
@@ -39,23 +45,18 @@ export class InputFeed {
   private readAvailable(): void {
     const { master } = this;
     while (master.execution) {
-      this.endExhaustedSources();
+      const { execution } = master;
+      for (const chain of execution.chains) {
+        if (chain.settings.bounded && !chain.hasEnded && master.logs.isExhausted(chain.index))
+          execution.endInput(chain);
+      }
       const reading = master.logs.read();
       if (!reading) return;
-      this.read(reading);
+      this.read(reading, execution);
     }
   }
 
-  private endExhaustedSources(): void {
-    const { logs, execution } = this.master;
-    const { sources } = this.recorder.trace.job;
-    for (let source = 0; source < sources.length; source++) {
-      if (sources[source]!.bounded && !execution!.hasEnded[source] && logs.isExhausted(source))
-        execution!.endInput(source);
-    }
-  }
-
-  private read({ event, partition, reader, replayed }: Reading): void {
+  private read({ event, partition, reader, replayed }: Reading, { chains, alignment }: Execution): void {
     const { recorder, master } = this;
     const { records } = recorder.trace;
     const id = event.ts === undefined ? MARKER_ID : records.length;
@@ -64,10 +65,9 @@ export class InputFeed {
     if (id !== MARKER_ID) records.push(record);
     if (event.poison) {
       record.fate = 'poison';
-      return master.recovery!.fail(record);
+      return master.recovery?.fail(record);
     }
     recorder.noteHighest(partition, record);
-    const { chains, alignment } = master.execution!;
     chains[event.source]!.subtasks[reader.index]!.record(record);
     alignment?.tell();
   }

@@ -4,6 +4,7 @@ import { overLimit } from '../scenario/problem';
 import type { EventTime, ProcessingTime } from '../scenario/time';
 import { isMarker } from './new-record';
 import { newContentsLog } from './trace/contents';
+import { finalStep } from './trace/lookup';
 import { latest, newSeries, type Series } from './trace/series';
 import type { Happening, Step, StepOf } from './trace/steps';
 import type { EventRecord, JobNode, Trace } from './trace/trace';
@@ -47,7 +48,7 @@ export class Recorder {
       clockRises: [],
       records: [],
       windows: [],
-      contents: newContentsLog(),
+      contents: newContentsLog(job.events.length),
       firings: [],
       timers: [],
       flights: [],
@@ -64,7 +65,7 @@ export class Recorder {
   }
 
   get lastStep(): Step {
-    return this.expected ?? this.trace.steps.at(-1)!;
+    return this.expected ?? finalStep(this.trace);
   }
 
   begin(happening: Happening): number {

@@ -1,7 +1,7 @@
 import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
 import { MAX_TIME, MIN_TIME } from '../scenario/time';
 import { inputRecordsIn } from './trace/lineage';
-import { nodeOf, stepAt, windowOf } from './trace/lookup';
+import { checkpointOf, finalStep, nodeOf, operatorOf, stepAt, windowOf } from './trace/lookup';
 import { isEventRecord, NEVER, type Fate, type Firing, type RecordTrace, type Trace } from './trace/trace';
 
 const rising = (a: number, b: number): number => a - b;
@@ -32,7 +32,7 @@ function resultFiring(trace: Trace, firing: Firing): ResultFiring {
     timing: firing.timing,
     watermark: jsonTime(firing.watermark),
     ...(windows.length > 1 && { window: stage }),
-    ...(windows[stage]!.parallelism > 1 && { subtask: nodeOf(trace, node).index }),
+    ...(operatorOf(trace, stage).parallelism > 1 && { subtask: nodeOf(trace, node).index }),
   };
 }
 
@@ -45,23 +45,23 @@ function eventNumbers(trace: Trace, test: (record: RecordTrace) => boolean): num
 }
 
 function recoveryFields(trace: Trace): Partial<RunResult> {
-  const { steps, checkpoints, failures } = trace;
-  const end = steps.at(-1)!;
+  const { checkpoints, failures } = trace;
+  const end = finalStep(trace);
   return {
     ...(trace.job.checkpoints && {
       checkpoints: checkpoints
         .filter((checkpoint) => checkpoint.completedStep !== NEVER)
         .map(({ number, startedStep, completedStep }) => ({
           id: number,
-          startedAt: steps[startedStep]!.at,
-          completedAt: steps[completedStep]!.at,
+          startedAt: stepAt(trace, startedStep).at,
+          completedAt: stepAt(trace, completedStep).at,
         })),
     }),
     ...(failures.length > 0 && {
       failures: failures.map(({ step, restartAt, checkpoint }) => ({
-        at: steps[step]!.at,
+        at: stepAt(trace, step).at,
         restartAt: restartAt ?? null,
-        checkpoint: checkpoint === undefined ? null : checkpoints[checkpoint]!.number,
+        checkpoint: checkpoint === undefined ? null : checkpointOf(trace, checkpoint).number,
       })),
       lost: eventNumbers(trace, (record) => record.lostStep !== NEVER),
     }),

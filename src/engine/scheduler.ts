@@ -43,26 +43,28 @@ export class Scheduler {
     this.horizon = this.lastInputAt + formulaHorizon(recorder.trace);
   }
 
-  run(): EndReason {
+  /** Runs at most this many instants, and gives the reason if the run ended in them. */
+  run(instants: number): EndReason | undefined {
     const { recorder, master } = this;
-    const { until } = recorder.trace.job;
-    for (;;) {
+    const { until = Infinity } = recorder.trace.job;
+    for (let left = instants; left > 0; left--) {
       this.runInstant();
       const { execution, gaveUp } = master;
       if (gaveUp) return gaveUp;
       if (execution?.isOver) return 'finished';
 
       const needed = this.nextNeededInstant();
-      if (until === undefined && needed === Infinity && execution && !this.isUnderway(execution)) {
+      if (until === Infinity && needed === Infinity && execution && !this.isUnderway(execution)) {
         return this.waitsOnClock(execution) ? 'horizon' : 'quiet';
       }
       const next = Math.max(recorder.now, Math.min(needed, this.nextBackgroundInstant()));
-      const stops = next > (until ?? Infinity);
-      execution?.ticks.catchUp(stops ? until! + 1 : next);
-      recorder.now = stops ? until! : next;
+      const stops = next > until;
+      execution?.ticks.catchUp(stops ? until + 1 : next);
+      recorder.now = stops ? until : next;
       recorder.spend(1);
       if (stops) return 'until';
     }
+    return undefined;
   }
 
   /** In the order that `docs/scenario-format.md` gives. */
@@ -78,13 +80,12 @@ export class Scheduler {
       execution.alignment?.updateIfDue();
       master.checkpointIfDue();
     }
-    for (; this.nextFailure <= this.recorder.now; this.failuresPassed++) master.recovery!.fail();
+    for (; this.nextFailure <= this.recorder.now; this.failuresPassed++) master.recovery?.fail();
     this.input.feed();
   }
 
   private get nextFailure(): ProcessingTime {
-    const { failures } = this.recorder.trace.job;
-    return this.failuresPassed < failures.length ? failures[this.failuresPassed]! : Infinity;
+    return this.recorder.trace.job.failures.at(this.failuresPassed) ?? Infinity;
   }
 
   /** The next of the things that keep a run going. */

@@ -7,7 +7,10 @@ import { generatorFactory } from './generators/generators';
 import { operatorFactory } from './keyed/operators';
 import { Recorder, type SimulateOptions } from './recorder';
 import { Scheduler } from './scheduler';
+import type { EndReason } from './trace/steps';
 import type { StageTrace, Trace } from './trace/trace';
+
+const INSTANTS_PER_SLICE = 128;
 
 /** Refuses at once what would otherwise be refused only after all the work that is allowed. */
 function refuseOversized(job: Job, { windows }: StageTrace, workLimit: number): void {
@@ -19,15 +22,25 @@ function refuseOversized(job: Job, { windows }: StageTrace, workLimit: number): 
   }
 }
 
-/** Runs a valid scenario. Throws `ScenarioError` when the run would pass a limit. */
-export function simulate(scenario: Scenario, options: SimulateOptions = {}): Trace {
+/** `simulate` in slices, so that the page can draw between them. */
+export function* simulation(scenario: Scenario, options: SimulateOptions = {}): Generator<void, Trace> {
   const job = resolve(scenario);
   const stages = mapNonEmpty(job.windows, (settings) => operatorFactory(settings).stage);
   const strategies = mapNonEmpty(job.sources, ({ watermarks }) => generatorFactory(watermarks).strategy);
   refuseOversized(job, stages[0], options.workLimit ?? LIMITS.work);
   const recorder = new Recorder(job, { strategies, stages }, options);
   recorder.begin({ kind: 'start' });
-  const reason = new Scheduler(recorder, options).run();
+  const scheduler = new Scheduler(recorder, options);
+  let reason: EndReason | undefined;
+  while (!(reason = scheduler.run(INSTANTS_PER_SLICE))) yield;
   recorder.begin({ kind: 'end', reason });
   return recorder.trace;
+}
+
+/** Runs a valid scenario. Throws `ScenarioError` when the run would pass a limit. */
+export function simulate(scenario: Scenario, options: SimulateOptions = {}): Trace {
+  const slices = simulation(scenario, options);
+  let slice = slices.next();
+  while (!slice.done) slice = slices.next();
+  return slice.value;
 }

@@ -2,7 +2,7 @@ import type { Duration, EventTime, ProcessingTime } from '../scenario/time';
 import type { Recorder } from './recorder';
 import type { SourceChain } from './sources/source-chain';
 import { tickAfter, type Ticker } from './ticks';
-import { sourceOf, strategyOf } from './trace/lookup';
+import { strategyOf } from './trace/lookup';
 
 interface Entry {
   ticker: Ticker;
@@ -26,10 +26,10 @@ export class TickSchedule {
     private readonly afterTick: () => void,
   ) {
     const { trace } = recorder;
-    this.entries = chains.flatMap(({ tickers }, source) => {
-      const strategy = strategyOf(trace, source);
+    this.entries = chains.flatMap(({ tickers, index, settings }) => {
+      const strategy = strategyOf(trace, index);
       const lag = strategy.follows === 'wall-clock' ? strategy.lag : undefined;
-      const travel = Math.max(...sourceOf(trace, source).channelDelays);
+      const travel = Math.max(...settings.channelDelays);
       return tickers.map((ticker) => ({ ticker, lastTick: recorder.now, lag, travel }));
     });
     const followed = trace.strategies.map(({ follows }) => follows);

@@ -28,7 +28,8 @@ export interface SourceNodes {
 export interface Topology {
   sources: NonEmpty<SourceNodes>;
   twoInput: JobNode | undefined;
-  stages: { subtasks: NonEmpty<JobNode>; inputs: Sender[] }[];
+  /** A stage that the sources feed directly has no inputs of its own. */
+  stages: { subtasks: NonEmpty<JobNode>; inputs: Sender[] | undefined }[];
   sinks: JobNode[];
 }
 
@@ -59,8 +60,8 @@ function addNodes(trace: Trace, role: NodeRole, group: number, count: number): N
 }
 
 /** Within a task there is no valve, so the receiver holds just what the sender does. */
-function chain(trace: Trace, from: JobNode, to: JobNode): void {
-  const { watermark, status } = from;
+function chain(trace: Trace, from: JobNode, to: JobNode, watermark = from.watermark): void {
+  const { status } = from;
   const id = trace.channels.length;
   trace.channels.push({
     id,
@@ -134,11 +135,8 @@ export function buildTopology(trace: Trace): Topology {
   });
   const stages = stageNodes.map((subtasks, stage) => {
     const senders = stageNodes[stage - 1] ?? (twoInput && [twoInput]);
-    return { subtasks, inputs: senders ? connectAll(trace, senders, subtasks) : sources[0].outputs };
+    return { subtasks, inputs: senders && connectAll(trace, senders, subtasks) };
   });
-  for (const sink of sinks) {
-    chain(trace, last[sink.index]!, sink);
-    trace.channels.at(-1)!.watermark = sinkWatermark;
-  }
+  for (const sink of sinks) chain(trace, last[sink.index]!, sink, sinkWatermark);
   return { sources, twoInput, stages, sinks };
 }

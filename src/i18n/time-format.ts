@@ -9,15 +9,15 @@ export interface TimeFormat {
   style: TimeStyle;
   zone: string;
   /** `23000`, `22.999 s` or `10:00:22.999`; the two ends of time are words. */
-  time(time: EventTime | ProcessingTime): string;
+  time: (time: EventTime | ProcessingTime) => string;
   /** The milliseconds, with the full date where times are clock times. For tooltips. */
-  exact(time: EventTime): string;
+  exact: (time: EventTime) => string;
   /** A length in the same unit as `time`, so that sums can be checked by eye. */
-  duration(duration: Duration): string;
+  duration: (duration: Duration) => string;
   /** `[10000, 20000)` */
-  span(span: Span): string;
+  span: (span: Span) => string;
   /** A processing time: `3.2 s`, or a clock time if the job starts at one. */
-  clock(at: ProcessingTime): string;
+  clock: (at: ProcessingTime) => string;
 }
 
 /** From 1973 on, a number of milliseconds is taken for a date. */

@@ -64,7 +64,7 @@ export function aboutRecords(
   const [first] = records;
   if (!first) return [];
   // A replayed event counts once.
-  const count = new Set(records.map(({ event, id }) => event ?? -id)).size;
+  const count = new Set(records.map(({ event, id }) => event ?? `result ${id}`)).size;
   return [
     {
       kind,

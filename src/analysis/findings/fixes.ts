@@ -1,4 +1,12 @@
-import { failureOf, recordOf, sourceOf, stepAt, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
+import {
+  failureOf,
+  finalStep,
+  recordOf,
+  sourceOf,
+  stepAt,
+  windowOf,
+  windowSettingsOf,
+} from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
 import { problemsOf } from '../../scenario/parse';
 import type { Duration } from '../../scenario/time';
@@ -127,8 +135,8 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
   }
 }
 
-function endsDown({ steps }: Trace): boolean {
-  const end = steps.at(-1)!;
+function endsDown(trace: Trace): boolean {
+  const end = finalStep(trace);
   return end.kind === 'end' && (end.reason === 'failed' || end.reason === 'cut-off');
 }
 

@@ -1,6 +1,6 @@
 import { finalStep, firingOf, stepAt } from '../../engine/trace/lookup';
 import { countUpTo } from '../../engine/trace/series';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace, WindowTrace } from '../../engine/trace/trace';
 import type { Duration, EventTime, ProcessingTime } from '../../scenario/time';
 import { fellBetweenWindows, finalReadings, isComplete } from '../records';
 
@@ -49,16 +49,12 @@ function latencyOf(trace: Trace): Pick<Measures, 'latency' | 'unfired'> {
   return { latency: windows === 0 ? undefined : Math.round(total / windows), unfired };
 }
 
-function peakWindowsOf({ steps, windows }: Trace): number {
-  const changes = new Int32Array(steps.length);
-  for (const { stage, openedStep, closedStep } of windows) {
-    if (stage > 0) continue;
-    changes[openedStep]!++;
-    if (closedStep < steps.length) changes[closedStep]!--;
-  }
-  let [open, peak] = [0, 0];
-  for (const change of changes) peak = Math.max(peak, (open += change));
-  return peak;
+function peakWindowsOf({ windows }: Trace): number {
+  const own = windows.filter(({ stage }) => stage === 0);
+  const closings = own.map(({ closedStep }) => closedStep).toSorted((a, b) => a - b || 0);
+  const openAt = ({ openedStep }: WindowTrace, index: number): number =>
+    index + 1 - countUpTo(closings, openedStep, Number);
+  return own.reduce((peak, window, index) => Math.max(peak, openAt(window, index)), 0);
 }
 
 export function measure(trace: Trace): Measures {

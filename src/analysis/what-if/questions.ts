@@ -1,3 +1,4 @@
+import { recordOf } from '../../engine/trace/lookup';
 import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { idealOf, resultsOf, type WindowResult } from '../compare/results';
@@ -35,7 +36,7 @@ function work(scenario: Scenario, question: Question, trial: Trial): AnswerTo<Qu
   switch (question.kind) {
     case 'remedies': {
       const own = trial(scenario)!;
-      return remediesFor(scenario, own, own.records[question.record]!, trial);
+      return remediesFor(scenario, own, recordOf(own, question.record), trial);
     }
     case 'fixes':
       return fixesFor(scenario, trial(scenario)!, question.finding, trial);

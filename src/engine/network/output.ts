@@ -1,10 +1,28 @@
 import type { EventTime } from '../../scenario/time';
-import type { RecordTrace } from '../trace/trace';
+import { Recorder } from '../recorder';
+import type { CheckpointId } from '../trace/ids';
+import type { JobNode, RecordTrace } from '../trace/trace';
 
 /** Where an operator sends what it emits. */
 export interface Output<Carried extends RecordTrace = RecordTrace> {
   record(record: Carried): void;
   watermark(value: EventTime): void;
   status(idle: boolean): void;
-  barrier(checkpoint: number): void;
+  barrier(checkpoint: CheckpointId): void;
+}
+
+/** Notes on `node` the watermarks and statuses that leave it. */
+export function tracedAs(recorder: Recorder, node: JobNode, output: Output): Output {
+  return {
+    record: (record) => output.record(record),
+    barrier: (checkpoint) => output.barrier(checkpoint),
+    watermark(value) {
+      recorder.set(node.watermark, value);
+      output.watermark(value);
+    },
+    status(idle) {
+      recorder.set(node.status, idle ? 'idle' : 'active');
+      output.status(idle);
+    },
+  };
 }

@@ -13,20 +13,22 @@ interface ValveChannel {
 
 /** Takes the minimum over the channels of one input. */
 export class StatusWatermarkValve {
-  private readonly channels: ValveChannel[];
+  private readonly channels: ValveChannel[] = [];
   private emitted: EventTime = MIN_TIME;
   private isIdle = false;
 
   constructor(
     private readonly recorder: Recorder,
-    states: ChannelState[],
     private readonly output: Pick<Output, 'watermark' | 'status'>,
-  ) {
-    this.channels = states.map((traced) => ({ watermark: MIN_TIME, status: 'active', traced }));
+  ) {}
+
+  addChannel(traced: ChannelState): ValveChannel {
+    const channel: ValveChannel = { watermark: MIN_TIME, status: 'active', traced };
+    this.channels.push(channel);
+    return channel;
   }
 
-  inputWatermark(index: number, value: EventTime): void {
-    const channel = this.channels[index]!;
+  inputWatermark(channel: ValveChannel, value: EventTime): void {
     if (channel.status === 'idle' || value <= channel.watermark) return;
     channel.watermark = value;
     this.recorder.set(channel.traced.watermark, value);
@@ -34,8 +36,7 @@ export class StatusWatermarkValve {
     this.emitMinimum();
   }
 
-  inputStatus(index: number, idle: boolean): void {
-    const channel = this.channels[index]!;
+  inputStatus(channel: ValveChannel, idle: boolean): void {
     if (idle === (channel.status === 'idle')) return;
     if (idle) this.goIdle(channel);
     else this.goActive(channel);

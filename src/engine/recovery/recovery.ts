@@ -60,9 +60,9 @@ export class Recovery {
   restartIfDue(): void {
     const { recorder, master } = this;
     const { coordinator } = master;
-    if (master.restartAt > recorder.now) return;
+    const failure = recorder.trace.failures.at(-1);
+    if (!failure || master.restartAt > recorder.now) return;
     master.restartAt = Infinity;
-    const failure = recorder.trace.failures.at(-1)!;
     failure.restartStep = recorder.begin({ kind: 'restart', failure: failure.id });
     const execution = master.deploy();
     coordinator.completed?.stages.forEach((saved, stage) => execution.stages[stage]!.restore(saved));

@@ -28,7 +28,9 @@ export class AlignmentGroup {
     if (!alignment) return;
     const isRestless = strategyOf(this.recorder.trace, source).readsClock;
     this.followsClock ||= isRestless;
-    const onChange = (): void => void (isRestless || this.unsettle());
+    const onChange = (): void => {
+      if (!isRestless) this.unsettle();
+    };
     const subtasks = operators.map(
       (each) => new AlignedSubtask(this.recorder, each, alignment.bufferSize, onChange),
     );

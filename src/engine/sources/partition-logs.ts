@@ -4,17 +4,21 @@ import { nodeOf, sourceOf } from '../trace/lookup';
 import { latest } from '../trace/series';
 import type { CheckpointTrace, JobNode, Trace } from '../trace/trace';
 
+interface SourceLog {
+  canRewind: boolean;
+  /** Its events that are still to be read, those that have not arrived included. */
+  unread: number;
+}
+
 interface PartitionLog {
+  source: SourceLog;
   node: JobNode;
   /** The source subtask that reads it. */
   reader: JobNode;
-  canRewind: boolean;
   events: JobEvent[];
   offset: number;
   /** The highest that `offset` has been. */
   reached: number;
-  /** A list of just itself. */
-  alone: PartitionLog[];
 }
 
 export interface Reading {
@@ -24,61 +28,57 @@ export interface Reading {
   replayed: boolean;
 }
 
+function nextReadable({ events, offset, node, reader }: PartitionLog): JobEvent | undefined {
+  return offset === events.length || latest(node.paused) || latest(reader.paused)
+    ? undefined
+    : events[offset];
+}
+
 /** The world outside the job: what has arrived in each partition, and how far it has been read. */
 export class PartitionLogs {
   /** Events that have arrived and are still to be read. */
   backlog = 0;
-  private readonly bySource: PartitionLog[][];
+  private readonly sources: (SourceLog & { logs: PartitionLog[] })[];
   private readonly logs: PartitionLog[];
-  /** The logs that may have something waiting. Mostly that is just the one with the latest event. */
-  private candidates: readonly PartitionLog[] = [];
-  private readonly unread: number[];
+  /** The one log that has something waiting, when no other can have. That spares a search. */
+  private only: PartitionLog | undefined;
 
   constructor(trace: Trace, topology: Topology) {
-    const { job } = trace;
-    this.bySource = topology.sources.map(({ partitions }, source) =>
-      partitions.map((node) => ({
-        node,
-        reader: nodeOf(trace, node.reader!),
-        canRewind: sourceOf(trace, source).kind === 'kafka',
-        events: [],
-        offset: 0,
-        reached: 0,
-        alone: [],
-      })),
-    );
-    this.logs = this.bySource.flat();
-    for (const log of this.logs) log.alone.push(log);
-    this.unread = job.sources.map(() => 0);
-    for (const event of job.events) this.unread[event.source]!++;
+    const { events } = trace.job;
+    this.sources = topology.sources.map(({ partitions }, index) => {
+      const unread = events.reduce((count, event) => count + Number(event.source === index), 0);
+      const logs: PartitionLog[] = [];
+      const source = { canRewind: sourceOf(trace, index).kind === 'kafka', unread, logs };
+      for (const node of partitions) {
+        logs.push({ source, node, reader: nodeOf(trace, node.reader!), events: [], offset: 0, reached: 0 });
+      }
+      return source;
+    });
+    this.logs = this.sources.flatMap(({ logs }) => logs);
   }
 
   append(event: JobEvent): void {
-    const log = this.bySource[event.source]![event.partition]!;
+    const log = this.sources[event.source]!.logs[event.partition]!;
     log.events.push(event);
-    this.candidates = this.backlog++ === 0 ? log.alone : this.logs;
+    this.only = this.backlog++ === 0 ? log : undefined;
   }
 
   /** The earliest waiting event that alignment does not hold back. */
   read(): Reading | undefined {
     if (this.backlog === 0) return undefined;
-    let next: PartitionLog | undefined;
-    for (const log of this.candidates) {
-      if (log.offset === log.events.length || latest(log.node.paused) || latest(log.reader.paused)) continue;
-      if (!next || log.events[log.offset]!.number < next.events[next.offset]!.number) next = log;
-    }
-    if (!next) return undefined;
-    const event = next.events[next.offset]!;
-    const replayed = next.offset++ < next.reached;
-    if (!replayed) next.reached++;
+    const log = this.only ?? this.earliest();
+    const event = log && nextReadable(log);
+    if (!log || !event) return undefined;
+    const replayed = log.offset++ < log.reached;
+    if (!replayed) log.reached++;
     this.backlog--;
-    this.unread[event.source]!--;
-    return { event, partition: next.node, reader: next.reader, replayed };
+    log.source.unread--;
+    return { event, partition: log.node, reader: log.reader, replayed };
   }
 
   /** True once every event of a source, those still to come included, has been read. */
   isExhausted(source: number): boolean {
-    return this.unread[source] === 0;
+    return this.sources[source]?.unread === 0;
   }
 
   positions(): CheckpointTrace['positions'] {
@@ -86,13 +86,22 @@ export class PartitionLogs {
   }
 
   rewind(checkpoint: CheckpointTrace | undefined): void {
-    this.candidates = this.logs;
+    this.only = undefined;
     this.logs.forEach((log, index) => {
-      if (!log.canRewind) return;
-      const distance = log.offset - (checkpoint?.positions[index]!.offset ?? 0);
+      if (!log.source.canRewind) return;
+      const distance = log.offset - (checkpoint?.positions[index]?.offset ?? 0);
       log.offset -= distance;
       this.backlog += distance;
-      this.unread[log.node.group]! += distance;
+      log.source.unread += distance;
     });
+  }
+
+  private earliest(): PartitionLog | undefined {
+    let [earliest, lowest]: [PartitionLog | undefined, number] = [undefined, Infinity];
+    for (const log of this.logs) {
+      const number = nextReadable(log)?.number ?? Infinity;
+      if (number < lowest) [earliest, lowest] = [log, number];
+    }
+    return earliest;
   }
 }

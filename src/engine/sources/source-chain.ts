@@ -1,18 +1,25 @@
 import type { JobSource } from '../../scenario/job';
+import { InputChannel } from '../network/input-channel';
 import { InputGate } from '../network/input-gate';
 import type { Output } from '../network/output';
-import { tracedAs } from '../network/pass-through';
+import { tracedAs } from '../network/output';
 import type { Recorder } from '../recorder';
 import { acknowledge } from '../recovery/checkpoint-coordinator';
 import type { Ticker } from '../ticks';
 import type { SourceNodes } from '../topology';
 import type { NodeId } from '../trace/ids';
+import { sourceOf } from '../trace/lookup';
 import type { JobNode } from '../trace/trace';
 import { SourceOperator } from './source-operator';
 import { TimestampsAndWatermarksOperator } from './timestamps-and-watermarks-operator';
 import { WatermarkAssignerOperator } from './watermark-assigner-operator';
 
 export interface SourceChain {
+  index: number;
+  settings: JobSource;
+  hasEnded: boolean;
+  /** Out of the source's last operator. */
+  channels: InputChannel[];
   /** Where the reader of each source subtask puts its records. */
   subtasks: Output[];
   tickers: Ticker[];
@@ -36,16 +43,17 @@ function rebalance(recorder: Recorder, source: JobSource, nodes: SourceNodes, ma
       maps.forEach((map) => map.barrier(checkpoint));
     },
   };
-  return new InputGate(recorder, [{ senders: nodes.toMaps, operator }]).outputs[0]!;
+  return new InputGate(recorder).addInput(nodes.toMaps, operator);
 }
 
-/** Wires one source's subtasks, generators and maps to `outputs`. */
+/** Wires one source's subtasks, generators and maps to `channels`. */
 export function buildSourceChain(
   recorder: Recorder,
-  source: JobSource,
+  index: number,
   nodes: SourceNodes,
-  outputs: Output[],
+  channels: InputChannel[],
 ): SourceChain {
+  const source = sourceOf(recorder.trace, index);
   const { watermarks } = source;
   const tickers: Ticker[] = [];
   const sourceOperators: SourceOperator[] = [];
@@ -68,10 +76,14 @@ export function buildSourceChain(
     return operator;
   }
 
-  const maps = nodes.maps.map((node) => subtask(node, outputs[node.index]!));
+  const maps = nodes.maps.map((node) => subtask(node, channels[node.index]!));
   const next =
-    nodes.toMaps.length > 0 ? rebalance(recorder, source, nodes, maps) : maps.length > 0 ? maps : outputs;
+    nodes.toMaps.length > 0 ? rebalance(recorder, source, nodes, maps) : maps.length > 0 ? maps : channels;
   return {
+    index,
+    settings: source,
+    hasEnded: false,
+    channels,
     subtasks: nodes.subtasks.map((node) => subtask(node, next[node.index]!)),
     tickers,
     sourceOperators,

@@ -5,20 +5,32 @@ import type { Aggregate } from '../../scenario/types';
  * keeps one cell's index where it would otherwise copy a list. The columns are indexed by cell.
  */
 export interface ContentsLog {
-  step: number[];
-  previous: number[];
+  /** How many cells there are. The columns have room for more. */
+  length: number;
+  step: Int32Array;
+  previous: Int32Array;
   /** The record added; for a merge, the bitwise complement of the other window's cell. */
-  added: number[];
+  added: Int32Array;
   /** 0 for an empty or purged window. */
-  count: number[];
+  count: Int32Array;
   /** The running sum, minimum or maximum. */
-  total: number[];
+  total: Float64Array;
 }
 
 export const EMPTY_CELL = 0;
 
-export function newContentsLog(): ContentsLog {
-  return { step: [0], previous: [EMPTY_CELL], added: [0], count: [0], total: [0] };
+/** With room for `cells` cells after the empty one. */
+export function newContentsLog(cells: number): ContentsLog {
+  const column = (): Int32Array => new Int32Array(cells + 1);
+  const total = new Float64Array(cells + 1);
+  return { length: 1, step: column(), previous: column(), added: column(), count: column(), total };
+}
+
+function grow(log: ContentsLog): void {
+  const larger = newContentsLog(2 * log.length);
+  for (const column of ['step', 'previous', 'added', 'count', 'total'] as const)
+    larger[column].set(log[column]);
+  Object.assign(log, larger, { length: log.length });
 }
 
 function append(
@@ -29,11 +41,14 @@ function append(
   count: number,
   total: number,
 ): number {
-  log.step.push(step);
-  log.previous.push(previous);
-  log.added.push(added);
-  log.count.push(count);
-  return log.total.push(total) - 1;
+  if (log.length === log.step.length) grow(log);
+  const cell = log.length++;
+  log.step[cell] = step;
+  log.previous[cell] = previous;
+  log.added[cell] = added;
+  log.count[cell] = count;
+  log.total[cell] = total;
+  return cell;
 }
 
 function combine(aggregate: Aggregate, a: number, b: number): number {

@@ -8,7 +8,7 @@ import type { Pane, Timer } from './pane';
  */
 export class TimerQueue {
   /** From index 1, as in Flink. */
-  private readonly heap: Timer[] = [undefined as never];
+  private readonly heap: (Timer | undefined)[] = [undefined];
 
   constructor(private readonly recorder: Recorder) {}
 
@@ -18,7 +18,7 @@ export class TimerQueue {
 
   /** In heap order, so that registering them again gives the same heap. */
   all(): Timer[] {
-    return this.heap.slice(1);
+    return this.heap.filter((timer) => timer !== undefined);
   }
 
   register(pane: Pane, time: number): void {
@@ -40,8 +40,8 @@ export class TimerQueue {
 
   remove(timer: Timer): void {
     timer.pane.timers.splice(timer.pane.timers.indexOf(timer), 1);
-    const last = this.heap.pop()!;
-    if (last === timer) return;
+    const last = this.heap.pop();
+    if (!last || last === timer) return;
     this.place(last, timer.heapIndex);
     this.siftDown(last);
     if (last.heapIndex === timer.heapIndex) this.siftUp(last);
@@ -56,19 +56,28 @@ export class TimerQueue {
 
   private siftUp(timer: Timer): void {
     let index = timer.heapIndex;
-    for (; index > 1 && timer.time < this.heap[index >> 1]!.time; index >>= 1)
-      this.place(this.heap[index >> 1]!, index);
+    for (
+      let parent = this.heap[index >> 1];
+      parent && timer.time < parent.time;
+      parent = this.heap[index >> 1]
+    ) {
+      this.place(parent, index);
+      index >>= 1;
+    }
     this.place(timer, index);
   }
 
   private siftDown(timer: Timer): void {
     const { heap } = this;
     let index = timer.heapIndex;
-    for (let child = index * 2; child < heap.length; child = index * 2) {
-      if (child + 1 < heap.length && heap[child + 1]!.time < heap[child]!.time) child++;
-      if (heap[child]!.time >= timer.time) break;
-      this.place(heap[child]!, index);
-      index = child;
+    while (index * 2 < heap.length) {
+      const left = heap[index * 2];
+      const right = heap.at(index * 2 + 1);
+      const child = left && right && right.time < left.time ? right : left;
+      if (!child || child.time >= timer.time) break;
+      const { heapIndex } = child;
+      this.place(child, index);
+      index = heapIndex;
     }
     this.place(timer, index);
   }
