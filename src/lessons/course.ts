@@ -1,6 +1,6 @@
 import type { NonEmpty } from '../scenario/non-empty';
-import type { Scenario } from '../scenario/types';
-import type { LessonFile, WrittenScenario } from './lesson-file';
+import type { Scenario, ScenarioEvent } from '../scenario/types';
+import type { EventColumns, LessonFile, WrittenScenario } from './lesson-file';
 
 /** The course in order. Each id is a file, `chapters/CHAPTER/ID.ts`. Links carry the id, so it never changes. */
 const COURSE = {
@@ -114,10 +114,19 @@ export function lessonAfter(id: LessonId, places = 1): LessonId | undefined {
   return LESSON_IDS[LESSON_IDS.indexOf(id) + places];
 }
 
+function eventsFrom(written: EventColumns): ScenarioEvent[] {
+  const columns = Object.entries(written);
+  const length = Math.max(...columns.map(([, column]) => (Array.isArray(column) ? column.length : 0)));
+  return Array.from({ length }, (_, row) =>
+    Object.fromEntries(
+      columns.map(([field, column]) => [field, Array.isArray(column) ? column[row] : column]),
+    ),
+  );
+}
+
 function scenarioFrom(written: WrittenScenario): Scenario {
   const { events } = written;
-  const listed = Array.isArray(events) ? events : events.ts.map((ts) => ({ key: events.key, ts }));
-  return { version: 1, ...written, events: listed };
+  return { version: 1, ...written, events: Array.isArray(events) ? events : eventsFrom(events) };
 }
 
 async function importLesson(id: LessonId): Promise<Lesson> {

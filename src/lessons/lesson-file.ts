@@ -24,21 +24,23 @@ export interface LessonFile {
   stops?: LessonStop[];
   /** In place of stops. */
   challenge?: Challenge;
-  /** For the tests. It is never copied from the engine. */
+  /** For the tests. It is worked out from Flink's rules, and never copied from the engine. */
   expected: ExpectedResult & {
-    /**
-     * `tutorials`: printed by a tutorial or by Flink's documentation, or following from their settings.
-     * `rules`: worked out from Flink's rules.
-     */
-    from: 'tutorials' | 'rules';
+    /** A tutorial or Flink's documentation prints these results, or they follow from its settings. */
+    from?: 'tutorials';
     compared?: ExpectedResult;
   };
 }
 
-/** As in `docs/scenario-format.md`, without `version`. Events that differ only in `ts` may be written as one. */
+/** As in `docs/scenario-format.md`, without `version`. */
 export interface WrittenScenario extends Omit<Scenario, 'version' | 'events'> {
-  events: ScenarioEvent[] | { key: string; ts: number[] };
+  events: ScenarioEvent[] | EventColumns;
 }
+
+/** Events that have the same fields, as one list for each field. A single key is every event's. */
+export type EventColumns = { key?: string | string[] } & {
+  [Field in 'ts' | 'at' | 'partition' | 'value' | 'watermark']?: number[];
+};
 
 /** A note at a moment of the run. With a question, the note waits until the run has given the answer. */
 export interface LessonStop extends Translated {

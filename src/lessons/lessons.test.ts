@@ -11,6 +11,8 @@ import { findLesson, LESSONS } from './lessons';
 
 function expectResult(scenario: Scenario, { firings, watermarks, ...rest }: ExpectedResult) {
   expect(problemsOf(scenario)).toEqual([]);
+  // A column that is shorter than the others leaves gaps.
+  expect(scenario.events.flatMap(Object.values)).not.toContain(undefined);
   const result = toResult(simulate(scenario));
   expect(result).toMatchObject({ dropped: [], sideOutput: [], ...rest });
   if (watermarks) expect(result.watermarks.map(({ value }) => value)).toEqual(watermarks);

@@ -1,18 +1,70 @@
-import { RotateCcw } from 'lucide-react';
+import { Circle, CircleCheck, RotateCcw } from 'lucide-react';
 import { use, useEffect, type ReactElement } from 'react';
 import { challengeCatalogue } from '../../i18n/catalogues';
+import type { ChallengeMessages } from '../../i18n/course/challenge/en';
 import { LanguageContext, useMessages } from '../../i18n/react';
+import type { TimeFormat } from '../../i18n/time-format';
 import type { Lesson } from '../../lessons/course';
-import { isSameProblem, isSolved } from '../../lessons/goals';
+import { isSameProblem, isSolved, standingOf, type Goal } from '../../lessons/goals';
 import type { Challenge } from '../../lessons/lesson-file';
 import { uneditedLesson, useRun } from '../store/lab';
 import { openLesson } from '../store/open';
+import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
-import { GoalRow } from './GoalRow';
 import { CheckedBadge, GuideCard, NextLesson } from './GuideCard';
 import { KnobField } from './KnobField';
 import { LessonText } from './LessonText';
 import { markDone } from './progress';
+
+function describe(
+  goal: Goal,
+  measure: number | undefined,
+  words: ChallengeMessages,
+  format: TimeFormat,
+): [aim: string, state: string] {
+  const count = measure ?? 0;
+  const when = measure === undefined ? words.never : words.at(format.clock(measure));
+  switch (goal.kind) {
+    case 'keep':
+      return [goal.aside ? words.keepOrAside : words.keep, words.lost(count)];
+    case 'fire':
+      if (goal.once) return [words.fireOnce(format.span(goal.window)), words.times(count)];
+      return [
+        words.fire(format.span(goal.window), goal.by === undefined ? undefined : format.clock(goal.by)),
+        when,
+      ];
+    case 'delete':
+      return [words.delete(format.span(goal.window), format.clock(goal.by)), when];
+    case 'few-watermarks':
+      return [words.fewWatermarks(goal.most), words.sent(count)];
+    case 'together':
+      return [words.together(goal.count), words.holds(count)];
+    case 'survive':
+      return [words.survive, measure === undefined ? '' : words.diesAt(format.clock(measure))];
+  }
+}
+
+/** One goal, and how the whole run stands against it. */
+function GoalRow({ goal }: { goal: Goal }): ReactElement {
+  const words = useMessages(challengeCatalogue);
+  const { met, measure } = standingOf(useRun().trace, goal);
+  const [aim, state] = describe(goal, measure, words, useTimeFormat());
+  const Mark = met ? CircleCheck : Circle;
+  const colour = met ? 'text-fired' : 'text-dropped';
+  return (
+    <li data-met={met} className="flex items-start gap-1.5">
+      <Mark
+        role="img"
+        aria-hidden={false}
+        aria-label={met ? words.met : words.notMet}
+        size={18}
+        className={`mt-0.5 shrink-0 ${met ? colour : 'text-edge'}`}
+      />
+      <span className="flex-1 font-medium">{aim}</span>
+      <span className={`shrink-0 text-sm leading-[22px] font-medium tabular-nums ${colour}`}>{state}</span>
+    </li>
+  );
+}
 
 export function ChallengeGuide({
   lesson,

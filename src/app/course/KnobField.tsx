@@ -2,11 +2,12 @@ import { useId, useState, type ReactElement } from 'react';
 import { challengeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { KNOBS, type KnobRange } from '../../lessons/knobs';
+import { HOUR, SECOND } from '../../scenario/duration';
 import { editScenario } from '../edits/edit';
 import { pause, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 
-const UNITS = { ms: 1, s: 1000, h: 3_600_000, '': 1 };
+const UNITS = { ms: 1, s: SECOND, h: HOUR, '': 1 };
 
 /** One setting of a challenge: a switch, or a slider with its exact number beside it. */
 export function KnobField({ knob: { name, min, max, step } }: { knob: KnobRange }): ReactElement {

@@ -89,7 +89,7 @@ export const askWatermark: QuestionBuilder = (trace, step) => {
     answerLight: { part: 'watermark' },
     text: (wording) => ({
       prompt: wording.words.watermark(afterEvent(trace, event, wording)),
-      choices: numberChoices(clockAt(trace, revealStep), mistakes, wording.format.time),
+      choices: numberChoices(clockAt(trace, revealStep), mistakes, (time) => wording.format.time(time)),
       reason: watermarkReason(trace, step, revealStep, wording),
     }),
   };

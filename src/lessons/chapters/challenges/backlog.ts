@@ -15,14 +15,7 @@ export default {
       },
     ],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 1000, partition: 0 },
-      { key: 'a', ts: 15000, partition: 0 },
-      { key: 'a', ts: 28000, partition: 0 },
-      { key: 'a', ts: 2000, partition: 1 },
-      { key: 'a', ts: 8000, partition: 1 },
-      { key: 'a', ts: 11000, partition: 1 },
-    ],
+    events: { key: 'a', ts: [1000, 15000, 28000, 2000, 8000, 11000], partition: [0, 0, 0, 1, 1, 1] },
     display: { time: 'seconds' },
   },
   challenge: {
@@ -42,7 +35,6 @@ export default {
     solution: { perPartition: 1 },
   },
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 1 },
       { key: 'a', start: 10000, end: 20000, value: 1 },

@@ -41,7 +41,6 @@ export default {
     solution: { allowedLateness: 5000 },
   },
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 2 },
       { key: 'a', start: 10000, end: 20000, value: 3 },

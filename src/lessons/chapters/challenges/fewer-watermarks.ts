@@ -9,20 +9,11 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'monotonous' } }],
     windows: [{ kind: 'tumbling', size: 5000 }],
-    events: [
-      { key: 'a', ts: 500, at: 500 },
-      { key: 'a', ts: 1000, at: 1000 },
-      { key: 'a', ts: 1500, at: 1500 },
-      { key: 'a', ts: 2000, at: 2000 },
-      { key: 'a', ts: 2500, at: 2500 },
-      { key: 'a', ts: 3000, at: 3000 },
-      { key: 'a', ts: 3500, at: 3500 },
-      { key: 'a', ts: 4000, at: 4000 },
-      { key: 'a', ts: 4500, at: 4500 },
-      { key: 'a', ts: 5000, at: 5000 },
-      { key: 'a', ts: 5500, at: 5500 },
-      { key: 'a', ts: 6000, at: 6000 },
-    ],
+    events: {
+      key: 'a',
+      ts: [500, 1000, 1500, 2000, 2500, 3000, 3500, 4000, 4500, 5000, 5500, 6000],
+      at: [500, 1000, 1500, 2000, 2500, 3000, 3500, 4000, 4500, 5000, 5500, 6000],
+    },
     display: { time: 'seconds' },
   },
   challenge: {
@@ -42,7 +33,6 @@ export default {
     solution: { interval: 2000 },
   },
   expected: {
-    from: 'rules',
     firings: [{ key: 'a', start: 0, end: 5000, value: 9, at: 5200 }],
     watermarks: [499, 999, 1499, 1999, 2499, 2999, 3499, 3999, 4499, 4999, 5499, 5999],
   },

@@ -9,12 +9,7 @@ export default {
   scenario: {
     sources: [{ kind: 'kafka', partitions: 2, parallelism: 4, watermarks: { generator: 'monotonous' } }],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 1000, partition: 0 },
-      { key: 'a', ts: 3000, partition: 1 },
-      { key: 'a', ts: 11000, partition: 0 },
-      { key: 'a', ts: 12000, partition: 1 },
-    ],
+    events: { key: 'a', ts: [1000, 3000, 11000, 12000], partition: [0, 1, 0, 1] },
     display: { time: 'seconds' },
   },
   challenge: {
@@ -33,5 +28,5 @@ export default {
     },
     solution: { parallelism: 2 },
   },
-  expected: { from: 'rules', firings: [], watermarks: [] },
+  expected: { firings: [], watermarks: [] },
 } satisfies LessonFile;

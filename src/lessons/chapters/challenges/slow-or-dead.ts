@@ -33,5 +33,5 @@ export default {
     },
     solution: { idleTimeout: 7000 },
   },
-  expected: { from: 'rules', firings: [], watermarks: [] },
+  expected: { firings: [], watermarks: [] },
 } satisfies LessonFile;

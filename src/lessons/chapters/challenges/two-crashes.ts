@@ -38,7 +38,6 @@ export default {
     solution: { attempts: 2, checkpointInterval: 500 },
   },
   expected: {
-    from: 'rules',
     firings: [
       { key: 'flink', start: 'min', end: 'max', value: 1 },
       { key: 'flink', start: 'min', end: 'max', value: 2 },

@@ -47,7 +47,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 'min', end: 'max', value: 1 },
       { key: 'a', start: 'min', end: 'max', value: 2 },

@@ -44,7 +44,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 'min', end: 'max', value: 1, at: 1000 },
       { key: 'a', start: 'min', end: 'max', value: 2, at: 3500 },

@@ -37,7 +37,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [{ key: 'a', start: 0, end: 10000, value: 3, at: 4700 }],
     checkpoints: [{ id: 1, startedAt: 2500, completedAt: 3000 }],
   },

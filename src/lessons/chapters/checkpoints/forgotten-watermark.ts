@@ -40,7 +40,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 2, events: [1, 2] },
       { key: 'a', start: 0, end: 10000, value: 1, events: [5] },

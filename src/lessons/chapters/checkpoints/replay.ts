@@ -28,7 +28,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 2, at: 3200 },
       { key: 'a', start: 0, end: 10000, value: 2 },

@@ -34,7 +34,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'hello', start: 'min', end: 'max', value: 1 },
       { key: 'flink', start: 'min', end: 'max', value: 1 },

@@ -9,11 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'none' } }],
     windows: [{ kind: 'sliding', size: 10000, slide: 5000, time: 'processing' }],
-    events: [
-      { key: 'a', ts: 13000, at: 13000 },
-      { key: 'a', ts: 16000, at: 16000 },
-      { key: 'a', ts: 13000, at: 19000 },
-    ],
+    events: { key: 'a', ts: [13000, 16000, 13000], at: [13000, 16000, 19000] },
     display: { time: 'seconds' },
   },
   stops: [

@@ -9,15 +9,11 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'bounded', delay: 2000 } }],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'orders', ts: 3000, at: 4000 },
-      { key: 'orders', ts: 7000, at: 8000 },
-      { key: 'orders', ts: 11000, at: 12000 },
-      { key: 'orders', ts: 9000, at: 13000 },
-      { key: 'orders', ts: 13000, at: 14000 },
-      { key: 'orders', ts: 6000, at: 16000 },
-      { key: 'orders', ts: 22000, at: 23000 },
-    ],
+    events: {
+      key: 'orders',
+      ts: [3000, 7000, 11000, 9000, 13000, 6000, 22000],
+      at: [4000, 8000, 12000, 13000, 14000, 16000, 23000],
+    },
     display: { time: 'seconds' },
   },
   stops: [
@@ -55,7 +51,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'orders', start: 0, end: 10000, value: 3, at: 14200, watermark: 10999 },
       { key: 'orders', start: 10000, end: 20000, value: 2, at: 23200 },

@@ -9,11 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'none' } }],
     windows: [{ kind: 'sliding', size: 10000, slide: 5000, time: 'processing' }],
-    events: [
-      { key: 'a', ts: 13000, at: 13000 },
-      { key: 'a', ts: 13000, at: 13000 },
-      { key: 'a', ts: 16000, at: 16000 },
-    ],
+    events: { key: 'a', ts: [13000, 13000, 16000], at: [13000, 13000, 16000] },
     display: { time: 'seconds' },
   },
   stops: [

@@ -25,7 +25,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 3, timing: 'early' },
       { key: 'a', start: 0, end: 10000, value: 5, timing: 'early' },

@@ -25,7 +25,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 3, afterEvent: 3 },
       { key: 'a', start: 0, end: 10000, value: 6, afterEvent: 6 },

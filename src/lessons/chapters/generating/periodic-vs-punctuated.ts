@@ -9,20 +9,11 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'monotonous' } }],
     windows: [{ kind: 'tumbling', size: 5000 }],
-    events: [
-      { key: 'a', ts: 1000, at: 1010 },
-      { key: 'a', ts: 2000, at: 1060 },
-      { key: 'a', ts: 3000, at: 1110 },
-      { key: 'a', ts: 4000, at: 1160 },
-      { key: 'a', ts: 5000, at: 1210 },
-      { key: 'a', ts: 6000, at: 1260 },
-      { key: 'a', ts: 7000, at: 1310 },
-      { key: 'a', ts: 8000, at: 1360 },
-      { key: 'a', ts: 9000, at: 1410 },
-      { key: 'a', ts: 10000, at: 1460 },
-      { key: 'a', ts: 11000, at: 1510 },
-      { key: 'a', ts: 12000, at: 1560 },
-    ],
+    events: {
+      key: 'a',
+      ts: [1000, 2000, 3000, 4000, 5000, 6000, 7000, 8000, 9000, 10000, 11000, 12000],
+      at: [1010, 1060, 1110, 1160, 1210, 1260, 1310, 1360, 1410, 1460, 1510, 1560],
+    },
   },
   view: 'compare',
   compare: {
@@ -48,7 +39,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 5000, value: 4, at: 1400 },
       { key: 'a', start: 5000, end: 10000, value: 5, at: 1600 },

@@ -9,13 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'time-lag', delay: 3000 } }],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 10000, at: 11000 },
-      { key: 'a', ts: 14000, at: 15000 },
-      { key: 'a', ts: 19000, at: 21000 },
-      { key: 'a', ts: 21000, at: 22000 },
-      { key: 'a', ts: 19500, at: 24000 },
-    ],
+    events: { key: 'a', ts: [10000, 14000, 19000, 21000, 19500], at: [11000, 15000, 21000, 22000, 24000] },
   },
   stops: [
     {

@@ -44,7 +44,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 10000, value: 2, at: 4600 },
       { key: 'a', start: 10000, end: 20000, value: 2, at: 6600 },

@@ -32,7 +32,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 5000, value: 2, window: 0 },
       { key: 'a', start: 5000, end: 10000, value: 3, window: 0 },

@@ -17,13 +17,7 @@ export default {
       },
     ],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 2000, partition: 0 },
-      { key: 'a', ts: 4000, partition: 1 },
-      { key: 'a', ts: 12000, partition: 0 },
-      { key: 'a', ts: 9000, partition: 1 },
-      { key: 'a', ts: 11000, partition: 1 },
-    ],
+    events: { key: 'a', ts: [2000, 4000, 12000, 9000, 11000], partition: [0, 1, 0, 1, 1] },
   },
   view: 'graph',
   stops: [
@@ -44,8 +38,5 @@ export default {
       zh: '水位线 10999 在 5.2 s 发出，7.7 s 到达。窗口带着全部三条记录触发。',
     },
   ],
-  expected: {
-    from: 'rules',
-    firings: [{ key: 'a', start: 0, end: 10000, value: 3, at: 7700, watermark: 10999 }],
-  },
+  expected: { firings: [{ key: 'a', start: 0, end: 10000, value: 3, at: 7700, watermark: 10999 }] },
 } satisfies LessonFile;

@@ -42,7 +42,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'hello', start: 0, end: 10000, value: 2, subtask: 0 },
       { key: 'world', start: 0, end: 10000, value: 3, subtask: 1 },

@@ -36,7 +36,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [{ key: 'a', start: 0, end: 10000, value: 3, afterEvent: 6 }],
     watermarks: [999, 6999, 10999],
   },

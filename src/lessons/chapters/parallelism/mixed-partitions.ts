@@ -11,12 +11,7 @@ export default {
       { kind: 'kafka', partitions: 2, watermarks: { generator: 'monotonous', assignAt: 'after-source' } },
     ],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 1000, partition: 0 },
-      { key: 'a', ts: 15000, partition: 0 },
-      { key: 'a', ts: 2000, partition: 1 },
-      { key: 'a', ts: 16000, partition: 1 },
-    ],
+    events: { key: 'a', ts: [1000, 15000, 2000, 16000], partition: [0, 0, 1, 1] },
   },
   stops: [
     {

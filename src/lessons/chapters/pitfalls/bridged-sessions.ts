@@ -9,12 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'monotonous' } }],
     windows: [{ kind: 'session', gap: 5000, allowedLateness: 10000 }],
-    events: [
-      { key: 'a', ts: 0 },
-      { key: 'a', ts: 8000 },
-      { key: 'b', ts: 14000 },
-      { key: 'a', ts: 4000 },
-    ],
+    events: { key: ['a', 'a', 'b', 'a'], ts: [0, 8000, 14000, 4000] },
   },
   stops: [
     {

@@ -16,12 +16,12 @@ export default {
       },
     ],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 1000, partition: 0, at: 1000 },
-      { key: 'a', ts: 2000, partition: 1, at: 2000 },
-      { key: 'a', ts: 15000, partition: 0, at: 5000 },
-      { key: 'a', ts: 3000, partition: 1, at: 9000 },
-    ],
+    events: {
+      key: 'a',
+      ts: [1000, 2000, 15000, 3000],
+      partition: [0, 1, 0, 1],
+      at: [1000, 2000, 5000, 9000],
+    },
   },
   stops: [
     {

@@ -9,11 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'monotonous' } }],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'slow', ts: 1000 },
-      { key: 'fast', ts: 25000 },
-      { key: 'slow', ts: 2000 },
-    ],
+    events: { key: ['slow', 'fast', 'slow'], ts: [1000, 25000, 2000] },
   },
   stops: [
     {

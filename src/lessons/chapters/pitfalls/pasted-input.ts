@@ -9,11 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'monotonous' } }],
     windows: [{ kind: 'tumbling', size: 10000 }],
-    events: [
-      { key: 'a', ts: 1000, at: 1010 },
-      { key: 'a', ts: 12000, at: 1010 },
-      { key: 'a', ts: 3000, at: 1010 },
-    ],
+    events: { key: 'a', ts: [1000, 12000, 3000], at: [1010, 1010, 1010] },
   },
   stops: [
     {

@@ -9,15 +9,11 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'sql', delay: 2000 } }],
     windows: [{ kind: 'tumbling', size: 5000, aggregate: 'sum' }],
-    events: [
-      { key: '1001', ts: 1000, value: 10 },
-      { key: '1001', ts: 2000, value: 20 },
-      { key: '1001', ts: 5000, value: 30 },
-      { key: '1001', ts: 6000, value: 40 },
-      { key: '1001', ts: 3000, value: 50 },
-      { key: '1001', ts: 7000, value: 60 },
-      { key: '1001', ts: 4000, value: 70 },
-    ],
+    events: {
+      key: '1001',
+      ts: [1000, 2000, 5000, 6000, 3000, 7000, 4000],
+      value: [10, 20, 30, 40, 50, 60, 70],
+    },
     api: 'sql-group-window',
     display: { time: 'seconds' },
   },

@@ -12,10 +12,7 @@ export default {
     ],
     windows: [{ kind: 'tumbling', size: 60000 }],
     // The rows come from a run published on rmoff.net.
-    events: [
-      { ts: 1745574265000, partition: 0 },
-      { ts: 1745574268000, partition: 2 },
-    ],
+    events: { ts: [1745574265000, 1745574268000], partition: [0, 2] },
     api: 'sql-tvf',
   },
   stops: [

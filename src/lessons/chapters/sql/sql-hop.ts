@@ -10,14 +10,10 @@ export default {
     sources: [{ bounded: true, watermarks: { generator: 'sql', delay: 1000 } }],
     windows: [{ kind: 'sliding', size: 600000, slide: 300000, aggregate: 'sum' }],
     // The prices and times of the Bid table in Flink's documentation of window aggregation.
-    events: [
-      { ts: 1586937900000, value: 4 },
-      { ts: 1586938020000, value: 2 },
-      { ts: 1586938140000, value: 5 },
-      { ts: 1586938260000, value: 3 },
-      { ts: 1586938380000, value: 1 },
-      { ts: 1586938620000, value: 6 },
-    ],
+    events: {
+      ts: [1586937900000, 1586938020000, 1586938140000, 1586938260000, 1586938380000, 1586938620000],
+      value: [4, 2, 5, 3, 1, 6],
+    },
     api: 'sql-tvf',
   },
   stops: [

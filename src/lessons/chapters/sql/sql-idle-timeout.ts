@@ -17,13 +17,11 @@ export default {
     ],
     windows: [{ kind: 'tumbling', size: 60000 }],
     // The rows come from a run published on rmoff.net.
-    events: [
-      { ts: 1745574265000, partition: 0, at: 1000 },
-      { ts: 1745574268000, partition: 2, at: 2000 },
-      { ts: 1745574333000, partition: 2, at: 200000 },
-      { ts: 1745574338000, partition: 2, at: 210000 },
-      { ts: 1745574366000, partition: 1, at: 300000 },
-    ],
+    events: {
+      ts: [1745574265000, 1745574268000, 1745574333000, 1745574338000, 1745574366000],
+      partition: [0, 2, 2, 2, 1],
+      at: [1000, 2000, 200000, 210000, 300000],
+    },
     api: 'sql-tvf',
     flink: '1.20',
   },

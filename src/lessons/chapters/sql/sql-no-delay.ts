@@ -9,13 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'sql', delay: 0 } }],
     windows: [{ kind: 'tumbling', size: 5000, aggregate: 'sum' }],
-    events: [
-      { key: '1001', ts: 1000, value: 10 },
-      { key: '1001', ts: 2000, value: 20 },
-      { key: '1001', ts: 5000, value: 30 },
-      { key: '1001', ts: 3000, value: 40 },
-      { key: '1001', ts: 10000, value: 50 },
-    ],
+    events: { key: '1001', ts: [1000, 2000, 5000, 3000, 10000], value: [10, 20, 30, 40, 50] },
     api: 'sql-group-window',
     display: { time: 'seconds' },
   },

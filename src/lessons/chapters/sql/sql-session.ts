@@ -9,14 +9,7 @@ export default {
   scenario: {
     sources: [{ watermarks: { generator: 'sql', delay: 2000 } }],
     windows: [{ kind: 'session', gap: 5000 }],
-    events: [
-      { key: 'a', ts: 1000 },
-      { key: 'a', ts: 4000 },
-      { key: 'b', ts: 6000 },
-      { key: 'a', ts: 9000 },
-      { key: 'b', ts: 13000 },
-      { key: 'a', ts: 20000 },
-    ],
+    events: { key: ['a', 'a', 'b', 'a', 'b', 'a'], ts: [1000, 4000, 6000, 9000, 13000, 20000] },
     api: 'sql-tvf',
     display: { time: 'seconds' },
   },
@@ -39,7 +32,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'b', start: 6000, end: 11000, value: 1, afterEvent: 5 },
       { key: 'a', start: 1000, end: 14000, value: 3, afterEvent: 6 },

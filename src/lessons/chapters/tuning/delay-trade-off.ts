@@ -47,7 +47,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [
       { key: 'a', start: 0, end: 5000, value: 4 },
       { key: 'a', start: 5000, end: 10000, value: 4 },

@@ -41,7 +41,6 @@ export default {
     },
   ],
   expected: {
-    from: 'rules',
     firings: [{ key: 'a', start: 0, end: 10000, value: 4, at: 15200 }],
     compared: {
       firings: [
