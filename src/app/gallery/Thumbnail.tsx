@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { simulate } from '../../engine/simulate';
 import { windowNode } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
 import { NEVER, type Fate } from '../../engine/trace/trace';
 import type { Lesson } from '../../lessons/course';
 import { MIN_TIME } from '../../scenario/time';
@@ -27,11 +26,11 @@ export const Thumbnail = memo(function Thumbnail({
   className: string;
 }): ReactElement {
   const trace = simulate(lesson.scenario);
-  const { watermark } = windowNode(trace);
+  const { steps, values } = windowNode(trace).watermark;
   const windows = trace.windows.filter(({ start, closedBy }) => start !== MIN_TIME && closedBy !== 'merge');
   const marked = [
     ...trace.records.map(({ ts }) => ts),
-    ...watermark.values,
+    ...values,
     ...windows.flatMap(({ start, end }) => [start, end]),
   ];
   const times = [...new Set(marked)].toSorted((a, b) => a - b);
@@ -39,8 +38,8 @@ export const Thumbnail = memo(function Thumbnail({
     MARGIN + ((step - 1) / Math.max(1, trace.steps.length - 2)) * (WIDTH - 2 * MARGIN);
   const y = (time: number): number =>
     HEIGHT - MARGIN - 4 - (times.indexOf(time) / Math.max(1, times.length - 1)) * (HEIGHT - 2 * MARGIN - 4);
-  const stairs = watermark.steps
-    .map((step, index) => `${index === 0 ? `M${x(step)} ` : `H${x(step)}V`}${y(valueAt(watermark, step))}`)
+  const stairs = steps
+    .map((step, index) => `${index === 0 ? `M${x(step)} ` : `H${x(step)}V`}${y(values[index]!)}`)
     .join('');
   const uprights = (at: number[]): string => at.map((step) => `M${x(step)} 7V${HEIGHT - 7}`).join('');
   return (
