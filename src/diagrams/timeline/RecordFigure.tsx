@@ -1,50 +1,95 @@
 import type { ReactElement } from 'react';
 import { isEntity } from '../../analysis/entity';
-import { recordOfStep } from '../../analysis/records';
 import type { RecordTrace } from '../../engine/trace/trace';
-import { markWidth, RecordMark, type Look } from '../shared/RecordMark';
-import { Again } from './Again';
-import { markLabel, recordTitle } from './describe';
-import { isPicked, useScene } from './scene';
+import { markLabel, type RecordLook } from '../kit/describe';
+import type { Point } from '../kit/geometry';
+import { markWidth, RecordMark, type Look } from '../kit/RecordMark';
+import { recordTitle, titleOf, type RecordFacts } from './describe';
+import { isPicked, type Scene } from './scene';
 
 export const RADIUS = 13;
 export const DOT_RADIUS = 4.5;
 
-interface RecordFigureProps {
-  event: number | undefined;
-  record: RecordTrace | undefined;
+/** Why a record is not counted where it is drawn: it missed that window, or the window no longer holds it. */
+export type Absence = 'missed' | 'cleared';
+
+/** A record's mark, with all that this step and the reader add to it. */
+export interface Figure {
   look: Look;
-  /** Too crowded for numbers, unless this is the record to look at. */
-  dot?: boolean;
-  /** Drawn where it is not counted: in a window that it missed, or that no longer holds it. */
-  absent?: 'missed' | 'cleared';
+  label: string;
+  title: string;
+  isLit: boolean;
+  isSelected: boolean;
+  isReplayed: boolean;
+  differs: boolean;
 }
 
-/** A record's mark, centred on the origin, with all that this step and the reader add to it. */
-export function RecordFigure({ event, record, look, dot, absent }: RecordFigureProps): ReactElement {
-  const scene = useScene();
-  const { trace, step, words } = scene;
-  const isCurrent = record !== undefined && recordOfStep(trace, step) === record;
+export function figureOf(
+  scene: Scene,
+  facts: RecordTrace | RecordFacts,
+  look: RecordLook,
+  absence?: Absence,
+): Figure {
+  const { trace, step, words, current, selection, differing } = scene;
+  const { event } = facts;
+  const record = 'fate' in facts ? facts : undefined;
   const hasJustArrived = look === 'waiting' && event !== undefined && trace.arrivals[event - 1] === step;
-  const glow = isCurrent || hasJustArrived || (record !== undefined && isPicked(scene, 'record', record.id));
-  const isDot = dot && !glow;
+  const differs = look !== 'upcoming' && event !== undefined && differing?.has(event) === true;
+  const title = recordTitle(scene, facts, look);
+  return {
+    look: absence ?? look,
+    label: record ? markLabel(record) : String(event),
+    title:
+      absence || differs ? titleOf(title, absence && words.marks[absence], differs && words.differs) : title,
+    isLit:
+      hasJustArrived ||
+      (record !== undefined && (record === current || isPicked(scene, 'record', record.id))),
+    isSelected: record !== undefined && isEntity(selection, 'record', record.id),
+    isReplayed: record?.replayed === true,
+    differs,
+  };
+}
+
+interface RecordFigureProps {
+  figure: Figure;
+  isPointed: boolean;
+  /** Too crowded for numbers, unless this is the record to look at. */
+  isCrowded?: boolean;
+}
+
+/** Drawn about the origin. */
+export function RecordFigure({ figure, isPointed, isCrowded }: RecordFigureProps): ReactElement {
+  const glow = figure.isLit || isPointed;
+  const isDot = isCrowded && !glow;
   const radius = isDot ? DOT_RADIUS : RADIUS;
-  const label = isDot ? '' : record ? markLabel(record) : String(event);
+  const label = isDot ? '' : figure.label;
   const half = markWidth(label, radius) / 2;
-  const differs = look !== 'upcoming' && event !== undefined && scene.differing?.has(event);
   const ring = { x: -half - 4, y: -radius - 4, width: 2 * half + 8, height: 2 * radius + 8, rx: radius + 4 };
-  const notes = [absent && words.marks[absent], differs && words.differs].filter(Boolean);
   return (
     <>
-      <title>{[recordTitle(scene, event, record, look), ...notes].join(' · ')}</title>
-      <RecordMark look={absent ?? look} label={label} radius={radius} glow={glow} />
-      {record?.replayed && !isDot && <Again x={half - 2} y={3 - radius} />}
-      {differs && (
+      <title>{figure.title}</title>
+      <RecordMark look={figure.look} label={label} radius={radius} glow={glow} />
+      {figure.isReplayed && !isDot && <ReplayBadge x={half - 2} y={3 - radius} />}
+      {figure.differs && (
         <rect {...ring} rx={5} data-differs className="fill-none stroke-barrier" strokeWidth={2.5} />
       )}
-      {record && isEntity(scene.selection, 'record', record.id) && (
-        <rect {...ring} data-selected className="fill-none stroke-ink" strokeWidth={2} />
-      )}
+      {figure.isSelected && <rect {...ring} data-selected className="fill-none stroke-ink" strokeWidth={2} />}
     </>
+  );
+}
+
+/** A circling arrow, on a record that is read again or a result that is emitted again. */
+export function ReplayBadge({ x, y }: Point): ReactElement {
+  return (
+    <g transform={`translate(${x} ${y})`} data-again>
+      <circle r={7} className="fill-barrier stroke-surface" />
+      <path
+        d="M3.1 1.4A3.4 3.4 0 1 1 2.8-1.9M3.3-4v2.5H.8"
+        className="fill-none stroke-surface"
+        strokeWidth={1.4}
+        strokeLinecap="round"
+        strokeLinejoin="round"
+      />
+    </g>
   );
 }

@@ -1,71 +1,109 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { DiagramProps } from '../diagram';
+import { ZoomButtons } from '../kit/buttons';
+import { Legend } from '../kit/Legend';
 import { ArrivalOrder } from './arrival/ArrivalOrder';
 import { useFlow } from './arrival/use-flow';
-import { DragGuide } from './DragGuide';
+import { useSlideKey } from './clock';
+import { useLayout } from './fit';
 import { useInput } from './input/use-input';
 import { useViewport } from './input/use-viewport';
-import { KeyHints } from './KeyHints';
-import { TEXT } from './Label';
-import { Legend } from './Legend';
-import { originOf } from './origin';
+import { legendSymbol } from './legend';
+import { DragGuide, KeyHints, SpotlightFrame } from './overlays';
 import { Placement } from './placement/Placement';
 import { Progress } from './progress/Progress';
-import { SceneContext, useRunContext } from './scene';
-import { SpotlightFrame } from './SpotlightFrame';
-import { useLayout } from './use-layout';
-import { ZoomControls } from './ZoomControls';
+import { idIf, useRunContext, useScene } from './scene';
+import { TEXT } from './text';
 import './timeline.css';
 
-/** Arrival order, data placement and watermark progress, in one picture. */
+/**
+ * Arrival order, data placement and watermark progress, in one picture. It is made in stages, each
+ * kept until its inputs change: the run's index (`run-index.ts`), a layout that fits the size
+ * (`fit.ts`), the scene at a step (`scene.ts`), and last what is pointed at.
+ */
 export function Timeline(props: DiagramProps): ReactElement {
-  const { trace, step, width, still, spotlight } = props;
+  const { step, width, still, spotlight, focus, hideFuture } = props;
   const context = useRunContext(props);
-  const scene = { ...props, ...context };
+  const scene = useScene(context, props);
   const viewport = useViewport(props);
-  const { layout, zoom } = useLayout(context, props, viewport.spans, viewport.keys);
+  const layout = useLayout(context, props, viewport);
   const flow = useFlow(context, layout, step);
   const isInteractive = Boolean(props.onFocus ?? props.onSelect ?? props.onMoveRecord);
-  const { svgProps, active, draggedTime } = useInput({ scene, layout, viewport }, isInteractive);
-  const origin = originOf(trace, step, layout, flow);
+  const { svgProps, active, draggedTime } = useInput({ props, context, layout, viewport }, isInteractive);
+  const slideKeys = {
+    event: useSlideKey(layout.scales.event, still),
+    processing: useSlideKey(layout.scales.processing, still),
+  };
+  const { legend: entries, margin, legendTop } = layout;
+  const until = hideFuture ? step : undefined;
+  const legend = useMemo(
+    () => (
+      <Legend entries={entries} x={margin} y={legendTop} dy="0.35em" until={until} symbolOf={legendSymbol} />
+    ),
+    [entries, margin, legendTop, until],
+  );
   return (
-    <SceneContext value={scene}>
-      <svg
-        data-diagram="timeline"
-        data-step={step}
-        data-motion={!still || undefined}
-        data-zoomed={viewport.isZoomed || undefined}
-        data-dragging={draggedTime !== undefined || undefined}
-        data-editing={props.onAddRecord ? true : undefined}
-        data-draggable={props.onMoveRecord ? true : undefined}
-        width={width}
-        height={Math.floor(layout.height * zoom + 0.01)}
-        viewBox={`0 0 ${layout.width} ${layout.height}`}
-        fontSize={TEXT}
-        className="block rounded-xl font-sans tabular-nums "
-        aria-label={context.words.name}
-        {...svgProps}
-      >
-        {spotlight && <SpotlightFrame layout={layout} part={spotlight.part} />}
-        <ArrivalOrder layout={layout} flow={flow} />
-        {layout.stages.map((stage) => (
-          <Placement
-            key={stage.stage}
-            layout={layout}
-            stage={stage}
-            origin={origin}
-            onKeyPage={viewport.showKeys}
-          />
-        ))}
-        {layout.progress && <Progress layout={layout} progress={layout.progress} />}
-        {active ? (
-          <KeyHints layout={layout} isOnRecord={active.startsWith('record')} />
-        ) : (
-          <Legend layout={layout} />
-        )}
-        {isInteractive && <ZoomControls layout={layout} viewport={viewport} />}
-        {draggedTime !== undefined && <DragGuide stage={layout.stages[0]!} time={draggedTime} />}
-      </svg>
-    </SceneContext>
+    <svg
+      data-diagram="timeline"
+      data-step={step}
+      data-motion={!still || undefined}
+      data-zoomed={viewport.isZoomed || undefined}
+      data-dragging={draggedTime !== undefined || undefined}
+      data-editing={scene.isEditing || undefined}
+      data-draggable={props.onMoveRecord ? true : undefined}
+      width={width}
+      height={Math.floor(layout.height * layout.zoom + 0.01)}
+      viewBox={`0 0 ${layout.width} ${layout.height}`}
+      fontSize={TEXT}
+      className="block rounded-xl font-sans tabular-nums"
+      aria-label={context.words.name}
+      {...svgProps}
+    >
+      {spotlight && <SpotlightFrame layout={layout} part={spotlight.part} />}
+      <ArrivalOrder scene={scene} layout={layout} flow={flow} focus={focus} />
+      {layout.stages.map((stage) => (
+        <Placement
+          key={stage.index}
+          scene={scene}
+          layout={layout}
+          stage={stage}
+          flow={flow}
+          focus={focus}
+          slideKey={slideKeys[stage.domain]}
+          onKeyPage={viewport.showKeys}
+        />
+      ))}
+      {layout.progress && (
+        <Progress
+          key={slideKeys.event}
+          scene={scene}
+          layout={layout}
+          progress={layout.progress}
+          pointed={idIf(focus, 'node')}
+        />
+      )}
+      {active ? (
+        <KeyHints
+          context={context}
+          layout={layout}
+          canMove={active.startsWith('record') && props.onMoveRecord !== undefined}
+          canRemove={props.onRemoveRecord !== undefined}
+        />
+      ) : (
+        legend
+      )}
+      {isInteractive && (
+        <ZoomButtons
+          look="outlined"
+          labels={context.words.controls}
+          x={layout.plot.to - 12}
+          y={layout.height - 19}
+          factor={layout.stages[0].rows.some(({ marks }) => marks === 'density') ? 4 : 2}
+          isZoomed={viewport.isZoomed}
+          onZoom={viewport.zoom}
+        />
+      )}
+      {draggedTime !== undefined && <DragGuide context={context} layout={layout} time={draggedTime} />}
+    </svg>
   );
 }

@@ -1,38 +1,33 @@
-import { eventOf, nodeOf, sourceOf } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
+import { runningValueAt } from '../../analysis/windows';
+import { operatorOf, sourceOf } from '../../engine/trace/lookup';
+import type { JobNode, RecordTrace, Trace } from '../../engine/trace/trace';
 import { nodeName, sourceLetter } from '../../i18n/node-name';
 import { formatValue } from '../../i18n/time-format';
 import type { TimelineMessages } from '../../i18n/timeline/en';
-import type { Look } from '../shared/RecordMark';
+import { MAX_TIME } from '../../scenario/time';
+import type { Look } from '../kit/RecordMark';
+import type { SlotState } from './placement/slots';
 import type { RunContext } from './scene';
 
-/** How an event looks at a step. `record` is missing when the job never read it. */
-export function lookAt(
-  trace: Trace,
-  event: number | undefined,
-  record: RecordTrace | undefined,
-  step: number,
-): Look {
-  if (!record || step < record.readStep) {
-    const hasArrived =
-      !record?.replayed && event !== undefined && step >= (trace.arrivals[event - 1] ?? Infinity);
-    return hasArrived ? 'waiting' : 'upcoming';
-  }
-  if (record.fate === 'poison') return 'poison';
-  if (step >= record.lostStep) return 'lost';
-  return step >= record.placedStep ? record.fate : 'in-flight';
+export { lookAt, markLabel } from '../kit/describe';
+
+/** Whatever the legend can explain. */
+export type MarkKind = Look | keyof TimelineMessages['marks'];
+
+/** What is known of a record even if the job never reads it. */
+export type RecordFacts = Pick<RecordTrace, 'event' | 'key' | 'ts' | 'value'>;
+
+/** The parts of a tooltip, less those that are missing. */
+export function titleOf(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
 }
 
-export function markName(
-  mark: Look | keyof TimelineMessages['marks'],
-  { words, common }: RunContext,
-): string {
-  return { ...words.marks, ...common.fates }[mark];
+function isOwnMark(mark: MarkKind, words: TimelineMessages): mark is keyof TimelineMessages['marks'] {
+  return mark in words.marks;
 }
 
-/** A result on its way to the second window has no number, so it shows its value. */
-export function markLabel(record: RecordTrace): string {
-  return record.event === undefined ? `=${Number(record.value.toPrecision(6))}` : String(record.event);
+export function markName(mark: MarkKind, { words, common }: RunContext): string {
+  return isOwnMark(mark, words) ? words.marks[mark] : common.fates[mark];
 }
 
 /** "Watermark 21000", or "Watermark: none yet". */
@@ -41,42 +36,66 @@ export function namedTime({ format, words }: RunContext, name: string, time: num
 }
 
 /** Everything about a record, with its exact time. */
-export function recordTitle(
-  context: RunContext,
-  event: number | undefined,
-  record: RecordTrace | undefined,
-  look: Look,
-): string {
-  const { trace, format, words } = context;
-  const { key, ts, value } = record ?? eventOf(trace, event!);
-  const placed = record?.fate === look ? record : undefined;
-  return [
+export function recordTitle(context: RunContext, record: RecordTrace | RecordFacts, look: Look): string {
+  const { format, words } = context;
+  const { event, key, ts, value } = record;
+  const read = 'fate' in record ? record : undefined;
+  const { windows = [], missed = [] } = read?.fate === look ? read : {};
+  return titleOf(
     event === undefined ? words.resultRecord : words.record(event),
     key && words.key(key),
-    format.exact(ts!),
+    format.exact(ts),
     value !== 1 && `${words.value} ${formatValue(value)}`,
     markName(look, context),
-    record?.replayed && words.marks.replayed,
-    placed && placed.windows.length > 1 && words.inWindows(placed.windows.length),
-    ...(placed?.missed.slice(0, 3).map((span) => words.tooLateFor(format.span(span))) ?? []),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+    read?.replayed && words.marks.replayed,
+    windows.length > 1 && words.inWindows(windows.length),
+    ...missed.slice(0, 3).map((span) => words.tooLateFor(format.span(span))),
+  );
+}
+
+/** Ways to say what state a window is in, longest first. */
+export function phaseTexts(
+  { trace, format, words }: RunContext,
+  { window, phase, firings }: Omit<SlotState, 'slot'>,
+  step: number,
+): string[] {
+  if (phase === 'future') return [];
+  const short = words.phases[phase];
+  if (!window || phase === 'wiped') return [short];
+  const orFired = (text: string): string[] => (firings.length > 0 ? [words.fired(text), text] : [text]);
+  if (phase === 'gone') return orFired(short);
+  if (phase === 'kept') return [...orFired(words.keptUntil(format.time(window.cleanupAt))), short];
+  if (window.end === MAX_TIME) return [];
+  const value = runningValueAt(trace, window, step);
+  const aggregate = words.aggregates[operatorOf(trace, window.stage).aggregate];
+  return value === undefined ? [short] : [`${short} · ${words.soFar(aggregate, formatValue(value))}`, short];
+}
+
+export function windowTitle(context: RunContext, state: SlotState, phaseText: string | undefined): string {
+  const { format, words, common } = context;
+  const { slot, window, firings } = state;
+  const hasExactBounds = format.style !== 'ms' && slot.end !== MAX_TIME;
+  return titleOf(
+    `${words.window} ${format.span(slot)}`,
+    window?.key && words.key(window.key),
+    hasExactBounds && `${format.exact(slot.start)} – ${format.exact(slot.end)}`,
+    phaseText,
+    ...firings.map(
+      ({ value, timing }) => `${words.marks.result} ${formatValue(value)} (${common.timings[timing]})`,
+    ),
+  );
 }
 
 /** A socket's one reader goes by the socket's name, so that its two lanes match. */
-export function laneName({ trace, common }: RunContext, id: number): string {
-  const { role, group } = nodeOf(trace, id);
+export function laneName({ trace, common }: RunContext, { id, role, group }: JobNode): string {
   const isSocket = role === 'source' && sourceOf(trace, group).kind === 'socket';
   const socket = isSocket && trace.nodes.find((node) => node.role === 'partition' && node.group === group);
   return nodeName(trace, socket ? socket.id : id, common);
 }
 
 /** `P3`, `M0`, `B·P1`: for where there is no room for a name. */
-export function shortName(trace: Trace, id: number): string {
-  const { role, group, index } = nodeOf(trace, id);
-  const { sources } = trace.job;
-  const letter = sources.length > 1 ? sourceLetter(group) : '';
-  if (role !== 'map' && sources[group]!.kind === 'socket') return letter;
-  return `${letter && `${letter}·`}${role[0]!.toUpperCase()}${index}`;
+export function shortName(trace: Trace, { role, group, index }: JobNode): string {
+  const letter = trace.job.sources.length > 1 ? sourceLetter(group) : '';
+  if (role !== 'map' && sourceOf(trace, group).kind === 'socket') return letter;
+  return `${letter && `${letter}·`}${role.charAt(0).toUpperCase()}${index}`;
 }

@@ -1,6 +1,7 @@
+import { operatorOf } from '../../engine/trace/lookup';
 import type { Span, Trace } from '../../engine/trace/trace';
 import type { TimeDomain } from '../../scenario/types';
-import { lengthOf, spansToShow } from '../shared/time-scale';
+import { lengthOf, spansToShow } from '../kit/time-scale';
 import { placeOf } from './placement/rows';
 
 /** A watermark is worth widening the axis for if it is within this share of the axis from the data. */
@@ -18,26 +19,25 @@ function occupy(spans: Span[], start: number, end: number, slack: number): void 
 
 /** The parts of an axis that the whole run needs, so that it never moves between steps. */
 export function extentOf(trace: Trace, domain: TimeDomain): Span[] {
-  const settings = trace.job.windows;
-  const unit =
-    Math.max(...settings.map(({ time, size, gap }) => (time === domain ? size || gap : 0))) || 1000;
+  const isOnAxis = trace.stages.map((_, stage) => operatorOf(trace, stage).time === domain);
+  const lengths = trace.stages.flatMap(({ windows }, stage) =>
+    windows && isOnAxis[stage] ? windows.length : [],
+  );
+  const unit = lengths.length > 0 ? Math.max(...lengths) : 1000;
   const occupied: Span[] = [];
-  for (const { stage, start, end, cleanupAt } of trace.windows) {
-    if (settings[stage]!.time !== domain) continue;
-    occupy(occupied, start, cleanupAt - end <= unit ? Math.max(end, cleanupAt) : end, unit);
-  }
+  for (const { stage, start, end, cleanupAt } of trace.windows)
+    if (isOnAxis[stage])
+      occupy(occupied, start, cleanupAt - end <= unit ? Math.max(end, cleanupAt) : end, unit);
   for (const record of trace.records) {
-    const time =
-      settings[record.stage]!.time === domain
-        ? placeOf(trace, record)
-        : domain === 'event' && record.stage === 0
-          ? record.ts
-          : NaN;
+    // The watermarks' own axis covers the timestamps even when the windows go by the wall clock.
+    const isTimestamp = domain === 'event' && record.stage === 0;
+    if (!isTimestamp && !isOnAxis[record.stage]) continue;
+    const time = isTimestamp ? record.ts : placeOf(trace, record);
     occupy(occupied, time, time, unit);
   }
-  if (domain === 'processing') return spansToShow(occupied, unit);
-
   const data = spansToShow(occupied, unit);
+  if (domain === 'processing') return data;
+
   const reach =
     occupied.length === 0 ? Infinity : REACH * data.reduce((sum, span) => sum + lengthOf(span), 0);
   const watermarks: Span[] = [];

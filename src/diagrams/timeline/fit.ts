@@ -1,6 +1,11 @@
-import type { Frame } from './frame';
-import { layOut, type Fit } from './layout';
-import { inView } from './placement/in-view';
+import { useMemo } from 'react';
+import type { Span } from '../../engine/trace/trace';
+import type { DiagramProps } from '../diagram';
+import { clamp } from '../kit/geometry';
+import { frameOf, type Frame } from './frame';
+import type { Viewport } from './input/use-viewport';
+import { heightOf, layOut, type Fit, type Layout } from './layout';
+import { rowInView } from './placement/row-in-view';
 import { FEW_KEYS } from './placement/rows';
 import { indexOf } from './run-index';
 import type { RunContext } from './scene';
@@ -10,6 +15,7 @@ const FEW_RECORDS = 40;
 
 const TERSE = { captions: false, footer: false, headers: false };
 const MANY_KEYS = 24;
+const PHONE = { width: 374, height: 480 };
 
 /** Spare height goes to these, each up to its number, in turn. */
 const GROWTH = [
@@ -22,24 +28,17 @@ const GROWTH = [
 
 /** Pages of keys have rows of one height: a line of bars, or a line of numbered marks. */
 function paged(context: RunContext, frame: Frame, keysPerPage: number): Partial<Fit> {
-  const { keys, all } = indexOf(context.trace).stages[0]!;
-  const { records } = inView(context, all, frame.scales[context.trace.job.windows[0].time]);
-  return {
-    keysPerPage,
-    mostHeight: records.length / keys.size > 30 ? 23 : 38,
-    ...TERSE,
-  };
+  const { stages, mainDomain } = indexOf(context.trace);
+  const [{ keys, all }] = stages;
+  const { records } = rowInView(context, all, frame.scales[mainDomain]);
+  return { keysPerPage, mostHeight: records.length / keys.size > 30 ? 23 : 38, ...TERSE };
 }
 
 function fullestFit(context: RunContext, frame: Frame): Fit {
   const { lanes, stages } = indexOf(context.trace);
+  const laneCount = lanes.nodes.length;
   return {
-    flow:
-      lanes.nodes.length > (frame.width < 420 ? 4 : 8)
-        ? 'merged'
-        : lanes.nodes.length > 2
-          ? 'inline'
-          : 'stacked',
+    flow: laneCount > (frame.width < 420 ? 4 : 8) ? 'merged' : laneCount > 2 ? 'inline' : 'stacked',
     captions: context.trace.records.length <= FEW_RECORDS,
     footer: true,
     copies: true,
@@ -50,14 +49,14 @@ function fullestFit(context: RunContext, frame: Frame): Fit {
     mostLanes: 12,
     gap: 20,
     headers: true,
-    ...(stages[0]!.keys.size > MANY_KEYS && paged(context, frame, 20)),
+    ...(stages[0].keys.size > MANY_KEYS && paged(context, frame, 20)),
   };
 }
 
 /** What to give up for height, the least missed first. */
 function concessions(context: RunContext, frame: Frame): Partial<Fit>[] {
   const { lanes, stages } = indexOf(context.trace);
-  const [laneCount, keyCount] = [lanes.nodes.length, stages[0]!.keys.size];
+  const [laneCount, keyCount] = [lanes.nodes.length, stages[0].keys.size];
   const isBusy = context.trace.records.length > FEW_RECORDS;
   const choices: (Partial<Fit> | false)[] = [
     laneCount === 2 && !frame.isNarrow && { flow: 'inline' },
@@ -84,17 +83,15 @@ function concessions(context: RunContext, frame: Frame): Partial<Fit>[] {
   return choices.filter((choice) => choice !== false);
 }
 
-function heightOf(context: RunContext, frame: Frame, fit: Fit): number {
-  return layOut(context, frame, fit, { first: 0, visiting: undefined }, 0).needed;
-}
-
-/** The most detailed layout that is no taller than `height` or `tolerated`, with any spare height shared out. */
-export function fitTo(
+/** The most detailed fit that is no taller than `height` or `tolerated`, with any spare height shared out. */
+function fitTo(
   context: RunContext,
   frame: Frame,
   height: number,
   tolerated = 0,
 ): { fit: Fit; needed: number } {
+  const fullest = fullestFit(context, frame);
+  const conceding = (made: Partial<Fit>[]): Fit => Object.assign({}, fullest, ...made);
   // The search comes back to the same fit again and again.
   const heights = new Map<string, number>();
   const measure = (fit: Fit): number => {
@@ -103,14 +100,12 @@ export function fitTo(
     heights.set(name, needed);
     return needed;
   };
-  const fullest = fullestFit(context, frame);
-  const conceding = (made: Partial<Fit>[]): Fit => Object.assign({}, fullest, ...made);
   let made: Partial<Fit>[] = [];
   for (const concession of concessions(context, frame)) {
     if (measure(conceding(made)) <= Math.max(height, tolerated)) break;
     made.push(concession);
   }
-  // A large concession may have paid for smaller ones, and some may have saved nothing.
+  // A large concession may make smaller ones unnecessary, and some may have saved nothing.
   const allowed = Math.max(height, tolerated, measure(conceding(made)));
   for (const concession of made.toReversed()) {
     const fewer = made.filter((other) => other !== concession);
@@ -120,24 +115,49 @@ export function fitTo(
   let fit = conceding(made);
   const needed = measure(fit);
   for (const [name, most] of GROWTH) {
-    const [before, after] = [measure(fit), measure({ ...fit, [name]: most })];
+    const before = measure(fit);
     if (before >= height) break;
+    const after = measure({ ...fit, [name]: most });
     const share = after <= height ? 1 : (height - before) / (after - before);
     fit = { ...fit, [name]: Math.floor(fit[name] + share * (most - fit[name])) };
   }
   return { fit, needed };
 }
 
-export type Fitter = typeof fitTo;
+type Size = Pick<DiagramProps, 'width' | 'height' | 'scale'>;
 
-/** A `fitTo` that keeps its last answer while that gives the same height, which spares most edits the search. */
-export function fitToAfterEdit(): Fitter {
-  let last: { room: string; height: number; answer: ReturnType<Fitter> } | undefined;
-  return (context, frame, height, tolerated) => {
-    const room = `${frame.width} ${height} ${context.trace.job.events.length}`;
-    if (last?.room === room && heightOf(context, frame, last.answer.fit) === last.height) return last.answer;
-    const answer = fitTo(context, frame, height, tolerated);
-    last = { room, height: heightOf(context, frame, answer.fit), answer };
-    return answer;
-  };
+/** Chooses the level of detail, and enlarges the picture by `scale`, or by less if it would then scroll. */
+export function plan(
+  context: RunContext,
+  { width, height, scale }: Size,
+  view?: Span[],
+): { frame: Frame; fit: Fit } {
+  const wanted = clamp(width / PHONE.width, 1, scale);
+  const frame = frameOf(context, width, wanted, view);
+  // A phone's page scrolls anyway, so it may be given more height than it offers.
+  const { fit, needed } = fitTo(context, frame, height / wanted, width < 420 ? PHONE.height : 0);
+  const zoom = clamp(height / needed, 1, wanted);
+  if (zoom === wanted) return { frame, fit };
+  const smaller = frameOf(context, width, zoom, view);
+  return { frame: smaller, fit: fitTo(context, smaller, height / zoom).fit };
+}
+
+/** The layout. A drag keeps the fit that it began with, for as long as the picture does not outgrow it. */
+export function useLayout(
+  context: RunContext,
+  { width, height, scale }: Size,
+  { spans, held, keys: { first, visiting } }: Viewport,
+): Layout {
+  const { frame, fit } = useMemo(() => {
+    if (held) {
+      const frame = frameOf(context, width, held.zoom, spans);
+      if (heightOf(context, frame, held.fit) <= held.height) return { frame, fit: held.fit };
+    }
+    return plan(context, { width, height, scale }, spans);
+  }, [context, width, height, scale, spans, held]);
+  const visitor = fit.keysPerPage === Infinity ? undefined : visiting;
+  return useMemo(
+    () => layOut(context, frame, fit, { first, visiting: visitor }, height / frame.zoom),
+    [context, frame, fit, first, visitor, height],
+  );
 }

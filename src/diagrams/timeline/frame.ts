@@ -1,57 +1,65 @@
 import type { Span } from '../../engine/trace/trace';
 import type { TimeDomain } from '../../scenario/types';
-import { textWidth } from '../shared/text-width';
-import { timeScale, type TimeScale } from '../shared/time-scale';
-import { laneName } from './describe';
-import { HEADING_SIZE } from './Heading';
-import { SMALL, TEXT } from './Label';
-import { clamp } from './label-line';
+import { clamp } from '../kit/geometry';
+import type { LegendEntry } from '../kit/Legend';
+import { textWidth } from '../kit/text-width';
+import { timeScale, type TimeScale } from '../kit/time-scale';
+import { laneName, type MarkKind } from './describe';
+import { LEGEND_ROW, legendEntries } from './legend';
 import { FEW_KEYS } from './placement/rows';
 import { indexOf } from './run-index';
 import type { RunContext } from './scene';
+import { HEADING, INDENT, SMALL, TEXT } from './text';
 
-/** How the width is shared out. Lengths are in the picture's own units, before it is enlarged. */
-export interface Frame {
-  width: number;
+export interface Margins {
   margin: number;
   /** Headings and names go above what they name, not beside it. */
   isNarrow: boolean;
+  /** What is left for the axes, beside the names. */
   plot: { from: number; to: number };
+}
+
+/** All that follows from the width alone. Lengths are in the picture's own units. */
+export interface Frame extends Margins {
+  /** How many pixels a unit is. */
+  zoom: number;
+  width: number;
   scales: Record<TimeDomain, TimeScale>;
+  legend: LegendEntry<MarkKind>[];
+  legendHeight: number;
 }
 
 const NARROW = 640;
+/** Room at the end of the legend for the zoom buttons. */
+const BUTTONS = 84;
 
 function gutterOf(context: RunContext, isNarrow: boolean): number {
   const { words, common } = context;
   const { stages, gauges } = indexOf(context.trace);
   if (!isNarrow) {
-    const headings = Object.values(words.parts).map((text) => textWidth(text, HEADING_SIZE));
-    const names = gauges.slice(-2).map(({ node }) => textWidth(laneName(context, node.id), TEXT) + 14);
-    return Math.max(stages[0]!.keys.size > FEW_KEYS ? 156 : 116, ...headings, ...names) + 8;
+    const headings = Object.values(words.parts).map((text) => textWidth(text, HEADING));
+    const names = gauges.slice(-2).map(({ node }) => textWidth(laneName(context, node), TEXT) + INDENT);
+    return Math.max(stages[0].keys.size > FEW_KEYS ? 156 : 116, ...headings, ...names) + 8;
   }
   const names = stages.flatMap(({ keys, trays }) => [
     ...[...keys.keys()].slice(0, 20).map((key) => key || common.noKey),
-    ...trays.map(({ kind }) => words.rows[kind as 'dropped']),
+    ...trays.map(({ kind }) => words.rows[kind]),
   ]);
   return clamp(Math.max(...names.map((name) => textWidth(name, SMALL))) + 6, 40, 80);
 }
 
-/** `view` replaces the whole run's extent on the first window's axis. */
-export function frameOf(context: RunContext, width: number, view: Span[] | undefined): Frame {
+/** `view` replaces the whole run's extent on the first operator's axis. */
+export function frameOf(context: RunContext, pixels: number, zoom: number, view: Span[] | undefined): Frame {
+  const width = pixels / zoom;
   const isNarrow = width < NARROW;
   const margin = isNarrow ? 10 : 18;
   const plot = { from: margin + gutterOf(context, isNarrow), to: width - margin };
-  const { extents } = indexOf(context.trace);
-  const scaleOf = (domain: TimeDomain): TimeScale => {
-    const isViewed = view && domain === context.trace.job.windows[0].time;
-    return timeScale(isViewed ? view : extents[domain], plot.from, plot.to, isNarrow ? 8 : 16);
-  };
-  return {
-    width,
-    margin,
-    isNarrow,
-    plot,
-    scales: { event: scaleOf('event'), processing: scaleOf('processing') },
-  };
+  const { extents, mainDomain, marks } = indexOf(context.trace);
+  const scaleOf = (domain: TimeDomain): TimeScale =>
+    timeScale(view && domain === mainDomain ? view : extents[domain], plot.from, plot.to, isNarrow ? 8 : 16);
+  const scales = { event: scaleOf('event'), processing: scaleOf('processing') };
+  const legend = legendEntries(context, marks, plot.to - margin);
+  const last = legend.at(-1);
+  const rows = last ? last.row + (margin + last.right > plot.to - BUTTONS ? 2 : 1) : 1;
+  return { zoom, width, margin, isNarrow, plot, scales, legend, legendHeight: rows * LEGEND_ROW + 8 };
 }

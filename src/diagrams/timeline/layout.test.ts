@@ -5,12 +5,12 @@ import { createTimeFormat } from '../../i18n/time-format';
 import words from '../../i18n/timeline/en';
 import { LESSONS } from '../../lessons/lessons';
 import type { Scenario, ScenarioEvent, Source, Window } from '../../scenario/types';
-import { snapTime } from './input/snap';
+import { snapTime } from './input/surface';
 import { layOut } from './layout';
-import { slotStatesAt } from './placement/slot-state';
+import { slotStatesAt } from './placement/slots';
 import { indexOf } from './run-index';
 import { timelineTables } from './tables';
-import { plan } from './use-layout';
+import { plan } from './fit';
 
 const MONOTONOUS: Source = { watermarks: { generator: 'monotonous' } };
 const TUMBLING: Window = { kind: 'tumbling', size: 10_000 };
@@ -30,9 +30,10 @@ function draw(
 ) {
   const trace = simulate(scenario);
   const context = { trace, format: createTimeFormat(scenario, common), words, common };
-  const { frame, fit, zoom } = plan(context, { width, height, scale });
+  const { frame, fit } = plan(context, { width, height, scale });
+  const { zoom } = frame;
   const layout = layOut(context, frame, fit, { first: 0, visiting }, height / zoom);
-  return { context, trace, layout, zoom, ...layout.stages[0]! };
+  return { context, trace, layout, zoom, ...layout.stages[0] };
 }
 
 describe.each(LESSONS)('the lesson $id', ({ scenario }) => {
@@ -49,9 +50,9 @@ describe.each(LESSONS)('the lesson $id', ({ scenario }) => {
   test('keeps its marks numbered, and no two overlap', () => {
     for (const { marks, shelves, row } of layout.stages.flatMap(({ rows }) => rows)) {
       if (row.records.length > 0) expect(['captioned', 'numbered']).toContain(marks);
-      for (const { spots } of shelves) {
+      for (const { spots } of shelves.map(({ shelf }) => shelf.stack)) {
         const touching = spots.filter((a) =>
-          spots.some((b) => a !== b && a.tier === b.tier && Math.abs(a.x - b.x) < 25),
+          spots.some((b) => a !== b && a.tier === b.tier && Math.abs(a.spot.x - b.spot.x) < 25),
         );
         expect(touching).toEqual([]);
       }
@@ -61,14 +62,17 @@ describe.each(LESSONS)('the lesson $id', ({ scenario }) => {
 
 test('19999 and 20000 are drawn wholly on their own sides of the edge', () => {
   const { rows, scale } = draw(job(TUMBLING, [19_999, 20_000]));
-  const [before, after] = rows[0]!.shelves[0]!.spots;
+  const [before, after] = rows[0]!.shelves[0].shelf.stack.spots.map(({ spot }) => spot);
   expect(before!.x + 13).toBeLessThan(scale.x(20_000));
   expect(after!.x - 13).toBeGreaterThan(scale.x(20_000));
 });
 
 test('overlapping windows stack, each with its own copy of a record', () => {
   const { rows } = draw(job({ kind: 'sliding', size: 10_000, slide: 5000 }, [7000, 11_000]));
-  const shelves = rows[0]!.shelves.map(({ slots, spots }) => [slots.map(({ start }) => start), spots.length]);
+  const shelves = rows[0]!.shelves.map(({ shelf }) => [
+    shelf.slots.map(({ start }) => start),
+    shelf.stack.spots.length,
+  ]);
   expect(shelves).toEqual([
     [[0, 10_000], 2],
     [[5000], 2],
@@ -78,9 +82,9 @@ test('overlapping windows stack, each with its own copy of a record', () => {
 test('two sessions share a level, and the one that joins them takes their place', () => {
   const source: Source = { watermarks: { generator: 'bounded', delay: 60_000 } };
   const { rows, trace } = draw(job({ kind: 'session', gap: 5000 }, [0, 8000, 4000], source));
-  const [shelf, ...others] = rows[0]!.shelves;
+  const [{ shelf }, ...others] = rows[0]!.shelves;
   const shown = (event: number) =>
-    slotStatesAt(trace, shelf!.slots, trace.arrivals[event - 1]!)
+    slotStatesAt(trace, shelf.slots, trace.arrivals[event - 1]!)
       .filter(({ phase }) => phase !== 'future')
       .map(({ slot }) => [slot.start, slot.end]);
   expect(others).toEqual([]);
@@ -104,7 +108,7 @@ test('in processing time a record stands where it arrived, with its own timestam
     height: 300,
   });
   expect(rows[0]!.marks).toBe('captioned');
-  expect(rows[0]!.shelves[0]!.spots[0]!.x).toBeCloseTo(scale.x(15_000));
+  expect(rows[0]!.shelves[0].shelf.stack.spots[0]!.spot.x).toBeCloseTo(scale.x(15_000));
 });
 
 test('generators after a round-robin map get a lane each, and records alternate between them', () => {

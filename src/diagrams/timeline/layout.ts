@@ -1,75 +1,56 @@
-import type { FlowStyle } from './arrival/flow';
-import { arrivalGeometry, type ArrivalGeometry } from './arrival/geometry';
+import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { arrivalGeometry, type ArrivalGeometry, type FlowStyle } from './arrival/geometry';
 import type { Frame } from './frame';
-import { layOutLegend, LEGEND_LINE, type LegendEntry } from './legend-entries';
 import { layOutStage, type KeyChoice, type StageLayout, type StageOptions } from './placement/stage-layout';
-import { layOutProgress, type ProgressLayout } from './progress/progress-layout';
+import { layOutProgress, type ProgressLayout, type ProgressOptions } from './progress/progress-layout';
 import { indexOf } from './run-index';
 import type { RunContext } from './scene';
 
 /** The choices that trade detail for height. */
-export interface Fit extends StageOptions {
+export interface Fit extends StageOptions, ProgressOptions {
   flow: FlowStyle;
-  /** The height of a progress lane. */
-  pitch: number;
-  mostLanes: number;
   /** Between the parts. */
   gap: number;
 }
 
-export interface Layout extends Frame {
+interface Parts {
   arrival: ArrivalGeometry;
-  stages: StageLayout[];
+  stages: NonEmpty<StageLayout>;
   progress: ProgressLayout | undefined;
-  legend: LegendEntry[];
-  legendY: number;
-  /** The height that the content needs, and the height that it is given. */
+  /** The height that they need, with the legend. */
   needed: number;
+}
+
+/** Where everything is. It does not depend on the step, so nothing jumps while a run plays. */
+export interface Layout extends Frame, Parts {
+  fit: Fit;
+  legendTop: number;
   height: number;
 }
 
-/** Room at the end of the legend for the zoom buttons. */
-const CONTROLS = 84;
-
-export function layOut(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice, height: number): Layout {
-  const { trace } = context;
-  const { lanes, hasManyKeys, hasJobSignals, gauges, marks } = indexOf(trace);
-  const { isNarrow, margin, plot, scales } = frame;
-  const isUnnamed = isNarrow && (lanes.nodes.length === 1 || fit.flow === 'merged');
-  const hasDetail = hasManyKeys || trace.job.windows[0].aggregate !== 'count';
-  // On a narrow screen the heading cannot stand beside labels that are above the lanes.
-  const hasOwnHeading = isNarrow && (fit.flow !== 'inline' || hasJobSignals);
-  const shape = { style: fit.flow, lanes: lanes.nodes.length, hasDetail, hasOwnHeading };
-  const arrival = arrivalGeometry(shape, isUnnamed ? margin : plot.from, Math.min(14, fit.gap));
-  let top = arrival.top + arrival.height + fit.gap;
-
-  const { windows } = trace.job;
-  const stages = windows.map(({ time }, stage) => {
-    const hasAxis = windows[stage - 1]?.time !== time;
-    const layout = layOutStage(context, { stage, scale: scales[time], top, hasAxis, isNarrow }, fit, keys);
-    top = layout.bottom + fit.gap;
-    return layout;
+function layOutParts(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice): Parts {
+  const index = indexOf(context.trace);
+  const arrival = arrivalGeometry(index, frame, fit.flow, Math.min(14, fit.gap));
+  let top = arrival.bottom + fit.gap;
+  let above: StageLayout | undefined;
+  const stages = mapNonEmpty(index.stages, (rows) => {
+    above = layOutStage(context, frame, { rows, top, hasAxis: above?.domain !== rows.domain }, fit, keys);
+    top = above.bottom + fit.gap;
+    return above;
   });
-  const hasAxis = windows.at(-1)!.time !== 'event';
+  const hasAxis = lastOf(stages).domain !== 'event';
   const progress =
-    gauges.length > 0
-      ? layOutProgress(trace, { scale: scales.event, top, hasAxis, isNarrow }, fit)
-      : undefined;
+    index.gauges.length > 0 ? layOutProgress(context.trace, frame, { top, hasAxis }, fit) : undefined;
+  const needed = (progress ?? lastOf(stages)).bottom + fit.gap / 2 + frame.legendHeight;
+  return { arrival, stages, progress, needed };
+}
 
-  const legend = layOutLegend(context, marks, plot.to - margin);
-  const last = legend.at(-1);
-  const lines = (last?.line ?? 0) + (last && margin + last.right > plot.to - CONTROLS ? 2 : 1);
-  const legendHeight = lines * LEGEND_LINE + 8;
-  const needed = (progress ?? stages.at(-1)!).bottom + fit.gap / 2 + legendHeight;
-  const given = Math.max(needed, height);
-  return {
-    ...frame,
-    arrival,
-    stages,
-    progress,
-    legend,
-    legendY: given - legendHeight + LEGEND_LINE / 2,
-    needed,
-    height: given,
-  };
+export function heightOf(context: RunContext, frame: Frame, fit: Fit): number {
+  return layOutParts(context, frame, fit, { first: 0, visiting: undefined }).needed;
+}
+
+export function layOut(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice, least: number): Layout {
+  const parts = layOutParts(context, frame, fit, keys);
+  const height = Math.max(parts.needed, least);
+  return { ...frame, ...parts, fit, height, legendTop: height - frame.legendHeight };
 }

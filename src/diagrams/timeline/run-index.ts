@@ -1,10 +1,11 @@
-import { recordOf } from '../../engine/trace/lookup';
-import type { Span, Trace } from '../../engine/trace/trace';
+import { operatorOf } from '../../engine/trace/lookup';
+import type { Grid, Span, Trace } from '../../engine/trace/trace';
+import { mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import type { TimeDomain } from '../../scenario/types';
-import { arrivalLanes, type Lanes } from './arrival/lanes';
-import { arrivalTokens, EVERY_LANE, type Token } from './arrival/tokens';
+import { arrivalLanes, arrivalTokens, EVERY_LANE, type Lanes, type Token } from './arrival/tokens';
+import type { MarkKind } from './describe';
 import { extentOf } from './extent';
-import { marksUsed, type LegendKind } from './legend-entries';
+import { marksUsed } from './legend';
 import { stageRows, type StageRows } from './placement/rows';
 import { gaugesOf, type Gauge } from './progress/gauges';
 
@@ -15,10 +16,14 @@ export interface RunIndex {
   /** Some token crosses every lane. */
   hasJobSignals: boolean;
   hasManyKeys: boolean;
-  stages: StageRows[];
+  /** The first operator does more than count, so an event's value matters. */
+  hasValues: boolean;
+  stages: NonEmpty<StageRows>;
   gauges: Gauge[];
+  /** The first operator's kind of time. Its axis is the one that zooms. */
+  mainDomain: TimeDomain;
   extents: Record<TimeDomain, Span[]>;
-  marks: [LegendKind, number][];
+  marks: [MarkKind, number][];
 }
 
 const indexes = new WeakMap<Trace, RunIndex>();
@@ -26,19 +31,27 @@ const indexes = new WeakMap<Trace, RunIndex>();
 export function indexOf(trace: Trace): RunIndex {
   const known = indexes.get(trace);
   if (known) return known;
-  const { windows } = trace.job;
+  const firstOperator = operatorOf(trace, 0);
+  const firstKey = trace.records[0]?.key;
   const lanes = arrivalLanes(trace);
   const tokens = arrivalTokens(trace, lanes);
   const index = {
     lanes,
     tokens,
     hasJobSignals: tokens.some(({ lane }) => lane === EVERY_LANE),
-    hasManyKeys: trace.records.some(({ key }) => key !== recordOf(trace, 0).key),
-    stages: windows.map((_, stage) => stageRows(trace, stage)),
+    hasManyKeys: trace.records.some(({ key }) => key !== firstKey),
+    hasValues: firstOperator.aggregate !== 'count',
+    stages: mapNonEmpty(trace.stages, (_, stage) => stageRows(trace, stage)),
     gauges: gaugesOf(trace),
+    mainDomain: firstOperator.time,
     extents: { event: extentOf(trace, 'event'), processing: extentOf(trace, 'processing') },
     marks: marksUsed(trace),
   };
   indexes.set(trace, index);
   return index;
+}
+
+/** An axis has its ticks on the window edges of the first stage that uses it. */
+export function gridOf(trace: Trace, domain: TimeDomain): Grid | undefined {
+  return trace.stages.find((_, stage) => operatorOf(trace, stage).time === domain)?.windows?.grid;
 }

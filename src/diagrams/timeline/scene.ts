@@ -1,8 +1,10 @@
-import { createContext, use, useMemo } from 'react';
+import { useMemo } from 'react';
+import { clockAt } from '../../analysis/clock';
 import { firingsInStep } from '../../analysis/cursor';
 import { isEntity, type Entity } from '../../analysis/entity';
-import { stepAt } from '../../engine/trace/lookup';
-import type { Trace } from '../../engine/trace/trace';
+import { recordOfStep } from '../../analysis/records';
+import { operatorOf, stepAt } from '../../engine/trace/lookup';
+import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import { commonCatalogue, timelineCatalogue } from '../../i18n/catalogues';
 import type { CommonMessages } from '../../i18n/common/en';
 import { useMessages } from '../../i18n/react';
@@ -10,7 +12,7 @@ import type { TimeFormat } from '../../i18n/time-format';
 import type { TimelineMessages } from '../../i18n/timeline/en';
 import type { DiagramProps } from '../diagram';
 
-/** A run and the words to describe it in. */
+/** A run and the words to describe it in. The layout depends on this and on the size, not on the step. */
 export interface RunContext {
   trace: Trace;
   format: TimeFormat;
@@ -24,22 +26,53 @@ export function useRunContext({ trace, format }: DiagramProps): RunContext {
   return useMemo(() => ({ trace, format, words, common }), [trace, format, words, common]);
 }
 
-/** What every part of the picture needs to know. */
-export type Scene = DiagramProps & RunContext;
+/** A run at one step. What is pointed at is not part of it, so that a hover redraws only what it lights. */
+export interface Scene
+  extends RunContext, Pick<DiagramProps, 'step' | 'hideFuture' | 'spotlight' | 'selection' | 'differing'> {
+  /** The editor is open. */
+  isEditing: boolean;
+  /** The record that this step is about. */
+  current: RecordTrace | undefined;
+  /** The windows that this step fires or cleans up. */
+  currentWindows: number[];
+}
 
-export const SceneContext = createContext<Scene | undefined>(undefined);
-
-export function useScene(): Scene {
-  return use(SceneContext)!;
+export function useScene(context: RunContext, props: DiagramProps): Scene {
+  const { step, hideFuture, spotlight, selection, differing } = props;
+  const isEditing = props.onAddRecord !== undefined;
+  return useMemo(() => {
+    const current = recordOfStep(context.trace, step);
+    const currentWindows = windowsOfStep(context.trace, step);
+    return {
+      ...context,
+      step,
+      hideFuture,
+      spotlight,
+      selection,
+      differing,
+      isEditing,
+      current,
+      currentWindows,
+    };
+  }, [context, step, hideFuture, spotlight, selection, differing, isEditing]);
 }
 
 export function isSpotlit({ spotlight }: Scene, kind: Entity['kind'], id: number): boolean {
   return spotlight?.part === kind && 'id' in spotlight && spotlight.id === id;
 }
 
-/** Pointed at, selected, or what the lesson is talking about. */
+/** Selected, or what the lesson is talking about. */
 export function isPicked(scene: Scene, kind: Entity['kind'], id: number): boolean {
-  return isEntity(scene.focus, kind, id) || isEntity(scene.selection, kind, id) || isSpotlit(scene, kind, id);
+  return isEntity(scene.selection, kind, id) || isSpotlit(scene, kind, id);
+}
+
+export function idIf(entity: Entity | undefined, kind: Entity['kind']): number | undefined {
+  return entity?.kind === kind ? entity.id : undefined;
+}
+
+/** The `data-entity` of whatever can be pointed at. */
+export function entityKey(kind: Entity['kind'], id: number): string {
+  return `${kind}:${id}`;
 }
 
 export function windowsOfStep(trace: Trace, index: number): number[] {
@@ -47,7 +80,7 @@ export function windowsOfStep(trace: Trace, index: number): number[] {
   return step.kind === 'cleanup' ? [step.window] : firingsInStep(trace, index).map((firing) => firing.window);
 }
 
-/** The `data-entity` of whatever can be pointed at. */
-export function entityKey(kind: Entity['kind'], id: number): string {
-  return `${kind}:${id}`;
+/** The time that fires a stage's windows. */
+export function stageClock(trace: Trace, stage: number, step: number): number {
+  return operatorOf(trace, stage).time === 'event' ? clockAt(trace, step, stage) : stepAt(trace, step).at;
 }

@@ -1,12 +1,11 @@
 import { clockAt, holdersAt } from '../../analysis/clock';
 import { firingsAt, membersAt, phaseAt } from '../../analysis/windows';
-import { eventOf, windowOf } from '../../engine/trace/lookup';
-import { countWhile, valueAt } from '../../engine/trace/series';
+import { countUpTo, valueAt } from '../../engine/trace/series';
 import { formatValue } from '../../i18n/time-format';
 import type { DiagramProps, DiagramTable } from '../diagram';
+import { lookAt, markLabel } from '../kit/describe';
 import { tokenText } from './arrival/flow';
-import { laneName, lookAt, markLabel, markName } from './describe';
-import { phaseTexts } from './placement/window-labels';
+import { laneName, markName, phaseTexts } from './describe';
 import { statusesAt, statusText } from './progress/gauges';
 import { indexOf } from './run-index';
 import { useRunContext, type RunContext } from './scene';
@@ -33,29 +32,23 @@ function listOf(items: string[]): string {
 function arrivalTable(context: RunContext, step: number): DiagramTable {
   const { trace, format, words } = context;
   const { tokens, lanes } = indexOf(trace);
-  const count = countWhile(tokens.length, (index) => tokens[index]!.step <= step);
+  const count = countUpTo(tokens, step, (token) => token.step);
   const { caption, items } = latestOf(context, words.parts.arrival, tokens, count);
   const { what, input, key, timestamp, fate } = words.table;
   const rows = items.map((token) => {
     const lane = lanes.nodes[token.lane];
-    const name = lane ? laneName(context, lane.id) : words.allLanes;
+    const name = lane ? laneName(context, lane) : words.allLanes;
     if (token.kind === 'watermark') return [words.watermark, name, '', format.time(token.value), ''];
     if (token.kind !== 'record') return [tokenText(token, context), name, '', '', ''];
     const look = markName(lookAt(trace, token.event, token.record, step), context);
-    return [
-      words.record(token.event),
-      name,
-      eventOf(trace, token.event).key,
-      tokenText(token, context),
-      look,
-    ];
+    return [words.record(token.event), name, token.key, tokenText(token, context), look];
   });
   return { caption, columns: [what, input, key, timestamp, fate], rows };
 }
 
 function placementTable(context: RunContext, step: number): DiagramTable {
   const { trace, format, words, common } = context;
-  const count = countWhile(trace.windows.length, (index) => windowOf(trace, index).openedStep <= step);
+  const count = countUpTo(trace.windows, step, (window) => window.openedStep);
   const { caption, items } = latestOf(context, words.parts.placement, trace.windows, count);
   const { key, state, records, results } = words.table;
   const rows = items.flatMap((window) => {
@@ -87,10 +80,14 @@ function progressTable(context: RunContext, step: number): DiagramTable {
   const { trace, format, words } = context;
   const holders = holdersAt(trace, step);
   const rows = indexOf(trace).gauges.map((gauge) => [
-    laneName(context, gauge.node.id),
+    laneName(context, gauge.node),
     gauge.hasWatermark ? format.time(valueAt(gauge.node.watermark, step)) : '',
     format.time(valueAt(gauge.node.highest, step)),
-    listOf(statusesAt(trace, gauge, step, holders).map((status) => statusText(context, gauge, status, step))),
+    listOf(
+      statusesAt(trace, gauge, step, holders.includes(gauge.node)).map((status) =>
+        statusText(context, gauge, status, step),
+      ),
+    ),
   ]);
   const { input, highest, state } = words.table;
   return {

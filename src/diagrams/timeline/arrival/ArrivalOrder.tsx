@@ -1,85 +1,128 @@
-import { useId, type ReactElement } from 'react';
+import { memo, useId, type ReactElement } from 'react';
+import { isEntity, type Entity } from '../../../analysis/entity';
+import type { JobNode } from '../../../engine/trace/trace';
+import { IconButton } from '../../kit/buttons';
 import { laneName, shortName } from '../describe';
-import { GutterLabel } from '../GutterLabel';
-import { Heading } from '../Heading';
-import { IconButton } from '../IconButton';
+import { GutterLabel, Heading } from '../headings';
 import type { Layout } from '../layout';
 import { indexOf } from '../run-index';
-import { isPicked, isSpotlit, entityKey, useScene } from '../scene';
-import { ArrivingRecord } from './ArrivingRecord';
-import { ArrivingSignal } from './ArrivingSignal';
-import { PIPE } from './geometry';
-import type { Token } from './tokens';
+import { entityKey, isPicked, isSpotlit, type Scene } from '../scene';
+import { ArrivingRecord, ArrivingSignal } from './arriving';
+import { LANE_HEIGHT, laneMiddle } from './geometry';
+import { isEventToken, type Token } from './tokens';
 import { END_ROOM, type Flow } from './use-flow';
 
+interface LaneProps {
+  scene: Scene;
+  layout: Layout;
+  /** Missing for the one lane of all inputs. */
+  node: JobNode | undefined;
+  y: number;
+  isPointed: boolean;
+}
+
+const Lane = memo(function Lane({ scene, layout, node, y, isPointed }: LaneProps): ReactElement {
+  const { arrival, plot, margin, isNarrow } = layout;
+  const name = node ? laneName(scene, node) : scene.words.allLanes;
+  const isLit = isPointed || (node && isPicked(scene, 'node', node.id));
+  return (
+    <g data-lane={node?.id} data-entity={node && entityKey('node', node.id)}>
+      <title>{name}</title>
+      <rect
+        x={arrival.from}
+        y={y - LANE_HEIGHT / 2}
+        width={plot.to - arrival.from}
+        height={LANE_HEIGHT}
+        rx={8}
+        className={isLit ? 'fill-sunken stroke-glow' : 'fill-sunken'}
+        fillOpacity={0.55}
+        strokeWidth={3}
+      />
+      {arrival.from > margin && (
+        <GutterLabel margins={layout} y={y} text={isNarrow && node ? shortName(scene.trace, node) : name} />
+      )}
+    </g>
+  );
+});
+
+function isShown(scene: Scene, token: Token): boolean {
+  if (token.step <= scene.step) return true;
+  const record = token.kind === 'record' ? token.record : undefined;
+  if (record && isSpotlit(scene, 'record', record.id)) return true;
+  // Only the input is known beforehand; watermarks and replays are what the job makes of it.
+  return !scene.hideFuture && isEventToken(token) && !record?.replayed;
+}
+
+interface ArrivalOrderProps {
+  scene: Scene;
+  layout: Layout;
+  flow: Flow;
+  focus: Entity | undefined;
+}
+
 /** Records and watermarks in the order that they reach the job, earliest on the left. */
-export function ArrivalOrder({ layout, flow }: { layout: Layout; flow: Flow }): ReactElement {
-  const scene = useScene();
+export function ArrivalOrder({ scene, layout, flow, focus }: ArrivalOrderProps): ReactElement {
   const { trace, step, words, hideFuture } = scene;
-  const { arrival, plot, isNarrow } = layout;
-  const { nodes } = indexOf(trace).lanes;
+  const { arrival, plot, margin, stages } = layout;
   const clip = useId();
-  const isShown = (token: Token): boolean => {
-    if (token.step <= step) return true;
-    const record = token.kind === 'record' ? token.record : undefined;
-    if (record && isSpotlit(scene, 'record', record.id)) return true;
-    // Only the input is known beforehand; watermarks and replays are what the job makes of it.
-    return !hideFuture && 'event' in token && token.event !== undefined && !record?.replayed;
-  };
-  const width = plot.to - arrival.from;
-  const middle = (arrival.middles[0]! + arrival.middles.at(-1)!) / 2;
+  const nodes = arrival.style === 'merged' ? [undefined] : indexOf(trace).lanes.nodes;
+  const middle = (arrival.firstY + arrival.lastY) / 2;
   const hasMoreToShow = !hideFuture || flow.items.every((item) => item.token.step < step);
+  const isPointed = (kind: Entity['kind'], thing?: { id: number }): boolean =>
+    thing !== undefined && isEntity(focus, kind, thing.id);
   return (
     <g data-part="arrival">
-      <Heading layout={layout} top={arrival.top} text={words.parts.arrival} />
-      {arrival.middles.map((y, lane) => {
-        const node = arrival.style === 'merged' ? undefined : nodes[lane]!;
-        const name = node ? laneName(scene, node.id) : words.allLanes;
-        const isLit = node && isPicked(scene, 'node', node.id);
-        return (
-          <g key={lane} data-lane={node?.id} data-entity={node && entityKey('node', node.id)}>
-            <title>{name}</title>
-            <rect
-              x={arrival.from}
-              y={y - PIPE / 2}
-              width={width}
-              height={PIPE}
-              rx={8}
-              className={isLit ? 'fill-sunken stroke-glow' : 'fill-sunken'}
-              fillOpacity={0.55}
-              strokeWidth={3}
-            />
-            {arrival.from > layout.margin && (
-              <GutterLabel layout={layout} y={y} text={isNarrow && node ? shortName(trace, node.id) : name} />
-            )}
-          </g>
-        );
-      })}
-      <path
-        d={`M${layout.margin} ${(arrival.top + arrival.height + layout.stages[0]!.top) / 2}H${plot.to}`}
-        className="stroke-line"
-      />
+      <Heading margins={layout} top={arrival.top} text={words.parts.arrival} />
+      {nodes.map((node, lane) => (
+        <Lane
+          key={lane}
+          scene={scene}
+          layout={layout}
+          node={node}
+          y={laneMiddle(arrival, lane)}
+          isPointed={isPointed('node', node)}
+        />
+      ))}
+      <path d={`M${margin} ${(arrival.bottom + stages[0].top) / 2}H${plot.to}`} className="stroke-line" />
       <clipPath id={clip}>
-        <rect x={arrival.from} y={0} width={width} height={arrival.top + arrival.height + 8} />
+        <rect x={arrival.from} y={0} width={plot.to - arrival.from} height={arrival.bottom + 8} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
         <g key={flow.chunk} className="tl-slide" style={{ transform: `translateX(${flow.shift}px)` }}>
           {flow.items.map((item) => {
             const { token, index } = item;
-            if (!isShown(token)) return undefined;
+            if (!isShown(scene, token)) return undefined;
+            const shared = { scene, item, geometry: arrival };
             return token.kind === 'record' ? (
-              <ArrivingRecord key={index} item={item} token={token} geometry={arrival} />
+              <ArrivingRecord
+                key={index}
+                {...shared}
+                token={token}
+                isPointed={isPointed('record', token.record)}
+              />
             ) : (
-              <ArrivingSignal key={index} item={item} token={token} geometry={arrival} />
+              <ArrivingSignal key={index} {...shared} token={token} />
             );
           })}
         </g>
       </g>
       {flow.showEarlier && (
-        <IconButton icon="earlier" x={arrival.from + END_ROOM / 2} y={middle} onPress={flow.showEarlier} />
+        <IconButton
+          icon="earlier"
+          label={words.controls.earlier}
+          x={arrival.from + END_ROOM / 2}
+          y={middle}
+          onPress={flow.showEarlier}
+        />
       )}
       {flow.showLater && hasMoreToShow && (
-        <IconButton icon="later" x={plot.to - END_ROOM / 2} y={middle} onPress={flow.showLater} />
+        <IconButton
+          icon="later"
+          label={words.controls.later}
+          x={plot.to - END_ROOM / 2}
+          y={middle}
+          onPress={flow.showLater}
+        />
       )}
     </g>
   );

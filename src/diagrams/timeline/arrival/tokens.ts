@@ -1,84 +1,149 @@
+import { eventOf } from '../../../engine/trace/lookup';
 import type { Step } from '../../../engine/trace/steps';
-import { NEVER, type EventRecord, type RecordTrace, type Trace } from '../../../engine/trace/trace';
+import { NEVER, type EventRecord, type JobNode, type Trace } from '../../../engine/trace/trace';
+import type { JobEvent } from '../../../scenario/job';
 import { MAX_TIME, type EventTime } from '../../../scenario/time';
-import { nodesOf, type Lanes } from './lanes';
+
+export interface Lanes {
+  /** The node that each lane stands for. */
+  nodes: JobNode[];
+  /** The lane in which a node's records or watermarks are drawn. */
+  laneOf: Map<number, number>;
+}
+
+export function nodesOf(trace: Trace, role: JobNode['role'], source: number): JobNode[] {
+  return trace.nodes.filter((node) => node.role === role && node.group === source);
+}
+
+export function partitionsOf(trace: Trace, subtask: JobNode): JobNode[] {
+  return trace.nodes.filter((node) => node.reader === subtask.id);
+}
+
+/**
+ * A lane for each partition, or for each map subtask where records are dealt out before they meet
+ * a generator. A generator that several partitions feed has a lane of its own for its watermarks.
+ */
+export function arrivalLanes(trace: Trace): Lanes {
+  const nodes: JobNode[] = [];
+  const laneOf = new Map<number, number>();
+  const add = (node: JobNode): void => void laneOf.set(node.id, nodes.push(node) - 1);
+  trace.job.sources.forEach((_, source) => {
+    const maps = nodesOf(trace, 'map', source);
+    if (maps.some((map) => map.generates && map.isDealtTo)) return maps.forEach(add);
+    nodesOf(trace, 'partition', source).forEach(add);
+    for (const subtask of nodesOf(trace, 'source', source)) {
+      const generator = subtask.generates ? subtask : maps[subtask.index];
+      const [partition, ...others] = partitionsOf(trace, subtask);
+      if (partition && others.length === 0) {
+        for (const node of [subtask, generator]) if (node) laneOf.set(node.id, nodes.indexOf(partition));
+      } else if (
+        generator?.generates &&
+        generator.watermark.steps.length + generator.status.steps.length > 0
+      ) {
+        add(generator);
+      }
+    }
+  });
+  return { nodes, laneOf };
+}
 
 /** The lane of something that happens to the whole job. */
 export const EVERY_LANE = -1;
 
-type Content =
-  | { kind: 'record'; event: number; record: RecordTrace | undefined }
+interface Placed {
+  step: number;
+  lane: number;
+}
+
+export interface RecordToken extends Placed {
+  kind: 'record';
+  event: number;
+  key: string;
+  ts: EventTime;
+  value: number;
+  /** Missing if the job never read the event. */
+  record: EventRecord | undefined;
+}
+
+type Signal =
   /** `event` is set for an event that is only a marker. `rises` is false if it changed nothing. */
   | { kind: 'watermark'; value: EventTime; rises: boolean; event?: number }
   | { kind: 'idle' | 'pause' | 'resume' | 'failure' | 'restart' }
   | { kind: 'barrier'; checkpoint: number };
 
-export type Token = Content & { step: number; lane: number };
+export type SignalToken = Signal & Placed;
+export type Token = RecordToken | SignalToken;
+
+/** Whether a token is one of the scenario's events, and not something that the job made. */
+export function isEventToken(token: Token): boolean {
+  return 'event' in token && token.event !== undefined;
+}
 
 /** Everything that flows in, in order. An event stands where it arrived, and again where it is replayed. */
 export function arrivalTokens(trace: Trace, { nodes, laneOf }: Lanes): Token[] {
   const { events, sources } = trace.job;
-  const partitions = sources.map((_, source) => nodesOf(trace, 'partition', source));
+  const partitionLanes = sources.map((_, source) =>
+    nodesOf(trace, 'partition', source).map(({ id }) => laneOf.get(id)),
+  );
   const tokens: Token[] = [];
-  const firstReadings = new Map<number, RecordTrace>();
+  const firstReadings = events.map((): EventRecord | undefined => undefined);
   const replays = new Map<number, EventRecord>();
   for (const record of trace.records) {
     if (record.event === undefined) continue;
-    if (firstReadings.has(record.event)) replays.set(record.readStep, record);
-    else firstReadings.set(record.event, record);
+    if (firstReadings[record.event - 1]) replays.set(record.readStep, record);
+    else firstReadings[record.event - 1] = record;
   }
 
-  const addEvent = (event: number, step: number, record = firstReadings.get(event)): void => {
-    const { ts, source, partition, watermark } = events[event - 1]!;
+  const addEvent = (input: JobEvent, step: number, record = firstReadings[input.number - 1]): void => {
+    const { number: event, key, ts, value, source, partition, watermark } = input;
     const lane =
-      laneOf.get(partitions[source]![partition]!.id) ??
+      partitionLanes[source]?.[partition] ??
       (record?.sender === undefined ? undefined : laneOf.get(record.sender)) ??
       nodes.findIndex((node) => node.group === source);
+    if (ts !== undefined)
+      return void tokens.push({ kind: 'record', step, lane, event, key, ts, value, record });
     const happening = trace.steps[step];
     const isOffered = happening?.kind === 'watermark' && happening.event === event;
-    if (ts !== undefined) tokens.push({ kind: 'record', step, lane, event, record });
-    else if (!isOffered)
-      tokens.push({ kind: 'watermark', step, lane, event, value: watermark!, rises: false });
+    if (watermark !== undefined && !isOffered)
+      tokens.push({ kind: 'watermark', step, lane, event, value: watermark, rises: false });
   };
 
-  const addHappening = (happening: Step, step: number): void => {
-    const add = (content: Content, node?: number): void => {
-      const lane = node === undefined ? EVERY_LANE : laneOf.get(node);
-      // A subtask and its only partition share a lane, and pause and resume together.
-      const last = tokens.at(-1);
-      if (
-        content.kind !== 'watermark' &&
-        node !== undefined &&
-        last?.kind === content.kind &&
-        last.lane === lane
-      )
-        return;
-      if (lane !== undefined) tokens.push({ step, lane, ...content });
-    };
+  const addSignal = (step: number, signal: Signal, node?: number): void => {
+    const lane = node === undefined ? EVERY_LANE : laneOf.get(node);
+    // A subtask and its only partition share a lane, and pause and resume together.
+    const last = tokens.at(-1);
+    const isRepeat =
+      signal.kind !== 'watermark' && node !== undefined && last?.kind === signal.kind && last.lane === lane;
+    if (lane !== undefined && !isRepeat) tokens.push({ step, lane, ...signal });
+  };
+
+  const addSignals = (happening: Step, step: number): void => {
     const { kind } = happening;
     if (kind === 'watermark') {
-      const isMarker = happening.event !== undefined && events[happening.event - 1]!.ts === undefined;
+      const isMarker = happening.event !== undefined && eventOf(trace, happening.event).ts === undefined;
       const event = isMarker ? happening.event : undefined;
       for (const { node, value, previous } of happening.offers) {
-        if (value > previous || happening.event) add({ kind, value, rises: value > previous, event }, node);
+        const rises = value > previous;
+        if (rises || happening.event) addSignal(step, { kind, value, rises, event }, node);
       }
-      for (const { node } of happening.idled) add({ kind: 'idle' }, node);
+      for (const { node } of happening.idled) addSignal(step, { kind: 'idle' }, node);
     } else if (kind === 'end-of-input') {
       const ended =
         sources.length > 1 ? nodes.filter(({ group }) => group === happening.source) : [undefined];
-      for (const node of ended) add({ kind: 'watermark', value: MAX_TIME, rises: true }, node?.id);
-    } else if (kind === 'pause' || kind === 'resume') add({ kind }, happening.node);
-    else if (kind === 'checkpoint') add({ kind: 'barrier', checkpoint: happening.checkpoint });
-    else if (kind === 'failure' || kind === 'restart') add({ kind });
+      for (const node of ended)
+        addSignal(step, { kind: 'watermark', value: MAX_TIME, rises: true }, node?.id);
+    } else if (kind === 'pause' || kind === 'resume') addSignal(step, { kind }, happening.node);
+    else if (kind === 'checkpoint') addSignal(step, { kind: 'barrier', checkpoint: happening.checkpoint });
+    else if (kind === 'failure' || kind === 'restart') addSignal(step, { kind });
   };
 
-  let next = 1;
+  let arrived = 0;
   trace.steps.forEach((happening, step) => {
-    while (trace.arrivals[next - 1]! <= step) addEvent(next++, step);
+    while ((trace.arrivals[arrived] ?? NEVER) <= step) addEvent(eventOf(trace, ++arrived), step);
     const replay = replays.get(step);
-    if (replay) addEvent(replay.event, step, replay);
-    addHappening(happening, step);
+    if (replay) addEvent(eventOf(trace, replay.event), step, replay);
+    addSignals(happening, step);
   });
-  while (next <= events.length) addEvent(next++, NEVER);
+  for (const event of events.slice(arrived)) addEvent(event, NEVER);
   return tokens;
 }

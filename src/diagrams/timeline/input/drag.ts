@@ -1,15 +1,103 @@
-import { dataAt, pointOf, type Surface } from './target';
+import { dequal } from 'dequal/lite';
+import { eventOf } from '../../../engine/trace/lookup';
+import type { JobEvent } from '../../../scenario/job';
+import type { RecordMove } from '../../diagram';
+import { laneMiddle } from '../arrival/geometry';
+import { indexOf } from '../run-index';
+import { dataAt, pointOf, snapTime, type Surface } from './surface';
 
-export interface Drag {
+interface Drag {
   move(at: DOMPoint): void;
   end(isCancelled: boolean): void;
+}
+
+type Change = Omit<RecordMove, 'event' | 'done'>;
+
+/** One way to drag a record. Everything is measured when it is made, before the record moves. */
+interface Track {
+  /** The change that puts the record back. */
+  origin: Change;
+  changeAt(at: DOMPoint): Change;
 }
 
 /** How far a pointer may wander in a click. */
 const SLACK = 5;
 
-function panDrag({ svg, layout, viewport }: Surface, down: PointerEvent): Drag {
-  let { x } = pointOf(svg, down);
+function nearest<Item>(items: Item[], distance: (item: Item) => number): Item {
+  return items.reduce((best, item) => (Math.abs(distance(item)) < Math.abs(distance(best)) ? item : best));
+}
+
+function timeTrack({ context, layout }: Surface, { ts }: JobEvent, start: DOMPoint): Track | undefined {
+  const [{ scale, domain }] = layout.stages;
+  if (domain !== 'event' || ts === undefined) return undefined;
+  // A mark on a window's edge is drawn just inside it, so the drag goes by distance.
+  return {
+    origin: { ts },
+    changeAt: ({ x }) => ({ ts: snapTime(context, scale, scale.timeAt(scale.x(ts) + x - start.x)) }),
+  };
+}
+
+function laneTrack(
+  { context, layout: { arrival } }: Surface,
+  { source, partition }: JobEvent,
+): Track | undefined {
+  const lanes = indexOf(context.trace)
+    .lanes.nodes.map((node, lane) => ({ node, y: laneMiddle(arrival, lane) }))
+    .filter(({ node }) => node.role === 'partition');
+  if (arrival.style === 'merged' || lanes.length < 2) return undefined;
+  return {
+    origin: { lane: { source, partition } },
+    changeAt({ y }) {
+      const { group, index } = nearest(lanes, (lane) => lane.y - y).node;
+      return { lane: { source: group, partition: index } };
+    },
+  };
+}
+
+function orderTrack({ svg }: Surface, { number }: JobEvent, start: DOMPoint): Track | undefined {
+  const places = [...svg.querySelectorAll<SVGGElement>('[data-arrival]')].flatMap((element) => {
+    const onScreen = element.getScreenCTM();
+    if (!onScreen) return [];
+    return { order: Number(element.dataset.arrival), x: pointOf(svg, { clientX: onScreen.e, clientY: 0 }).x };
+  });
+  const own = places.filter(({ order }) => order === number);
+  if (own.length === 0) return undefined;
+  const offset = nearest(own, ({ x }) => x - start.x).x - start.x;
+  return {
+    origin: { order: number },
+    changeAt: ({ x }) => ({ order: nearest(places, (place) => place.x - (x + offset)).order }),
+  };
+}
+
+function recordDrag(
+  latest: () => Surface,
+  first: number,
+  track: Track,
+  showTime: (time?: number) => void,
+): Drag {
+  let event = first;
+  let last: Change | undefined;
+  const report = (change: Change, done: boolean): void => {
+    latest().props.onMoveRecord?.({ event, ...change, done });
+    event = change.order ?? event;
+    last = change;
+  };
+  latest().viewport.hold(latest().layout);
+  return {
+    move(at) {
+      const change = track.changeAt(at);
+      showTime(change.ts);
+      if (!dequal(change, last ?? track.origin)) report(change, false);
+    },
+    end(isCancelled) {
+      if (last) report(isCancelled ? track.origin : last, true);
+      showTime(undefined);
+      latest().viewport.hold(undefined);
+    },
+  };
+}
+
+function panDrag({ layout, viewport }: Surface, { x }: DOMPoint): Drag {
   return {
     move(at) {
       viewport.pan((x - at.x) / (layout.plot.to - layout.plot.from));
@@ -25,37 +113,45 @@ export function watchDrag(
   down: PointerEvent,
   showTime: (time?: number) => void,
 ): void {
-  const { svg, scene, viewport } = latest();
-  const event = Number(dataAt(down.target, 'record') ?? dataAt(down.target, 'arrival'));
+  const { svg, props, viewport } = latest();
+  const placed = dataAt(down.target, 'record');
+  const event = Number(placed ?? dataAt(down.target, 'arrival'));
   // A finger that only meant to scroll must not edit, so touch needs the editor open.
-  const movesRecord = event > 0 && scene.onMoveRecord && (down.pointerType !== 'touch' || scene.onAddRecord);
+  const movesRecord = event > 0 && props.onMoveRecord && (down.pointerType !== 'touch' || props.onAddRecord);
   if (!movesRecord && !viewport.isZoomed) return;
+
+  const begin = (isVertical: boolean): Drag | undefined => {
+    const [surface, start] = [latest(), pointOf(svg, down)];
+    if (!movesRecord) return panDrag(surface, start);
+    const input = eventOf(surface.context.trace, event);
+    const track = placed
+      ? timeTrack(surface, input, start)
+      : (isVertical && laneTrack(surface, input)) || orderTrack(surface, input, start);
+    return track && recordDrag(latest, event, track, showTime);
+  };
   const watching = new AbortController();
-  const options = { signal: watching.signal, capture: true };
-  // The editing code is fetched on first use, so the pointer's moves queue up behind it.
-  let drag: Promise<Drag | undefined> | undefined;
+  let hasBegun = false;
+  let drag: Drag | undefined;
   const end = (isCancelled: boolean): void => {
     watching.abort();
-    void drag?.then((started) => started?.end(isCancelled));
+    drag?.end(isCancelled);
   };
   const onMove = (move: PointerEvent): void => {
     const [dx, dy] = [Math.abs(move.clientX - down.clientX), Math.abs(move.clientY - down.clientY)];
-    if (move.pointerId !== down.pointerId || (!drag && Math.hypot(dx, dy) < SLACK)) return;
-    if (!drag) {
-      drag = movesRecord
-        ? import('./pointer-edits').then(({ recordDrag }) =>
-            recordDrag(latest, down, event, dy > dx, showTime),
-          )
-        : Promise.resolve(panDrag(latest(), down));
+    if (move.pointerId !== down.pointerId || (!hasBegun && Math.hypot(dx, dy) < SLACK)) return;
+    if (!hasBegun) {
+      hasBegun = true;
+      drag = begin(dy > dx);
       svg.setPointerCapture(down.pointerId);
     }
-    void drag.then((started) => started?.move(pointOf(svg, move)));
+    drag?.move(pointOf(svg, move));
   };
   const onKey = (key: KeyboardEvent): void => {
     if (key.key !== 'Escape') return;
     key.preventDefault();
     end(true);
   };
+  const options = { signal: watching.signal, capture: true };
   addEventListener('pointermove', onMove, options);
   addEventListener('pointerup', () => end(false), options);
   addEventListener('pointercancel', () => end(true), options);

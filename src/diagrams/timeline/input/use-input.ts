@@ -1,6 +1,7 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState, type SVGProps } from 'react';
 import { watchDrag } from './drag';
-import { dataAt, parseEntity, timeUnder, type Surface } from './target';
+import { handleKey, isOwnKey, neighbour } from './keys';
+import { dataAt, parseEntity, snapTime, timeUnder, type Surface } from './surface';
 
 export interface Input {
   svgProps: SVGProps<SVGSVGElement>;
@@ -9,12 +10,6 @@ export interface Input {
   /** Where a record is being dragged to. */
   draggedTime: number | undefined;
 }
-
-/** Plain Left and Right stay the player's. */
-const OWN_KEYS = /^(ArrowUp|ArrowDown|Enter|Insert|Delete|Backspace|[-+=0[\]{}<>])$/;
-
-/** One promise for all: separate imports may resolve out of order, and keys must not. */
-let keyHandling: Promise<typeof import('./keys')> | undefined;
 
 function handleWheel(surface: Surface, wheel: WheelEvent): void {
   const { viewport, svg } = surface;
@@ -26,20 +21,30 @@ function handleWheel(surface: Surface, wheel: WheelEvent): void {
   wheel.preventDefault();
 }
 
+/** Adds a record where the pointer is, with the key of the row that it is in. */
+function addRecordAt(surface: Surface, click: MouseEvent): void {
+  const { props, context, layout } = surface;
+  const isOnRow = dataAt(click.target, 'row') && !dataAt(click.target, 'record');
+  if (!isOnRow || layout.stages[0].domain !== 'event') return;
+  const key = dataAt(click.target, 'key') ?? props.trace.job.events.at(-1)?.key ?? '';
+  props.onAddRecord?.({ ts: snapTime(context, layout.scales.event, timeUnder(surface, click).at), key });
+}
+
 /** The picture is one tab stop, and one set of listeners serves everything in it. */
 export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): Input {
-  const { scene, layout, viewport } = parts;
+  const { props, viewport } = parts;
   const svgRef = useRef<SVGSVGElement>(null);
   const surfaceRef = useRef<Surface>(null);
   const hoveredRef = useRef<string>(undefined);
-  const activeRef = useRef<string>(undefined);
   const activeId = useId();
   const [active, setActive] = useState<string>();
   const [draggedTime, setDraggedTime] = useState<number>();
+  // Only listeners call this, and they run after the effect below has filled it.
   const latest = (): Surface => surfaceRef.current!;
 
   useLayoutEffect(() => {
-    const svg = svgRef.current!;
+    const svg = svgRef.current;
+    if (!svg) return undefined;
     surfaceRef.current = { ...parts, svg };
     const element = active && svg.querySelector(`[data-entity="${active}"]`);
     if (!element) return undefined;
@@ -55,9 +60,9 @@ export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): I
 
   // React's own wheel listener is passive, and so could not stop the page from zooming.
   useEffect(() => {
-    if (!isInteractive) return undefined;
-    const svg = svgRef.current!;
-    const onWheel = (wheel: WheelEvent): void => handleWheel(surfaceRef.current!, wheel);
+    const svg = svgRef.current;
+    if (!svg || !isInteractive) return undefined;
+    const onWheel = (wheel: WheelEvent): void => handleWheel(latest(), wheel);
     svg.addEventListener('wheel', onWheel, { passive: false });
     return () => svg.removeEventListener('wheel', onWheel);
   }, [isInteractive]);
@@ -65,18 +70,12 @@ export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): I
   if (!isInteractive) return { svgProps: { ref: svgRef, role: 'img' }, active, draggedTime };
 
   const point = (entity: string | undefined): void => {
-    if (entity !== hoveredRef.current)
-      scene.onFocus?.(entity === undefined ? undefined : parseEntity(entity));
+    if (entity !== hoveredRef.current) props.onFocus?.(parseEntity(entity));
     hoveredRef.current = entity;
   };
   const activate = (entity: string | undefined): void => {
-    activeRef.current = entity;
     setActive(entity);
     point(entity);
-  };
-  const press = async (key: KeyboardEvent | undefined): Promise<void> => {
-    const { handleKey } = await (keyHandling ??= import('./keys'));
-    if (document.activeElement === svgRef.current) activate(handleKey(latest(), key, activeRef.current));
   };
   const svgProps: Input['svgProps'] = {
     ref: svgRef,
@@ -89,24 +88,17 @@ export function useInput(parts: Omit<Surface, 'svg'>, isInteractive: boolean): I
       if (button === 0) watchDrag(latest, nativeEvent, setDraggedTime);
     },
     onClick: (click) => {
-      const entity = dataAt(click.target, 'entity');
-      if (entity) scene.onSelect?.(parseEntity(entity));
+      const entity = parseEntity(dataAt(click.target, 'entity'));
+      if (entity) props.onSelect?.(entity);
       else if (dataAt(click.target, 'density')) viewport.zoom(8, timeUnder(latest(), click));
     },
-    onDoubleClick: ({ target, nativeEvent }) => {
-      const isOnRow =
-        dataAt(target, 'row') && !dataAt(target, 'record') && layout.stages[0]!.domain === 'event';
-      if (isOnRow && scene.onAddRecord)
-        void import('./pointer-edits').then(({ addRecordAt }) => addRecordAt(latest(), nativeEvent));
-    },
-    onFocus: ({ currentTarget }) => currentTarget.matches(':focus-visible') && void press(undefined),
+    onDoubleClick: ({ nativeEvent }) => addRecordAt(latest(), nativeEvent),
+    onFocus: ({ currentTarget }) => currentTarget.matches(':focus-visible') && activate(neighbour(latest())),
     onBlur: () => activate(undefined),
     onKeyDown: (key) => {
-      const movesInTime =
-        key.shiftKey && key.key.startsWith('Arrow') && active?.startsWith('record') && scene.onMoveRecord;
-      if (key.ctrlKey || key.metaKey || !(OWN_KEYS.test(key.key) || movesInTime)) return;
+      if (!isOwnKey(latest(), key.nativeEvent, active)) return;
       key.preventDefault();
-      void press(key.nativeEvent);
+      activate(handleKey(latest(), key.nativeEvent, active));
     },
   };
   return { svgProps, active, draggedTime };

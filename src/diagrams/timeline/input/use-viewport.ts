@@ -3,42 +3,47 @@ import type { Entity } from '../../../analysis/entity';
 import { recordOfStep } from '../../../analysis/records';
 import type { Span, Trace } from '../../../engine/trace/trace';
 import type { DiagramProps } from '../../diagram';
-import { stageClock } from '../placement/ClockLine';
+import { anchorOn, following, panned, zoomAxis, zoomed, type Anchor } from '../../kit/zoom';
+import type { Layout } from '../layout';
 import { placeOf } from '../placement/rows';
 import type { KeyChoice } from '../placement/stage-layout';
 import { indexOf } from '../run-index';
-import { windowsOfStep } from '../scene';
-import { following, panned, zoomed } from './viewport';
+import { idIf, stageClock, windowsOfStep } from '../scene';
 
-/** What the reader has chosen to look at: a part of the first window's axis, and a page of keys. */
+/** What the reader has chosen to look at: a part of the first operator's axis, and a page of keys. */
 export interface Viewport {
   /** Undefined for the whole run. */
   spans: Span[] | undefined;
   isZoomed: boolean;
   keys: KeyChoice;
-  /** About a time and its place across the axis; by default, about this step in the middle. */
-  zoom: (factor: number, about?: { time: number; share: number }) => void;
+  /** What a drag keeps of the layout that it began with. */
+  held: Pick<Layout, 'fit' | 'zoom' | 'height'> | undefined;
+  /** By default, about this step. */
+  zoom: (factor: number, anchor?: Anchor) => void;
   pan: (share: number) => void;
-  /** Keeps the axis as it is, whatever an edit does to the run. */
-  hold: (isHeld: boolean) => void;
+  /** Keeps the axis and this layout's fit, whatever an edit does to the run. With none, lets go. */
+  hold: (layout?: Layout) => void;
   showKeys: (first: number) => void;
 }
 
+const SHORTEST_VIEW = 10;
+
 /** Where a selected thing is, or else where this step happens. */
 function subjectOf(trace: Trace, step: number, selection?: Entity): { time: number; key?: string } {
-  const chosen = (kind: Entity['kind']): number | undefined =>
-    selection?.kind === kind ? selection.id : undefined;
-  const record = trace.records[chosen('record') ?? (selection ? -1 : (recordOfStep(trace, step)?.id ?? -1))];
+  const record = selection
+    ? selection.kind === 'record' && trace.records[selection.id]
+    : recordOfStep(trace, step);
   if (record) return { time: placeOf(trace, record), key: record.key };
-  const window = trace.windows[chosen('window') ?? windowsOfStep(trace, step)[0] ?? -1];
-  if (window) return { time: window.end, key: window.key };
-  return { time: stageClock(trace, 0, trace.job.windows[0].time, step) };
+  const id = idIf(selection, 'window') ?? windowsOfStep(trace, step)[0];
+  const window = id !== undefined && trace.windows[id];
+  return window ? { time: window.end, key: window.key } : { time: stageClock(trace, 0, step) };
 }
 
 export function useViewport({ trace, step, selection }: DiagramProps): Viewport {
-  const extent = indexOf(trace).extents[trace.job.windows[0].time];
+  const { extents, mainDomain } = indexOf(trace);
+  const axis = zoomAxis(extents[mainDomain], SHORTEST_VIEW);
   const [view, setView] = useState<Span>();
-  const [held, setHeld] = useState<Span[]>();
+  const [held, setHeld] = useState<Viewport['held'] & { spans: Span[] }>();
   const [first, showKeys] = useState(0);
   const [seen, setSeen] = useState({ trace, step, selection });
   const subject = subjectOf(trace, step, selection);
@@ -47,27 +52,31 @@ export function useViewport({ trace, step, selection }: DiagramProps): Viewport 
     // An edit keeps the zoom. A run that opens at its start, or has other events, is another scenario.
     const added = trace.job.events.length - seen.trace.job.events.length;
     const isAnother = seen.trace !== trace && !held && (step === 0 || Math.abs(added) > 1);
-    const { time } = seen.selection === selection ? subjectOf(trace, step) : subject;
     if (isAnother) showKeys(0);
     if (view && !held) {
+      const { time } = seen.selection === selection ? subjectOf(trace, step) : subject;
       const hasMoved = seen.step !== step || seen.selection !== selection;
-      setView(isAnother ? undefined : hasMoved ? following(extent, view, time) : panned(extent, view, 0));
+      setView(isAnother ? undefined : hasMoved ? following(axis, view, time) : panned(axis, view, 0));
     }
   }
-  const spans = useMemo(() => held ?? (view && [view]), [held, view]);
+  const spans = useMemo(() => held?.spans ?? (view && [view]), [held, view]);
   return {
     spans,
     isZoomed: view !== undefined,
     keys: { first, visiting: subject.key },
-    zoom: (factor, about) =>
-      setView((old) => {
-        const { start, end } = old ?? { start: extent[0]!.start, end: extent.at(-1)!.end };
-        const isInView = !old || (subject.time >= start && subject.time <= end);
-        const time = isInView ? Math.max(start, Math.min(end, subject.time)) : (start + end) / 2;
-        return zoomed(extent, old, factor, about?.time ?? time, about?.share ?? 0.5);
-      }),
-    pan: (share) => setView((old) => old && panned(extent, old, share)),
-    hold: (isHeld) => setHeld(isHeld ? (spans ?? extent) : undefined),
+    held,
+    zoom: (factor, anchor) =>
+      setView((old) => zoomed(axis, old, factor, anchor ?? anchorOn(axis, old, subject.time))),
+    pan: (share) => setView((old) => old && panned(axis, old, share)),
+    hold: (layout) =>
+      setHeld(
+        layout && {
+          fit: layout.fit,
+          zoom: layout.zoom,
+          height: layout.height,
+          spans: spans ?? extents[mainDomain],
+        },
+      ),
     showKeys,
   };
 }

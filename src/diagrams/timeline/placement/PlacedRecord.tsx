@@ -1,82 +1,47 @@
-import type { CSSProperties, ReactElement } from 'react';
-import type { RecordTrace } from '../../../engine/trace/trace';
-import { textWidth } from '../../shared/text-width';
-import { recordTitle } from '../describe';
-import { Label, SMALL, TEXT } from '../Label';
+import { dequal } from 'dequal/lite';
+import { memo, type CSSProperties, type ReactElement } from 'react';
 import { DOT_RADIUS, RecordFigure } from '../RecordFigure';
-import { isPicked, entityKey, useScene } from '../scene';
-import { landingStep, type Row } from './rows';
-import type { MarkStyle } from './spots';
+import { entityKey } from '../scene';
+import { Label, SMALL } from '../text';
+import type { MarkPicture } from './mark-picture';
 
-export interface Point {
-  x: number;
-  y: number;
+interface PlacedRecordProps {
+  mark: MarkPicture;
+  /** Its row has room only for dots. */
+  isCrowded: boolean;
+  isPointed: boolean;
 }
 
-interface PlacedRecordProps extends Point {
-  record: RecordTrace;
-  row: Row;
-  style: MarkStyle;
-  captionX?: number;
-  absent?: 'missed' | 'cleared';
-  /** How many times the window counts this event. */
-  times?: number;
-  /** Where this step's record sets off from. */
-  origin: Point | undefined;
-  /** Where the watermark's line passes. */
-  lineX: number;
-}
-
-export function PlacedRecord({
-  record,
-  row,
-  style,
-  absent,
-  times = 1,
-  x,
-  y,
-  captionX = x,
-  origin,
-  lineX,
+export const PlacedRecord = memo(function PlacedRecord({
+  mark,
+  isCrowded,
+  isPointed,
 }: PlacedRecordProps): ReactElement {
-  const scene = useScene();
-  const { step, format } = scene;
-  const landing = landingStep(row, record);
-  const look = landing > step ? 'upcoming' : row.kind === 'lost' ? 'lost' : record.fate;
-  const data = {
-    'data-record': record.event,
-    'data-fate': absent ?? look,
-    'data-entity': entityKey('record', record.id),
-  };
-  const isPlain =
-    look === 'on-time' &&
-    !absent &&
-    times === 1 &&
-    landing !== step &&
-    !(record.event !== undefined && scene.differing?.has(record.event));
-  // Hundreds of these are redrawn for each move of a drag, so the usual one is a single element.
-  if (style === 'dots' && isPlain && !isPicked(scene, 'record', record.id)) {
+  const { id, event, x, y, figure, times, travel, caption } = mark;
+  const entity = entityKey('record', id);
+  // An edit can move hundreds of these, so the usual one is a single element.
+  if (isCrowded && mark.isPlain && !isPointed) {
     return (
-      <circle cx={x} cy={y} r={DOT_RADIUS} className="fill-ink stroke-surface" {...data}>
-        <title>{recordTitle(scene, record.event, record, look)}</title>
+      <circle
+        cx={x}
+        cy={y}
+        r={DOT_RADIUS}
+        className="fill-ink stroke-surface"
+        data-record={event}
+        data-fate={figure.look}
+        data-entity={entity}
+      >
+        <title>{figure.title}</title>
       </circle>
     );
   }
-  const travel = landing === step &&
-    origin && { '--from': `translate(${origin.x - x}px, ${origin.y - y}px)` };
+  const start: (CSSProperties & { '--from': string }) | undefined = travel && {
+    '--from': `translate(${travel.x}px, ${travel.y}px)`,
+  };
   return (
-    <g transform={`translate(${x} ${y})`} {...data}>
-      <g
-        className={travel ? 'tl-travel' : undefined}
-        style={(travel || undefined) as CSSProperties | undefined}
-      >
-        <RecordFigure
-          event={record.event}
-          record={record}
-          look={look}
-          absent={absent}
-          dot={style === 'dots'}
-        />
+    <g transform={`translate(${x} ${y})`} data-record={event} data-fate={figure.look} data-entity={entity}>
+      <g className={travel && 'tl-travel'} style={start}>
+        <RecordFigure figure={figure} isPointed={isPointed} isCrowded={isCrowded} />
         {times > 1 && (
           <g data-times={times}>
             <circle cx={-20} cy={-9} r={11} className="fill-barrier stroke-surface" />
@@ -93,17 +58,17 @@ export function PlacedRecord({
           </g>
         )}
       </g>
-      {style === 'captioned' && (
+      {caption && (
         <Label
-          x={captionX - x}
-          crossedAt={Math.abs(lineX - captionX) < textWidth(format.time(record.ts), TEXT) / 2 && lineX - x}
+          x={caption.x}
+          crossedAt={caption.crossedAt}
           y={24}
           textAnchor="middle"
-          className={travel ? 'tl-after fill-muted' : undefined}
+          className={travel && 'tl-after fill-muted'}
         >
-          {format.time(record.ts)}
+          {caption.text}
         </Label>
       )}
     </g>
   );
-}
+}, dequal);

@@ -1,97 +1,186 @@
-import type { ReactElement } from 'react';
-import { operatorOf } from '../../../engine/trace/lookup';
-import { DomainAxis } from '../DomainAxis';
-import { Heading } from '../Heading';
+import { useMemo, type ReactElement } from 'react';
+import type { Entity } from '../../../analysis/entity';
+import { firingOf, windowOf } from '../../../engine/trace/lookup';
+import { IconButton } from '../../kit/buttons';
+import type { Point } from '../../kit/geometry';
+import { fitText } from '../../kit/text-width';
+import { TimeAxis } from '../../kit/TimeAxis';
+import { laneMiddle } from '../arrival/geometry';
+import type { Flow } from '../arrival/use-flow';
+import { ClockLine, Elapsed } from '../clock';
+import { Heading } from '../headings';
 import type { Layout } from '../layout';
-import { indexOf } from '../run-index';
-import { useScene } from '../scene';
-import { ClockLine, stageClock } from './ClockLine';
-import { Elapsed } from './Elapsed';
-import { KeyPager } from './KeyPager';
-import type { Point } from './PlacedRecord';
+import { gridOf, indexOf } from '../run-index';
+import { idIf, stageClock, type Scene } from '../scene';
+import { Label, SMALL, TEXT } from '../text';
 import { PlacementRow } from './PlacementRow';
+import { rowPicture, type RowPicture } from './row-picture';
 import { RowBackdrop } from './RowBackdrop';
-import { slotStatesAt } from './slot-state';
-import type { StageLayout } from './stage-layout';
+import { spanKey } from './slots';
+import type { KeyPage, StageLayout } from './stage-layout';
+
+/** Where this step's record comes from: its place in a lane, or the window whose result it is. */
+function originOf({ trace, current }: Scene, layout: Layout, flow: Flow): Point | undefined {
+  if (!current) return undefined;
+  if (current.firing !== undefined) {
+    const { stage, end } = windowOf(trace, firingOf(trace, current.firing).window);
+    const source = layout.stages[stage]?.rows.find(
+      ({ row }) => row.kind === 'key' && row.key === current.key,
+    );
+    return source && { x: source.view.scale.x(end) - 20, y: source.top + source.height / 2 };
+  }
+  const item = flow.items.find(({ token }) => token.kind === 'record' && token.record === current);
+  return item && { x: item.x + flow.shift, y: laneMiddle(layout.arrival, item.token.lane) };
+}
+
+interface KeyPagerProps {
+  scene: Scene;
+  page: KeyPage;
+  x: number;
+  width: number;
+  onTurn: (first: number) => void;
+}
+
+function KeyPager({ scene: { words }, page, x, width, onTurn }: KeyPagerProps): ReactElement {
+  const { y, first, count, total } = page;
+  const turnBack = first > 0 ? () => onTurn(first - count) : undefined;
+  const turnOn = first + count < total ? () => onTurn(first + count) : undefined;
+  return (
+    <>
+      <IconButton
+        icon="previousKeys"
+        label={words.controls.previousKeys}
+        x={x + 12}
+        y={y}
+        onPress={turnBack}
+      />
+      <IconButton icon="nextKeys" label={words.controls.nextKeys} x={x + 40} y={y} onPress={turnOn} />
+      <g>
+        <title>{words.keyPage(first + 1, first + count, total)}</title>
+        <Label x={x + 58} y={y} fontSize={SMALL}>
+          {fitText(`${first + 1}–${first + count} / ${total}`, SMALL, width - 58)}
+        </Label>
+      </g>
+    </>
+  );
+}
 
 interface PlacementProps {
+  scene: Scene;
   layout: Layout;
   stage: StageLayout;
-  /** Where this step's record sets off from. */
-  origin: Point | undefined;
+  flow: Flow;
+  focus: Entity | undefined;
+  slideKey: number;
   onKeyPage: (first: number) => void;
 }
 
-/** One window operator: records in their windows, by key, and the clock that fires them. */
-export function Placement({ layout, stage: stageLayout, origin, onKeyPage }: PlacementProps): ReactElement {
-  const { trace, step, words, hideFuture } = useScene();
-  const { stage, domain, scale, top, axisY, flagY, pager, bottom } = stageLayout;
+/** One keyed operator: records in their windows, by key, and the clock that fires them. */
+export function Placement({
+  scene,
+  layout,
+  stage,
+  flow,
+  focus,
+  slideKey,
+  onKeyPage,
+}: PlacementProps): ReactElement {
+  const { trace, step, format, words, hideFuture } = scene;
+  const { index, domain, scale, top, hasAxis, axisY, flagY, pager } = stage;
   const hasClock = domain === 'processing' || indexOf(trace).gauges.length > 0;
+  const lineX = hasClock ? scale.x(stageClock(trace, index, step)) : scale.from;
+  const rows = useMemo(() => {
+    const moment = { lineX, origin: originOf(scene, layout, flow) };
+    return stage.rows
+      .filter(({ row }) => !hideFuture || row.firstStep <= step)
+      .map((placed) => rowPicture(scene, layout, placed, moment));
+  }, [scene, layout, stage, flow, lineX, hideFuture, step]);
+
+  // Each row is told only of what is in it, so that a hover leaves the other rows alone.
+  const pointedAmong = (kind: Entity['kind'], things: { id: number | undefined }[]): number | undefined =>
+    things.some(({ id }) => id === focus?.id) ? idIf(focus, kind) : undefined;
+  const subject = focus?.kind === 'record' ? trace.records[focus.id] : scene.current;
+  const missedIn = ({ kind, key }: RowPicture): string[] =>
+    kind === 'key' && subject?.key === key && subject.stage === index && subject.placedStep <= step
+      ? subject.missed.map(spanKey)
+      : [];
+
   const edge = layout.isNarrow ? layout.margin : scale.from - 4;
-  const lineX = hasClock ? scale.x(stageClock(trace, stage, domain, step)) : scale.from;
-  // Sessions have no bounds until records give them some.
-  const outlinesFuture = !hideFuture && operatorOf(trace, stage).kind !== 'session';
-  const rows = stageLayout.rows
-    .filter(({ row }) => !hideFuture || row.firstStep <= step)
-    .map((placed) => ({
-      placed,
-      scale,
-      states: placed.shelves.map(({ slots }) =>
-        slotStatesAt(trace, slots, step).filter(({ phase }) => outlinesFuture || phase !== 'future'),
-      ),
-    }));
-  const keyOf = ({ placed: { row } }: (typeof rows)[number]): string => `${row.kind} ${row.key}`;
-  const washTop = axisY ?? flagY;
+  const [bandTop, bottom] = [hasAxis ? axisY : flagY, stage.bottom + 5];
   return (
-    <g data-part="placement" data-stage={stage}>
+    <g data-part="placement" data-stage={index}>
       <Heading
-        layout={layout}
+        margins={layout}
         top={top}
-        text={stage === 0 ? words.parts.placement : words.secondWindow}
-        note={axisY === undefined || pager?.y === flagY ? undefined : words.domains[domain]}
+        text={index === 0 ? words.parts.placement : words.secondWindow}
+        note={hasAxis && pager?.y !== flagY ? words.domains[domain] : undefined}
       />
       {domain === 'event' && (
         <Elapsed
+          key={`band ${slideKey}`}
           scale={scale}
           x={lineX}
-          top={washTop}
-          height={bottom + 5 - washTop}
+          top={bandTop}
+          height={bottom - bandTop}
           className="fill-watermark-soft"
           opacity={0.6}
         />
       )}
-      {scale.stretches.slice(1).map(({ from }, index) => {
-        const left = scale.stretches[index]!.to;
+      {scale.stretches.map(({ from }, place) => {
+        const left = scale.stretches[place - 1]?.to;
+        if (left === undefined) return undefined;
         return (
           <path
-            key={from}
-            d={`M${(left + from) / 2} ${washTop}V${bottom + 5}`}
+            key={place}
+            d={`M${(left + from) / 2} ${bandTop}V${bottom}`}
             className="stroke-surface"
             strokeWidth={from - left}
           />
         );
       })}
-      {axisY !== undefined && (
-        <DomainAxis domain={domain} scale={scale} y={axisY} from={edge} to={layout.width - 2} />
+      {hasAxis && (
+        <TimeAxis
+          scale={scale}
+          domain={domain}
+          format={format}
+          grid={gridOf(trace, domain)}
+          side="above"
+          y={axisY}
+          fontSize={TEXT}
+          from={edge}
+          to={layout.width - 2}
+        />
       )}
-      {rows.map((row) => (
-        <RowBackdrop key={keyOf(row)} {...row} />
+      {rows.map(({ kind, key, top, height, stretches, hasRecordsYet, backdrops }) => (
+        <RowBackdrop
+          key={`${kind} ${key}`}
+          {...{ kind, top, height, stretches, hasRecordsYet, backdrops }}
+          pointed={pointedAmong('window', backdrops)}
+        />
       ))}
       {hasClock && (
         <ClockLine
-          stage={stage}
+          key={`line ${slideKey}`}
+          scene={scene}
+          stage={index}
           domain={domain}
           scale={scale}
           top={flagY}
-          bottom={bottom + 5}
+          bottom={bottom}
           flagFrom={edge}
         />
       )}
       {rows.map((row) => (
-        <PlacementRow key={keyOf(row)} {...row} layout={layout} lineX={lineX} origin={origin} />
+        <PlacementRow
+          key={`${row.kind} ${row.key}`}
+          row={row}
+          pointed={pointedAmong('record', row.marks)}
+          missed={missedIn(row)}
+        />
       ))}
       {pager && (
         <KeyPager
+          scene={scene}
           page={pager}
           x={layout.margin}
           width={(layout.isNarrow ? scale.to : edge) - layout.margin}

@@ -1,101 +1,94 @@
-import type { ReactElement } from 'react';
-import { recordOfStep } from '../../../analysis/records';
-import { textWidth } from '../../shared/text-width';
-import type { TimeScale } from '../../shared/time-scale';
-import { GutterLabel } from '../GutterLabel';
-import { TEXT } from '../Label';
-import type { Layout } from '../layout';
-import { useScene } from '../scene';
-import { DenseRow } from './DenseRow';
-import { FiringFlag } from './FiringFlag';
-import { marksOf } from './marks';
-import { Pins } from './Pins';
-import { PlacedRecord, type Point } from './PlacedRecord';
-import type { Row } from './rows';
-import type { SlotState } from './slot-state';
-import { spanKey } from './slots';
-import { TIER_HEIGHTS } from './spots';
-import type { PlacedRow } from './stage-layout';
-import { windowFrame } from './window-frame';
+import { dequal } from 'dequal/lite';
+import { memo, type ReactElement } from 'react';
+import { GutterLabel } from '../headings';
+import { Pill, RESULT_TONES } from '../text';
+import { BIN } from './density';
+import { PlacedRecord } from './PlacedRecord';
+import type { RowPicture } from './row-picture';
+import type { RowKind } from './rows';
 import { WindowBox } from './WindowBox';
 
-const INKS: Record<Row['kind'], [name: string, bars: string]> = {
-  key: ['fill-ink', 'stroke-edge'],
-  all: ['fill-muted', 'stroke-ink'],
-  'side-output': ['fill-side', 'stroke-side'],
-  dropped: ['fill-dropped', 'stroke-dropped'],
-  lost: ['fill-dropped', 'stroke-dropped'],
+const INKS: Record<RowKind, { name: string; bars: string }> = {
+  key: { name: 'fill-ink', bars: 'stroke-edge' },
+  all: { name: 'fill-muted', bars: 'stroke-ink' },
+  'side-output': { name: 'fill-side', bars: 'stroke-side' },
+  dropped: { name: 'fill-dropped', bars: 'stroke-dropped' },
+  lost: { name: 'fill-dropped', bars: 'stroke-dropped' },
 };
 
 interface PlacementRowProps {
-  layout: Layout;
-  placed: PlacedRow;
-  /** For each shelf. */
-  states: SlotState[][];
-  scale: TimeScale;
-  lineX: number;
-  origin: Point | undefined;
+  row: RowPicture;
+  /** The record that is pointed at, if it is in this row. */
+  pointed: number | undefined;
+  /** The spans of the windows to mark as missed. */
+  missed: string[];
 }
 
-/** One key's windows with their records, or a tray. */
-export function PlacementRow({
-  layout,
-  placed,
-  states,
-  scale,
-  lineX,
-  origin,
-}: PlacementRowProps): ReactElement {
-  const scene = useScene();
-  const { trace, step, words, common } = scene;
-  const { row, shelves, windows, top, height, tops, heights } = placed;
-  const [nameInk, barInk] = INKS[row.kind];
-  const keyName = row.key ? words.key(row.key) : common.noKey;
-  const name = row.kind === 'key' ? keyName : words.rows[row.records.length > 0 ? row.kind : 'empty'];
-  const isBare = row.key && (layout.isNarrow || textWidth(name, TEXT) > scale.from - layout.margin - 4);
-  const floors = shelves.map((shelf, index) => {
-    const spare = heights[index]! - shelf.height;
-    return tops[index]! + shelf.header + spare / 2 + shelf.tiers * TIER_HEIGHTS[placed.marks] + 1.5;
-  });
-  const current = recordOfStep(trace, step)?.id;
-  // This step's record is drawn last, so that it travels over the others.
-  const marks = marksOf(scene, placed, scale, states, floors).toSorted(
-    (a, b) => Number(a.record.id === current) - Number(b.record.id === current),
-  );
+/** Under each record, a dot on every window that took it and a cross on every one that it missed. */
+function Pins({ row, pointed }: Omit<PlacementRowProps, 'missed'>): ReactElement {
+  let [stems, dots, crosses] = ['', '', ''];
+  for (const { id, x, y, pins, figure } of row.marks) {
+    if (!pins) continue;
+    for (const top of pins.taken) dots += `M${x} ${top}h0`;
+    for (const top of pins.missed) crosses += `M${x - 4} ${top - 4}l8 8m0-8l-8 8`;
+    if (figure.isLit || id === pointed)
+      for (const top of [...pins.taken, ...pins.missed]) stems += `M${x} ${y}V${top}`;
+  }
+  const isSmall = row.windowStyle === 'lines' || row.markStyle === 'dots';
   return (
-    <g data-row={row.kind} data-key={row.kind === 'key' ? row.key : undefined}>
-      <rect x={scale.from} y={top} width={scale.to - scale.from} height={height} fill="transparent" />
-      <g>
-        <title>{name}</title>
-        <GutterLabel
-          layout={layout}
-          y={top + height / 2}
-          text={isBare ? row.key : name}
-          className={nameInk}
-        />
-      </g>
-      {states.flatMap((shelf, index) =>
-        shelf
-          .filter(({ phase }) => phase !== 'future')
-          .map((state) => (
-            <WindowBox
-              key={spanKey(state.slot)}
-              row={row}
-              state={state}
-              shelf={shelves[index]!}
-              frame={windowFrame(state.slot, scale, tops[index]!, heights[index]!)}
-              lineX={lineX}
-            />
-          )),
-      )}
-      {(placed.marks === 'density' || windows === 'ticks') && (
-        <DenseRow placed={placed} scale={scale} floor={floors[0]!} barInk={barInk} />
-      )}
-      {(windows === 'bars' || windows === 'lines') && <Pins layout={placed} tops={tops} marks={marks} />}
-      {marks.map(({ key, ...mark }) => (
-        <PlacedRecord key={key} {...mark} row={row} style={placed.marks} origin={origin} lineX={lineX} />
-      ))}
-      <FiringFlag placed={placed} scale={scale} />
+    <g data-pins strokeLinecap="round" pointerEvents="none">
+      <path d={stems} className="stroke-glow" strokeWidth={4} opacity={0.7} />
+      <path d={dots} className="stroke-ink" strokeWidth={isSmall ? 5 : 9} />
+      <path d={crosses} className="stroke-dropped" strokeWidth={2.5} />
     </g>
   );
 }
+
+/** One key's windows with their records, or a tray. */
+export const PlacementRow = memo(function PlacementRow({
+  row,
+  pointed,
+  missed,
+}: PlacementRowProps): ReactElement {
+  const { kind, margins, top, height, windowStyle, density, flag } = row;
+  const { from, to } = margins.plot;
+  return (
+    <g data-row={kind} data-key={kind === 'key' ? row.key : undefined}>
+      <rect x={from} y={top} width={to - from} height={height} fill="transparent" />
+      <g>
+        <title>{row.name}</title>
+        <GutterLabel margins={margins} y={top + height / 2} text={row.label} className={INKS[kind].name} />
+      </g>
+      {row.windows.map((window) => (
+        <WindowBox key={window.span} window={window} wasMissed={missed.includes(window.span)} />
+      ))}
+      {density && (
+        <g data-density={kind} transform={`translate(${from} ${density.floor - 4})`} strokeWidth={BIN - 1}>
+          {density.records !== undefined && (
+            <>
+              <rect y={-16} width={to - from} height={20} fill="transparent" />
+              <path d={density.records} className={INKS[kind].bars} />
+            </>
+          )}
+          {density.firings !== undefined && (
+            <path d={density.firings} transform="translate(0 5)" className="stroke-fired" />
+          )}
+        </g>
+      )}
+      {(windowStyle === 'bars' || windowStyle === 'lines') && <Pins row={row} pointed={pointed} />}
+      {row.marks.map((mark) => (
+        <PlacedRecord
+          key={mark.key}
+          mark={mark}
+          isCrowded={row.markStyle === 'dots'}
+          isPointed={mark.id === pointed}
+        />
+      ))}
+      {flag && (
+        <g data-result={flag.value} data-overlay className="tl-pop">
+          <Pill text={flag.text} tone={RESULT_TONES[flag.timing]} x={flag.x} y={top + 11} glow />
+        </g>
+      )}
+    </g>
+  );
+}, dequal);

@@ -1,62 +1,89 @@
-import type { ReactElement } from 'react';
-import type { TimeScale } from '../../shared/time-scale';
-import { useScene } from '../scene';
-import { FutureWindow } from './FutureWindow';
-import { LatenessBand } from './LatenessBand';
-import type { Row } from './rows';
-import type { SlotPhase, SlotState } from './slot-state';
-import { spanKey } from './slots';
-import type { PlacedRow } from './stage-layout';
-import { windowFrame } from './window-frame';
-import { WindowGlow } from './WindowGlow';
+import { dequal } from 'dequal/lite';
+import { Fragment, memo, type ReactElement } from 'react';
+import { Label } from '../text';
+import type { RowPicture } from './row-picture';
+import type { RowKind } from './rows';
+import type { BackdropPicture, LatenessBand } from './window-picture';
 
-const TRAY_FILLS: Partial<Record<Row['kind'], string>> = {
+const TRAY_FILLS: Partial<Record<RowKind, string>> = {
   'side-output': 'fill-side-soft',
   dropped: 'fill-dropped-soft',
   lost: 'fill-dropped-soft',
 };
 
 /** An open window is left clear, so that the watermark's progress through it shows. */
-const WINDOW_FILLS: Partial<Record<SlotPhase, string>> = {
+const WINDOW_FILLS = {
+  open: 'fill-none',
+  fired: 'fill-fired opacity-25',
   kept: 'fill-fired-soft',
   gone: 'fill-sunken',
   wiped: 'fill-dropped-soft',
   never: 'fill-sunken',
 };
 
-function fillOf({ phase, firings }: Omit<SlotState, 'slot'>, isTiny: boolean, step: number): string {
-  // With no room for a result, only colour can say that the window fired.
-  if (isTiny && firings.length > 0) return 'fill-fired opacity-25';
-  const isFiring = phase === 'gone' && firings.at(-1)?.step === step;
-  return WINDOW_FILLS[isFiring ? 'kept' : phase] ?? 'fill-none';
+const OUTSET = 2.5;
+
+function Band({ cleanupAt, left, right, top, bottom, hasEnd }: LatenessBand): ReactElement {
+  return (
+    <g data-lateness={cleanupAt}>
+      <rect x={left} y={top} width={right - left} height={bottom - top} className="fill-late-soft" />
+      <path
+        d={`M${left} ${bottom}H${right}${hasEnd ? `V${top}` : ''}`}
+        className="fill-none stroke-late"
+        opacity={0.5}
+      />
+    </g>
+  );
 }
 
-interface RowBackdropProps {
-  placed: PlacedRow;
-  /** For each shelf. */
-  states: SlotState[][];
-  scale: TimeScale;
+function fillOf({ span, fill, frame, name }: BackdropPicture): ReactElement | undefined {
+  if (fill !== 'outline') return fill && <rect key={span} {...frame} className={WINDOW_FILLS[fill]} />;
+  return (
+    <Fragment key={span}>
+      <rect {...frame} className="fill-none stroke-line" strokeWidth={1.5} strokeDasharray="5 4" />
+      {name && (
+        <Label x={frame.x + frame.width / 2} y={frame.y + frame.height / 2} textAnchor="middle">
+          {name}
+        </Label>
+      )}
+    </Fragment>
+  );
+}
+
+/** The step is part of its key, so that it flashes again if the next step changes the window too. */
+function glowOf({ span, frame, changedNow }: BackdropPicture): ReactElement {
+  return (
+    <rect
+      key={`${span} ${changedNow}`}
+      x={frame.x - OUTSET}
+      y={frame.y - OUTSET}
+      width={frame.width + 2 * OUTSET}
+      height={frame.height + 2 * OUTSET}
+      rx={frame.rx + OUTSET}
+      className={changedNow === undefined ? 'fill-none stroke-glow' : 'tl-flash fill-none stroke-glow'}
+      strokeWidth={5}
+    />
+  );
+}
+
+interface RowBackdropProps extends Pick<
+  RowPicture,
+  'kind' | 'top' | 'height' | 'stretches' | 'hasRecordsYet' | 'backdrops'
+> {
+  /** The window that is pointed at, if it is in this row. */
+  pointed: number | undefined;
 }
 
 /** The part of a row that the watermark's line passes in front of. */
-export function RowBackdrop({
-  placed: { row, windows, top, height, tops, heights },
-  states,
-  scale,
-}: RowBackdropProps): ReactElement {
-  const { step, onAddRecord } = useScene();
-  const trayFill = TRAY_FILLS[row.kind];
-  const boxes = states.flatMap((shelf, index) =>
-    shelf.map((state) => ({
-      ...state,
-      key: spanKey(state.slot),
-      frame: windowFrame(state.slot, scale, tops[index]!, heights[index]!),
-    })),
-  );
+export const RowBackdrop = memo(function RowBackdrop(props: RowBackdropProps): ReactElement {
+  const { kind, top, height, stretches, hasRecordsYet, backdrops, pointed } = props;
+  const trayFill = TRAY_FILLS[kind];
+  const isLit = ({ id, isPicked, changedNow }: BackdropPicture): boolean =>
+    isPicked || changedNow !== undefined || (id !== undefined && id === pointed);
   return (
     <>
       {trayFill &&
-        scale.stretches.map(({ from, to }) => (
+        stretches.map(({ from, to }) => (
           <rect
             key={from}
             x={from}
@@ -64,26 +91,12 @@ export function RowBackdrop({
             width={to - from}
             height={height}
             rx={9}
-            className={row.firstStep <= step ? trayFill : 'fill-sunken opacity-50'}
+            className={hasRecordsYet ? trayFill : 'fill-sunken opacity-50'}
           />
         ))}
-      {boxes.map(
-        ({ key, window, phase, frame }) =>
-          phase === 'kept' && (
-            <LatenessBand key={key} window={window!} scale={scale} top={frame.y} height={frame.height} />
-          ),
-      )}
-      {boxes.map(({ key, slot, frame, ...state }) => {
-        const isTiny = windows === 'lines' || frame.width < 28;
-        if (state.phase !== 'future')
-          return <rect key={key} {...frame} className={fillOf(state, isTiny, step)} />;
-        return (
-          !isTiny && <FutureWindow key={key} span={slot} frame={frame} isNamed={step === 0 && !onAddRecord} />
-        );
-      })}
-      {boxes.map(
-        ({ key, window, frame }) => window && <WindowGlow key={key} window={window.id} frame={frame} />,
-      )}
+      {backdrops.map(({ span, band }) => band && <Band key={span} {...band} />)}
+      {backdrops.map(fillOf)}
+      {backdrops.filter(isLit).map(glowOf)}
     </>
   );
-}
+}, dequal);

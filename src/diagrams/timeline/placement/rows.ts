@@ -1,31 +1,44 @@
 import { operatorOf, stepAt } from '../../../engine/trace/lookup';
-import { NEVER, type RecordTrace, type Trace, type WindowTrace } from '../../../engine/trace/trace';
+import {
+  NEVER,
+  type Fate,
+  type RecordTrace,
+  type Trace,
+  type WindowTrace,
+} from '../../../engine/trace/trace';
+import type { TimeDomain } from '../../../scenario/types';
 
 /** Up to this many keys always have a row each. */
 export const FEW_KEYS = 8;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
-export const TRAYS = ['side-output', 'dropped', 'lost'] as const;
+/** A tray is a row for records that no window counts. */
+type Tray = 'side-output' | 'dropped' | 'lost';
+export type RowKind = 'key' | 'all' | Tray;
+
+export function isTray(kind: RowKind | Fate): kind is Tray {
+  return kind === 'side-output' || kind === 'dropped' || kind === 'lost';
+}
 
 /** One key's records and windows, the records of every key, or a tray. */
-export interface Row {
-  kind: 'key' | 'all' | (typeof TRAYS)[number];
+export interface Row<Kind extends RowKind = RowKind> {
+  kind: Kind;
   key: string;
   stage: number;
   /** When its first record lands. */
   firstStep: number;
   records: RecordTrace[];
-  /** Each record's place on the axis, in a list that is quick to search. */
-  places: number[];
   windows: WindowTrace[];
 }
 
 export interface StageRows {
+  index: number;
+  domain: TimeDomain;
   /** In order of first appearance, or by name if they are many. */
   keys: Map<string, Row>;
   all: Row;
   /** Only those that the run uses. */
-  trays: Row[];
+  trays: Row<Tray>[];
 }
 
 /** When a record lands in a row. */
@@ -33,45 +46,47 @@ export function landingStep(row: Row, record: RecordTrace): number {
   return row.kind === 'lost' ? record.lostStep : record.placedStep;
 }
 
-/** Where a record stands on its window's axis. */
+/** Where a record stands on its stage's axis. */
 export function placeOf(trace: Trace, record: RecordTrace): number {
   if (operatorOf(trace, record.stage).time === 'event') return record.ts;
-  return (trace.steps[record.placedStep] ?? stepAt(trace, record.readStep)).at;
+  return stepAt(trace, record.placedStep === NEVER ? record.readStep : record.placedStep).at;
+}
+
+function add(row: Row, record: RecordTrace): void {
+  row.records.push(record);
+  row.firstStep = Math.min(row.firstStep, landingStep(row, record));
 }
 
 export function stageRows(trace: Trace, stage: number): StageRows {
-  const newRow = (kind: Row['kind'], key = ''): Row => ({
-    kind,
-    key,
-    stage,
-    firstStep: NEVER,
-    records: [],
-    places: [],
-    windows: [],
-  });
+  function newRow<Kind extends RowKind>(kind: Kind, key = ''): Row<Kind> {
+    return { kind, key, stage, firstStep: NEVER, records: [], windows: [] };
+  }
   const keys = new Map<string, Row>();
   const all = newRow('all');
-  const trays = TRAYS.map((kind) => newRow(kind));
-  const add = (row: Row, record: RecordTrace): void => {
-    row.records.push(record);
-    row.places.push(placeOf(trace, record));
-    row.firstStep = Math.min(row.firstStep, landingStep(row, record));
-  };
+  const trays = { 'side-output': newRow('side-output'), dropped: newRow('dropped'), lost: newRow('lost') };
   for (const record of trace.records) {
+    const { key, fate } = record;
     if (record.stage !== stage) continue;
-    if (record.lostStep !== NEVER) add(trays[2]!, record);
-    if (record.placedStep === NEVER || record.fate === 'poison') continue;
-    const tray = trays.find((row) => row.kind === record.fate);
-    if (!tray && !keys.has(record.key)) keys.set(record.key, newRow('key', record.key));
-    add(tray ?? keys.get(record.key)!, record);
-    if (!tray) add(all, record);
+    if (record.lostStep !== NEVER) add(trays.lost, record);
+    if (record.placedStep === NEVER || fate === 'poison') continue;
+    if (isTray(fate)) add(trays[fate], record);
+    else {
+      const row = keys.get(key) ?? newRow('key', key);
+      if (row.records.length === 0) keys.set(key, row);
+      add(row, record);
+      add(all, record);
+    }
   }
   for (const window of trace.windows) {
     if (window.stage !== stage) continue;
     keys.get(window.key)?.windows.push(window);
     all.windows.push(window);
   }
-  const listed =
-    keys.size > FEW_KEYS ? new Map([...keys].toSorted(([a], [b]) => BY_NAME.compare(a, b))) : keys;
-  return { keys: listed, all, trays: trays.filter((row) => row.records.length > 0) };
+  return {
+    index: stage,
+    domain: operatorOf(trace, stage).time,
+    keys: keys.size > FEW_KEYS ? new Map([...keys].toSorted(([a], [b]) => BY_NAME.compare(a, b))) : keys,
+    all,
+    trays: Object.values(trays).filter((row) => row.records.length > 0),
+  };
 }

@@ -1,8 +1,20 @@
-import { operatorOf, windowOf } from '../../../engine/trace/lookup';
-import type { RecordTrace, Span, Trace, WindowTrace } from '../../../engine/trace/trace';
+import { phaseAt } from '../../../analysis/windows';
+import { firingOf, stageOf, windowOf } from '../../../engine/trace/lookup';
+import { countUpTo } from '../../../engine/trace/series';
+import {
+  NEVER,
+  type Firing,
+  type RecordTrace,
+  type Span,
+  type Trace,
+  type WindowTrace,
+} from '../../../engine/trace/trace';
+import type { NonEmpty } from '../../../scenario/non-empty';
 
 /** The place of a window. After a failure, several windows may take their turns in it. */
 export interface Slot extends Span {
+  /** Its `spanKey`. */
+  key: string;
   windows: WindowTrace[];
   /** When a partly late record missed it; it may never have been opened. */
   missedStep: number;
@@ -12,11 +24,16 @@ export interface Slot extends Span {
 
 export interface Slots {
   bySpan: Map<string, Slot>;
-  levels: number;
+  levels: NonEmpty<Slot[]>;
 }
 
 export function spanKey({ start, end }: Span): string {
   return `${start},${end}`;
+}
+
+/** The windows that took a record, and then those that it missed. */
+export function spansOf(trace: Trace, record: RecordTrace): Span[] {
+  return [...record.windows.map((id) => windowOf(trace, id)), ...record.missed];
 }
 
 /** The session that a window ends up in. `known` spares walking a long chain of merges twice. */
@@ -35,23 +52,25 @@ function finalSession(trace: Trace, window: WindowTrace, known: Map<WindowTrace,
 /** Sessions that will merge share a level from the start, so that merging moves nothing. */
 export function slotsOf(trace: Trace, windows: WindowTrace[], records: RecordTrace[]): Slots {
   const bySpan = new Map<string, Slot>();
-  const claims = new Map<string, Span & { slots: Slot[] }>();
-  const slotAt = (span: Span, claim: Span | undefined): Slot => {
+  const groups = new Map<string, { span: Span; slots: Slot[] }>();
+  const slotAt = (span: Span, groupSpan: Span | undefined): Slot => {
     const key = spanKey(span);
-    if (bySpan.has(key)) return bySpan.get(key)!;
-    const slot = { start: span.start, end: span.end, windows: [], missedStep: Infinity, level: 0 };
+    const known = bySpan.get(key);
+    if (known) return known;
+    const slot = { key, start: span.start, end: span.end, windows: [], missedStep: NEVER, level: 0 };
     bySpan.set(key, slot);
-    if (claim) {
-      if (!claims.has(spanKey(claim)))
-        claims.set(spanKey(claim), { start: claim.start, end: claim.end, slots: [] });
-      claims.get(spanKey(claim))!.slots.push(slot);
+    if (groupSpan) {
+      const groupKey = groupSpan === span ? key : spanKey(groupSpan);
+      const group = groups.get(groupKey) ?? { span: groupSpan, slots: [] };
+      group.slots.push(slot);
+      groups.set(groupKey, group);
     }
     return slot;
   };
-  const known = new Map<WindowTrace, WindowTrace>();
+  const sessions = new Map<WindowTrace, WindowTrace>();
   for (const window of windows) {
-    const last = finalSession(trace, window, known);
-    const isLostSession = last.closedBy === 'failure' && operatorOf(trace, window.stage).kind === 'session';
+    const last = finalSession(trace, window, sessions);
+    const isLostSession = last.closedBy === 'failure' && stageOf(trace, window.stage).windows?.merges;
     slotAt(window, isLostSession ? undefined : last).windows.push(window);
   }
   for (const record of records) {
@@ -62,11 +81,55 @@ export function slotsOf(trace: Trace, windows: WindowTrace[], records: RecordTra
   }
 
   const ends: number[] = [];
-  for (const claim of [...claims.values()].toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const free = ends.findIndex((end) => end <= claim.start);
+  const inOrder = [...groups.values()].toSorted(
+    ({ span: a }, { span: b }) => a.start - b.start || a.end - b.end,
+  );
+  for (const { span, slots } of inOrder) {
+    const free = ends.findIndex((end) => end <= span.start);
     const level = free === -1 ? ends.length : free;
-    ends[level] = claim.end;
-    for (const slot of claim.slots) slot.level = level;
+    ends[level] = span.end;
+    for (const slot of slots) slot.level = level;
   }
-  return { bySpan, levels: Math.max(1, ends.length) };
+  const levels: Slots['levels'] = [[]];
+  for (const slot of bySpan.values()) (levels[slot.level] ??= []).push(slot);
+  return { bySpan, levels };
+}
+
+/** `never`: a record missed it, and it was never opened. */
+export type SlotPhase = 'future' | 'open' | 'kept' | 'gone' | 'wiped' | 'never';
+
+export interface SlotState {
+  slot: Slot;
+  /** The window whose turn it is. */
+  window: WindowTrace | undefined;
+  phase: SlotPhase;
+  /** The latest few, from before a failure too. */
+  firings: Firing[];
+}
+
+const MOST_RESULTS = 12;
+
+function latestFirings(trace: Trace, { firings }: WindowTrace, step: number): Firing[] {
+  const count = countUpTo(firings, step, (id) => firingOf(trace, id).step);
+  return firings.slice(Math.max(0, count - MOST_RESULTS), count).map((id) => firingOf(trace, id));
+}
+
+function hides(newer: SlotState, older: SlotState): boolean {
+  const isNewer =
+    newer.window !== undefined && older.window !== undefined && newer.window.id > older.window.id;
+  return isNewer && newer.slot.start < older.slot.end && older.slot.start < newer.slot.end;
+}
+
+/** What a level's slots show at a step. Where old and new overlap after a failure, the newer wins. */
+export function slotStatesAt(trace: Trace, slots: Slot[], step: number): SlotState[] {
+  const states = slots.flatMap((slot): SlotState[] => {
+    const opened = slot.windows.filter((window) => window.openedStep <= step);
+    const window = opened.at(-1);
+    const phase = window ? phaseAt(trace, window, step) : slot.missedStep <= step ? 'never' : 'future';
+    if (phase === 'merged') return [];
+    const firings = opened.flatMap((one) => latestFirings(trace, one, step)).slice(-MOST_RESULTS);
+    return [{ slot, window, phase, firings }];
+  });
+  if (trace.failures.length === 0) return states;
+  return states.filter((state) => !states.some((other) => hides(other, state)));
 }

@@ -1,94 +1,114 @@
 import { windowOf } from '../../../engine/trace/lookup';
-import type { RecordTrace, Span } from '../../../engine/trace/trace';
-import { markWidth } from '../../shared/RecordMark';
-import { textWidth } from '../../shared/text-width';
-import type { TimeScale } from '../../shared/time-scale';
-import { markLabel } from '../describe';
-import { TEXT } from '../Label';
-import { clamp } from '../label-line';
+import type { RecordTrace, Trace } from '../../../engine/trace/trace';
+import type { NonEmpty } from '../../../scenario/non-empty';
+import { markLabel } from '../../kit/describe';
+import { clamp } from '../../kit/geometry';
+import type { Taken } from '../../kit/labels';
+import { markWidth } from '../../kit/RecordMark';
+import { textWidth } from '../../kit/text-width';
+import type { TimeScale } from '../../kit/time-scale';
 import { DOT_RADIUS, RADIUS } from '../RecordFigure';
 import type { RunContext } from '../scene';
+import { TEXT } from '../text';
 import { placeOf } from './rows';
 
-/** How a row shows its records, from the most telling to the most compact. */
+/** How a row shows its records, from the most detailed to the most compact. */
 export type MarkStyle = 'captioned' | 'numbered' | 'dots' | 'density';
 
 export const TIER_HEIGHTS: Record<MarkStyle, number> = { captioned: 48, numbered: 29, dots: 9, density: 20 };
 
-/** The place of one event's mark. A replay takes the place of the earlier reading. */
-export interface Spot {
-  readings: RecordTrace[];
-  /** The readings that were too late for the window here. */
-  missed: RecordTrace[];
-  x: number;
-  /** A caption is wider than its mark, so it may stand further inside the window. */
-  captionX: number;
-  /** Half its width. */
-  half: number;
-  /** Marks that would overlap stand on higher tiers. */
-  tier: number;
-}
-
+/** A record on one level of a row. `missed` says that it was too late for the window there. */
 export interface Entry {
   record: RecordTrace;
   missed: boolean;
 }
 
-/** The time that all of a record's windows have in common. */
-function sharedSpan({ trace }: RunContext, record: RecordTrace): Span {
-  const shared = { start: -Infinity, end: Infinity };
-  for (const { start, end } of [...record.windows.map((id) => windowOf(trace, id)), ...record.missed]) {
-    shared.start = Math.max(shared.start, start);
-    shared.end = Math.min(shared.end, end);
-  }
-  return shared;
+/** The place of one event's mark along the axis. A replay takes the place of the earlier reading. */
+export interface Spot {
+  readings: NonEmpty<Entry>;
+  x: number;
+  /** A caption is wider than its mark, so it may stand further inside the window. */
+  captionX: number;
+  /** Half its width. */
+  half: number;
+}
+
+/** Marks that would overlap stand on higher tiers. */
+export interface Stack {
+  spots: { spot: Spot; tier: number }[];
+  tiers: number;
 }
 
 /** A mark on a window's edge is moved just inside, since 19999 and 20000 are the same pixel. */
-function markX(context: RunContext, record: RecordTrace, scale: TimeScale, half: number): number {
-  const { start, end } = sharedSpan(context, record);
-  const [left, right] = [scale.x(start), scale.x(end)];
+function markX(trace: Trace, record: RecordTrace, scale: TimeScale, half: number): number {
+  let [start, end] = [-Infinity, Infinity];
+  const narrowTo = (span: { start: number; end: number }): void => {
+    start = Math.max(start, span.start);
+    end = Math.min(end, span.end);
+  };
+  for (const id of record.windows) narrowTo(windowOf(trace, id));
+  record.missed.forEach(narrowTo);
+  const left = scale.x(start);
+  const right = scale.x(end);
   const inset = Math.min(half + (half > RADIUS / 2 ? 6 : 3), (right - left) / 2);
-  const x = clamp(scale.x(placeOf(context.trace, record)), left + inset, right - inset);
+  const x = clamp(scale.x(placeOf(trace, record)), left + inset, right - inset);
   return clamp(x, scale.from + half, scale.to - half);
 }
 
-/** Stacks marks in arrival order. Past `mostTiers` some dots may overlap; otherwise it gives up. */
-export function stackSpots(
-  context: RunContext,
+export function spotsOf(
+  { trace, format }: RunContext,
   entries: Entry[],
   scale: TimeScale,
   style: MarkStyle,
-  mostTiers: number,
-): { spots: Spot[]; tiers: number } | undefined {
-  const spots = new Map<number, Spot>();
-  const tiers: { x: number; half: number }[][] = [];
-  let overlaps = 0;
-  for (const { record, missed } of entries) {
-    // In processing time a replay lands elsewhere.
-    const isOwn = placeOf(context.trace, record) !== record.ts;
-    const identity = isOwn || record.event === undefined ? ~record.id : record.event;
-    if (!spots.has(identity)) {
-      const mark = style === 'dots' ? 2 * DOT_RADIUS : markWidth(markLabel(record), RADIUS);
-      const caption = style === 'captioned' ? textWidth(context.format.time(record.ts), TEXT) + 4 : 0;
-      const half = Math.max(mark + (record.fate === 'late' ? mark / 6 : 0), caption) / 2;
-      const x = markX(context, record, scale, mark / 2);
-      const middle = caption > 0 ? markX(context, record, scale, half) : x;
-      let tier = tiers.findIndex((marks) =>
-        marks.every((other) => Math.abs(other.x - middle) > other.half + half),
-      );
-      if (tier === -1 && tiers.length < mostTiers) tier = tiers.push([]) - 1;
-      if (tier === -1) {
-        if (style !== 'dots' || mostTiers < 1 || ++overlaps > entries.length / 3) return undefined;
-        const clearances = tiers.map((marks) => Math.min(...marks.map((other) => Math.abs(other.x - x))));
-        tier = clearances.indexOf(Math.max(...clearances));
-      }
-      tiers[tier]!.push({ x: middle, half });
-      spots.set(identity, { readings: [], missed: [], x, captionX: middle, half, tier });
-    }
-    const spot = spots.get(identity)!;
-    spot.readings.push(record);
-    if (missed) spot.missed.push(record);
+): Spot[] {
+  const spots = new Map<number | RecordTrace, Spot>();
+  for (const entry of entries) {
+    const { record } = entry;
+    // In processing time a replay lands elsewhere, so it has a spot of its own.
+    const identity = placeOf(trace, record) === record.ts ? (record.event ?? record) : record;
+    const known = spots.get(identity);
+    known?.readings.push(entry);
+    if (known) continue;
+    const mark = style === 'dots' ? 2 * DOT_RADIUS : markWidth(markLabel(record), RADIUS);
+    const caption = style === 'captioned' ? textWidth(format.time(record.ts), TEXT) + 4 : 0;
+    const half = Math.max(mark + (record.fate === 'late' ? mark / 6 : 0), caption) / 2;
+    const x = markX(trace, record, scale, mark / 2);
+    spots.set(identity, {
+      readings: [entry],
+      x,
+      captionX: caption > 0 ? markX(trace, record, scale, half) : x,
+      half,
+    });
   }
-  return { spots: [...spots.values()], tiers: tiers.length };
+  return [...spots.values()];
+}
+
+/** Stacks spots in arrival order. Past `mostTiers`, up to `mostOverlaps` may overlap; then it gives up. */
+export function stackSpots(spots: Spot[], mostTiers: number, mostOverlaps: number): Stack | undefined {
+  const tiers: Spot[][] = [];
+  const stacked: Stack['spots'] = [];
+  let overlaps = 0;
+  for (const spot of spots) {
+    const isClearOf = (other: Spot): boolean =>
+      Math.abs(other.captionX - spot.captionX) > other.half + spot.half;
+    let tier = tiers.findIndex((others) => others.every(isClearOf));
+    if (tier === -1 && tiers.length < mostTiers) tier = tiers.length;
+    if (tier === -1) {
+      if (mostTiers < 1 || ++overlaps > mostOverlaps) return undefined;
+      const clearances = tiers.map((others) =>
+        others.reduce((least, { x }) => Math.min(least, Math.abs(x - spot.x)), Infinity),
+      );
+      tier = clearances.indexOf(Math.max(...clearances));
+    }
+    (tiers[tier] ??= []).push(spot);
+    stacked.push({ spot, tier });
+  }
+  return { spots: stacked, tiers: tiers.length };
+}
+
+/** The room that the marks on the top tier take from labels beside them. */
+export function topMarks({ spots, tiers }: Stack): Taken[] {
+  return spots
+    .filter(({ tier }) => tier === tiers - 1)
+    .map(({ spot: { x, half } }) => ({ left: x - half, right: x + half }));
 }

@@ -1,17 +1,25 @@
-import { operatorOf } from '../../../engine/trace/lookup';
+import { mapNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
 import type { TimeDomain } from '../../../scenario/types';
-import type { TimeScale } from '../../shared/time-scale';
-import { indexOf } from '../run-index';
+import type { TimeScale } from '../../kit/time-scale';
+import type { Frame } from '../frame';
 import type { RunContext } from '../scene';
+import { rowInView, type RowInView } from './row-in-view';
+import { layOutRow, type RowLayout, type RowOptions, type Shelf } from './row-layout';
+import type { Row, StageRows } from './rows';
 
-import { layOutRow, type RowLayout, type RowOptions } from './row-layout';
-import type { Row } from './rows';
-
-export interface PlacedRow extends RowLayout {
+export interface PlacedShelf {
+  shelf: Shelf;
   top: number;
-  /** Of each shelf. */
-  tops: number[];
-  heights: number[];
+  /** The shelf's own, and its share of any spare height. */
+  height: number;
+}
+
+export interface PlacedRow extends Pick<RowLayout, 'marks' | 'windows'> {
+  row: Row;
+  view: RowInView;
+  shelves: NonEmpty<PlacedShelf>;
+  top: number;
+  height: number;
 }
 
 /** Which keys to show, when there are too many for a row each. */
@@ -35,14 +43,15 @@ export interface KeyPage {
   total: number;
 }
 
-/** One window operator: its axis, the line of its watermark's flag, and its rows. */
+/** One keyed operator: its axis, the line of its watermark's flag, and its rows. */
 export interface StageLayout {
-  stage: number;
+  index: number;
   domain: TimeDomain;
   scale: TimeScale;
   top: number;
-  /** Missing where the stage above has the same axis. */
-  axisY: number | undefined;
+  /** False where the stage above has the same axis. */
+  hasAxis: boolean;
+  axisY: number;
   flagY: number;
   rows: PlacedRow[];
   pager: KeyPage | undefined;
@@ -54,45 +63,44 @@ const ROW_GAP = 6;
 function chooseKeys(
   keys: Map<string, Row>,
   count: number,
-  { first, visiting }: KeyChoice,
+  choice: KeyChoice,
 ): { rows: Row[]; first: number } {
-  const start = Math.max(0, Math.min(first, keys.size - count));
-  const page = [...keys.values()].slice(start, start + count + 1);
-  const visitor = visiting === undefined ? undefined : keys.get(visiting);
-  if (visitor && !page.includes(visitor)) page[count] = visitor;
-  return { rows: page, first: start };
+  const first = Math.max(0, Math.min(choice.first, keys.size - count));
+  const rows = [...keys.values()].slice(first, first + count + 1);
+  const visitor = choice.visiting === undefined ? undefined : keys.get(choice.visiting);
+  if (visitor && !rows.includes(visitor)) rows[count] = visitor;
+  return { rows, first };
 }
 
 export function layOutStage(
   context: RunContext,
+  { scales, isNarrow }: Frame,
   {
-    stage,
-    scale,
+    rows: { index, domain, keys, all, trays },
     top,
     hasAxis,
-    isNarrow,
-  }: { stage: number; scale: TimeScale; top: number; hasAxis: boolean; isNarrow: boolean },
+  }: { rows: StageRows; top: number; hasAxis: boolean },
   options: StageOptions,
   choice: KeyChoice,
 ): StageLayout {
-  const { keys, all, trays } = indexOf(context.trace).stages[stage]!;
-  const headed = top + (isNarrow ? 22 : 0);
-  const axisY = hasAxis ? headed + 22 : undefined;
-  const flagY = (axisY ?? headed - 4) + 16;
+  const scale = scales[domain];
+  const axisY = top + (isNarrow ? 22 : 0) + (hasAxis ? 22 : -4);
+  const flagY = axisY + 16;
   const rows: PlacedRow[] = [];
   let y = flagY + 17;
   const add = (row: Row, rowOptions: RowOptions, fixedHeight?: number): void => {
-    const layout = layOutRow(context, row, scale, rowOptions);
-    const padding = layout.windows === 'boxes' ? options.padding : options.padding / 6;
-    const spare = fixedHeight
-      ? (fixedHeight - layout.height) / layout.shelves.length
-      : layout.windows === 'lines'
-        ? padding / 2
-        : padding;
-    const heights = layout.shelves.map((shelf) => shelf.height + Math.max(0, spare));
-    const tops = heights.map((height) => (y += height + layout.gap) - height - layout.gap);
-    y -= layout.gap;
-    rows.push({ ...layout, top: tops[0]!, tops, heights, height: y - tops[0]! });
+    const view = rowInView(context, row, scale);
+    const { marks, windows, shelves, gap, height } = layOutRow(view, domain, rowOptions);
+    const padding = options.padding / (windows === 'boxes' ? 1 : windows === 'lines' ? 12 : 6);
+    const spare = Math.max(0, fixedHeight ? (fixedHeight - height) / shelves.length : padding);
+    const rowTop = y;
+    const placed = mapNonEmpty(shelves, (shelf) => {
+      const one = { shelf, top: y, height: shelf.height + spare };
+      y += one.height + gap;
+      return one;
+    });
+    y -= gap;
+    rows.push({ row, view, marks, windows, shelves: placed, top: rowTop, height: y - rowTop });
     y += ROW_GAP;
   };
 
@@ -103,8 +111,8 @@ export function layOutStage(
     const isDense = options.mostHeight < 30;
     if (isDense) add(all, options);
     const [pageTop, pitch] = [y + 2, options.mostHeight + (isDense ? 0 : ROW_GAP / 2)];
-    page.rows.forEach((row, index) => {
-      y = pageTop + index * pitch;
+    page.rows.forEach((row, place) => {
+      y = pageTop + place * pitch;
       add(row, options, options.mostHeight);
     });
     // The last page has no row to spare, and the rest of the picture must not move up.
@@ -116,6 +124,5 @@ export function layOutStage(
   if (keys.size === 0) add(all, options, 40 + options.padding);
   for (const tray of trays)
     add(tray, { ...options, captions: false, mostHeight: Math.max(options.mostHeight / 2, 32) });
-  const domain = operatorOf(context.trace, stage).time;
-  return { stage, domain, scale, top, axisY, flagY, rows, pager, bottom: y - ROW_GAP };
+  return { index, domain, scale, top, hasAxis, axisY, flagY, rows, pager, bottom: y - ROW_GAP };
 }

@@ -1,17 +1,16 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { valueAt, type Series } from '../../../engine/trace/series';
 import { MIN_TIME } from '../../../scenario/time';
-import { textWidth } from '../../shared/text-width';
-import { laneName } from '../describe';
-import { GutterLabel } from '../GutterLabel';
-import { SMALL } from '../Label';
+import { labelLine, type Claim } from '../../kit/labels';
+import { textWidth } from '../../kit/text-width';
+import { laneName, titleOf } from '../describe';
+import { GutterLabel } from '../headings';
 import type { Layout } from '../layout';
-import { isPicked, entityKey, useScene } from '../scene';
-import { gaugeLabels } from './gauge-labels';
-import { statusText, type Gauge, type GaugeStatus } from './gauges';
+import { entityKey, isPicked, type Scene } from '../scene';
+import { INDENT, pillWidth, SMALL, TEXT } from '../text';
+import { BarLabel, WatermarkBar, type BarLabelProps } from './bars';
+import { statusesAt, statusText, type Gauge, type GaugeStatus } from './gauges';
 import type { ProgressLayout } from './progress-layout';
-import { SlidingLabel } from './SlidingLabel';
-import { WatermarkBar } from './WatermarkBar';
 
 const STATUS_INKS: Partial<Record<GaugeStatus, string>> = {
   holding: 'fill-watermark',
@@ -19,32 +18,77 @@ const STATUS_INKS: Partial<Record<GaugeStatus, string>> = {
   lagging: 'fill-late',
   idle: 'fill-ink',
 };
+const GAP = 8;
+
+/** What a lane has to say, and where along the axis its two times are. */
+interface GaugeTexts {
+  /** Empty for a lane with no watermark, or no record yet. */
+  watermark: string;
+  highest: string;
+  watermarkX: number;
+  highestX: number;
+  statuses: { text: string; ink: string | undefined }[];
+}
+
+interface Line {
+  claim: Claim;
+  y: number;
+}
+
+/**
+ * The watermark stays at its bar's tip and the statuses at the far end, unless they would collide.
+ * On a narrow screen there is a second line, `above` the bar.
+ */
+function placeLabels(
+  { watermark, highest, watermarkX, highestX, statuses }: GaugeTexts,
+  { from, to, y }: { from: number; to: number; y: number },
+  above: Line | undefined,
+): { watermarkAt: number | undefined; labels: BarLabelProps[] } {
+  const bar = { claim: labelLine(from, to, GAP), y };
+  const width = pillWidth(watermark);
+  const watermarkAt = watermark ? bar.claim(width, watermarkX - width) : undefined;
+  const tip = watermarkAt === undefined ? from : watermarkAt + width;
+  // The tick of the highest timestamp claims its place too, so that no label covers it.
+  if (highest && highestX > tip + GAP) bar.claim(0, highestX);
+
+  const labels: BarLabelProps[] = [];
+  const size = above ? SMALL : TEXT;
+  const add = (line: Line, text: string, wanted: number, ink?: string): void => {
+    const x = line.claim(textWidth(text, size), wanted);
+    if (x !== undefined) labels.push({ text, ink, size, x, y: line.y });
+  };
+  const addStatuses = (line: Line): void => statuses.forEach(({ text, ink }) => add(line, text, to, ink));
+  const fitsAfter = Math.max(tip, highestX) + GAP + textWidth(highest, size) <= to;
+  if (highest && fitsAfter) add(bar, highest, highestX + GAP);
+  if (above) addStatuses(above);
+  if (highest && !fitsAfter) add(above ?? bar, highest, highestX + GAP);
+  if (!above) addStatuses(bar);
+  return { watermarkAt, labels };
+}
 
 interface GaugeLaneProps {
+  scene: Scene;
   layout: Layout;
   progress: ProgressLayout;
   gauge: Gauge;
-  statuses: GaugeStatus[];
   top: number;
-  /** It decides the window's clock. */
+  isIndented: boolean;
+  /** It is the lowest of several generators. */
+  holdsClock: boolean;
+  /** It decides the window's clock, alone or as the lowest. */
   isStrong: boolean;
+  isPointed: boolean;
 }
 
 /** A bar up to one watermark, a tick at the highest timestamp, and what the partition is doing. */
-export function GaugeLane({
-  layout,
-  progress,
-  gauge,
-  statuses,
-  top,
-  isStrong,
-}: GaugeLaneProps): ReactElement {
-  const scene = useScene();
-  const { step, format, words } = scene;
+export const GaugeLane = memo(function GaugeLane(props: GaugeLaneProps): ReactElement {
+  const { scene, layout, progress, gauge, top, isIndented, holdsClock, isStrong, isPointed } = props;
+  const { trace, step, format, words } = scene;
   const { margin, isNarrow } = layout;
   const { scale, pitch } = progress;
-  const { node, hasWatermark, isNested } = gauge;
+  const { node, hasWatermark } = gauge;
   const [watermark, highest] = [valueAt(node.watermark, step), valueAt(node.highest, step)];
+  const statuses = statusesAt(trace, gauge, step, holdsClock);
   const texts = {
     watermark: hasWatermark ? format.time(watermark) : '',
     highest: highest === MIN_TIME ? '' : `${words.highest} ${format.time(highest)}`,
@@ -55,23 +99,26 @@ export function GaugeLane({
       ink: STATUS_INKS[status],
     })),
   };
-  const name = laneName(scene, node.id);
-  const nameX = margin + (isNested ? 14 : 0);
-  const nameEnd = isNarrow ? nameX + textWidth(name, SMALL) : undefined;
-  const { watermarkAt, labels } = gaugeLabels(texts, {
-    from: isNarrow ? margin : scale.from,
-    to: scale.to,
-    nameEnd,
-  });
+  const name = laneName(scene, node);
+  const nameX = margin + (isIndented ? INDENT : 0);
   const y = top + pitch - (isNarrow ? 13 : pitch / 2);
+  const above = isNarrow
+    ? { claim: labelLine(nameX + textWidth(name, SMALL) + GAP, scale.to), y: top + 9 }
+    : undefined;
+  const { watermarkAt, labels } = placeLabels(
+    texts,
+    { from: isNarrow ? margin : scale.from, to: scale.to, y },
+    above,
+  );
   const hasChanged = (series: Series<unknown>): boolean =>
     valueAt(series, step) !== valueAt(series, step - 1);
-  const title = [
+  const activeTone = isStrong && watermark !== MIN_TIME ? 'watermark' : 'faintWatermark';
+  const title = titleOf(
     name,
     hasWatermark && `${words.watermark} ${format.exact(watermark)}`,
     texts.highest && `${words.highest} ${format.exact(highest)}`,
     ...texts.statuses.map(({ text }) => text),
-  ];
+  );
   return (
     <g
       data-gauge={node.id}
@@ -79,7 +126,7 @@ export function GaugeLane({
       data-status={statuses.join(' ')}
       data-entity={entityKey('node', node.id)}
     >
-      <title>{title.filter(Boolean).join(' · ')}</title>
+      <title>{title}</title>
       <rect
         x={margin - 5}
         y={top}
@@ -87,18 +134,18 @@ export function GaugeLane({
         height={pitch}
         rx={8}
         fill="transparent"
-        className={isPicked(scene, 'node', node.id) ? 'stroke-glow' : undefined}
+        className={isPointed || isPicked(scene, 'node', node.id) ? 'stroke-glow' : undefined}
         strokeWidth={3}
       />
-      {isNarrow ? (
-        <SlidingLabel x={nameX} y={top + 9} size={SMALL} text={name} />
+      {above ? (
+        <BarLabel x={nameX} y={above.y} size={SMALL} text={name} />
       ) : (
         <GutterLabel
-          layout={layout}
+          margins={layout}
           y={y}
           text={name}
-          indent={isNested}
-          className={statuses.includes('holding') ? 'fill-ink' : undefined}
+          indent={isIndented}
+          className={holdsClock ? 'fill-ink' : undefined}
         />
       )}
       <path d={`M${scale.from} ${y}H${scale.to}`} className="stroke-line" />
@@ -116,23 +163,13 @@ export function GaugeLane({
           end={texts.watermarkX}
           text={texts.watermark}
           textX={watermarkAt}
-          tone={
-            statuses.includes('idle')
-              ? 'quiet'
-              : isStrong && watermark !== MIN_TIME
-                ? 'watermark'
-                : 'faintWatermark'
-          }
+          tone={statuses.includes('idle') ? 'quiet' : activeTone}
           glow={[node.watermark, node.status, node.paused].some(hasChanged)}
         />
       )}
-      {labels.map(({ isAbove, ...label }) => (
-        <SlidingLabel
-          key={label.text === texts.highest ? '' : label.text}
-          {...label}
-          y={isAbove ? top + 9 : y}
-        />
+      {labels.map((label) => (
+        <BarLabel key={label.text === texts.highest ? '' : label.text} {...label} />
       ))}
     </g>
   );
-}
+});

@@ -1,29 +1,128 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { clockAt, holdersAt } from '../../../analysis/clock';
 import { isEntity } from '../../../analysis/entity';
 import { valueAt } from '../../../engine/trace/series';
+import type { JobNode } from '../../../engine/trace/trace';
+import { lastOf } from '../../../scenario/non-empty';
 import { MIN_TIME } from '../../../scenario/time';
-import { textWidth } from '../../shared/text-width';
-import { namedTime } from '../describe';
-import { DomainAxis } from '../DomainAxis';
-import { Heading, HEADING_SIZE } from '../Heading';
-import { SMALL } from '../Label';
-import { labelLine } from '../label-line';
+import { labelLine } from '../../kit/labels';
+import { textWidth } from '../../kit/text-width';
+import { TimeAxis } from '../../kit/TimeAxis';
+import { ClockLine } from '../clock';
+import { laneName, namedTime, titleOf } from '../describe';
+import { GutterLabel, Heading } from '../headings';
 import type { Layout } from '../layout';
-import { pillWidth } from '../Pill';
-import { ClockLine, scaleKey } from '../placement/ClockLine';
-import { indexOf } from '../run-index';
-import { useScene } from '../scene';
+import { gridOf, indexOf } from '../run-index';
+import { entityKey, isPicked, type Scene } from '../scene';
+import { HEADING, pillWidth, SMALL, TEXT } from '../text';
+import { BarLabel, WatermarkBar } from './bars';
 import { GaugeLane } from './GaugeLane';
-import { statusesAt, type Gauge } from './gauges';
+import type { Gauge } from './gauges';
 import type { ProgressLayout } from './progress-layout';
-import { SlidingLabel } from './SlidingLabel';
-import { ThinGauges } from './ThinGauges';
-import { WatermarkBar } from './WatermarkBar';
 
-/** Each partition's and subtask's watermark, and the minimum that the window goes by. */
-export function Progress({ layout, progress }: { layout: Layout; progress: ProgressLayout }): ReactElement {
-  const scene = useScene();
+interface ProgressProps {
+  scene: Scene;
+  layout: Layout;
+  progress: ProgressLayout;
+  /** The node that is pointed at. */
+  pointed: number | undefined;
+}
+
+/** The selected one, those that hold the clock, the other active ones, the idle ones; the slowest first. */
+function byInterest({ step, selection }: Scene, gauges: Gauge[], holders: JobNode[]): Gauge[] {
+  const rank = ({ node }: Gauge): number => {
+    if (isEntity(selection, 'node', node.id)) return 0;
+    if (holders.includes(node)) return 1;
+    return valueAt(node.status, step) === 'idle' ? 3 : 2;
+  };
+  const watermark = ({ node }: Gauge): number => valueAt(node.watermark, step);
+  return gauges.toSorted((a, b) => rank(a) - rank(b) || watermark(a) - watermark(b) || 0);
+}
+
+/** A thin bar for each of many generators, in which a straggler shows as a notch. */
+function ThinGauges({
+  scene,
+  layout,
+  progress,
+  pointed,
+  gauges,
+}: ProgressProps & { gauges: Gauge[] }): ReactElement {
+  const { step, format, words } = scene;
+  const { scale, thinPitch, bottom } = progress;
+  const top = bottom - thinPitch * gauges.length;
+  return (
+    <g data-thin-gauges>
+      <GutterLabel margins={layout} y={(top + bottom) / 2} text={words.allOf(gauges.length)} />
+      {gauges.map(({ node }, index) => {
+        const watermark = valueAt(node.watermark, step);
+        const fill = valueAt(node.status, step) === 'idle' ? 'fill-edge' : 'fill-watermark';
+        return (
+          <rect
+            key={node.id}
+            data-entity={entityKey('node', node.id)}
+            x={scale.from}
+            y={top + index * thinPitch}
+            width={Math.max(3, scale.x(watermark) - scale.from)}
+            height={thinPitch > 2 ? thinPitch - 1 : thinPitch}
+            className={node.id === pointed || isPicked(scene, 'node', node.id) ? 'fill-ink' : fill}
+            opacity={0.45}
+          >
+            <title>{titleOf(laneName(scene, node), `${words.watermark} ${format.exact(watermark)}`)}</title>
+          </rect>
+        );
+      })}
+    </g>
+  );
+}
+
+interface WindowClockProps {
+  scene: Scene;
+  progress: ProgressLayout;
+  /** Labels stay to the right of this. */
+  from: number;
+  y: number;
+  name: string;
+}
+
+/** The clock that the window goes by, and watermark alignment's limit if there is one. */
+function WindowClock({ scene, progress: { scale, bottom }, from, y, name }: WindowClockProps): ReactElement {
+  const { trace, step, format, words } = scene;
+  const claim = labelLine(from, scale.to);
+  const clock = clockAt(trace, step);
+  const text = namedTime(scene, name, clock);
+  const textX = claim(pillWidth(text), scale.x(clock) - pillWidth(text)) ?? from;
+  const limit = trace.alignmentLimits.map((series) => valueAt(series, step)).find(Number.isFinite);
+  const limitText = limit === undefined ? '' : `${words.limit} ${format.time(limit)}`;
+  const limitX = limit === undefined ? undefined : claim(textWidth(limitText, SMALL), scale.x(limit) + 7);
+  return (
+    <>
+      {limit !== undefined && (
+        <path
+          data-limit={limit}
+          d={`M${scale.x(limit)} ${y - 9}V${bottom}`}
+          className="stroke-late"
+          strokeWidth={2}
+          strokeDasharray="2 3"
+        />
+      )}
+      <g data-minimum={clock}>
+        <WatermarkBar
+          scale={scale}
+          y={y}
+          end={scale.x(clock)}
+          text={text}
+          textX={textX}
+          tone={clock === MIN_TIME ? 'faintWatermark' : 'watermark'}
+        />
+        {limitX !== undefined && <BarLabel x={limitX} y={y} size={SMALL} text={limitText} ink="fill-late" />}
+      </g>
+    </>
+  );
+}
+
+/** Each partition's and subtask's watermark, and the minimum that the first operator goes by. */
+export const Progress = memo(function Progress(props: ProgressProps): ReactElement {
+  const { scene, layout, progress, pointed } = props;
   const { hideFuture, spotlight, trace, step, format, words } = scene;
   const { scale, top, axisY, clockY, lanesTop, pitch, lanes, bottom } = progress;
   const { gauges } = indexOf(trace);
@@ -31,90 +130,66 @@ export function Progress({ layout, progress }: { layout: Layout; progress: Progr
   // While the reader is asked who holds the clock, the lanes do not say.
   const isAsked = hideFuture && spotlight?.part === 'progress';
   const holders = generators.length > 1 && !isAsked ? holdersAt(trace, step) : [];
-  const rank = ({ node }: Gauge): number =>
-    isEntity(scene.selection, 'node', node.id)
-      ? 0
-      : holders.includes(node)
-        ? 1
-        : valueAt(node.status, step) === 'idle'
-          ? 3
-          : 2;
-  const shown =
-    lanes === gauges.length
-      ? gauges
-      : generators
-          .toSorted(
-            (a, b) =>
-              rank(a) - rank(b) || valueAt(a.node.watermark, step) - valueAt(b.node.watermark, step) || 0,
-          )
-          .slice(0, lanes)
-          .map((gauge) => ({ ...gauge, isNested: false }));
+  const showsAll = lanes === gauges.length;
+  const shown = showsAll ? gauges : byInterest(scene, generators, holders).slice(0, lanes);
 
   const from = layout.isNarrow ? layout.margin : scale.from;
-  const claim = labelLine(from, scale.to);
-  const clock = clockAt(trace, step);
-  const clockText = namedTime(scene, generators.length > 1 ? words.minimum : words.atWindow, clock);
-  const clockX = claim(pillWidth(clockText), scale.x(clock) - pillWidth(clockText)) ?? from;
-  const limit = trace.alignmentLimits.map((series) => valueAt(series, step)).find(Number.isFinite);
-  const limitText = limit === undefined ? '' : `${words.limit} ${format.time(limit)}`;
-  const limitX = limit === undefined ? undefined : claim(textWidth(limitText, SMALL), scale.x(limit) + 7);
-  const crossesHeading = scale.x(clock) < layout.margin + textWidth(words.parts.progress, HEADING_SIZE);
-  const lineTop = axisY ?? layout.stages.at(-1)!.bottom + 4;
+  const crossesHeading =
+    scale.x(clockAt(trace, step)) < layout.margin + textWidth(words.parts.progress, HEADING);
+  const lineTop = axisY ?? lastOf(layout.stages).bottom + 4;
   return (
-    <g data-part="progress" key={scaleKey(scale)}>
+    <g data-part="progress">
       <Heading
-        layout={layout}
+        margins={layout}
         top={top}
         text={words.parts.progress}
         note={axisY === undefined ? undefined : words.domains.event}
       />
       {axisY !== undefined && (
-        <DomainAxis domain="event" scale={scale} y={axisY} from={from} to={layout.width - 2} />
+        <TimeAxis
+          scale={scale}
+          domain="event"
+          format={format}
+          grid={gridOf(trace, 'event')}
+          side="above"
+          y={axisY}
+          fontSize={TEXT}
+          from={from}
+          to={layout.width - 2}
+        />
       )}
       <ClockLine
+        scene={scene}
         stage={0}
         domain="event"
         scale={scale}
-
         top={crossesHeading ? Math.max(lineTop, top + 20) : lineTop}
         bottom={bottom}
       />
-      {limit !== undefined && (
-        <path
-          data-limit={limit}
-          d={`M${scale.x(limit)} ${clockY! - 9}V${bottom}`}
-          className="stroke-late"
-          strokeWidth={2}
-          strokeDasharray="2 3"
-        />
-      )}
       {clockY !== undefined && (
-        <g data-minimum={clock}>
-          <WatermarkBar
-            scale={scale}
-            y={clockY}
-            end={scale.x(clock)}
-            text={clockText}
-            textX={clockX}
-            tone={clock === MIN_TIME ? 'faintWatermark' : 'watermark'}
-          />
-          {limitX !== undefined && (
-            <SlidingLabel x={limitX} y={clockY} size={SMALL} text={limitText} ink="fill-late" />
-          )}
-        </g>
+        <WindowClock
+          scene={scene}
+          progress={progress}
+          from={from}
+          y={clockY}
+          name={generators.length > 1 ? words.minimum : words.atWindow}
+        />
       )}
       {shown.map((gauge, index) => (
         <GaugeLane
           key={gauge.node.id}
+          scene={scene}
           layout={layout}
           progress={progress}
           gauge={gauge}
-          statuses={statusesAt(trace, gauge, step, holders)}
           top={lanesTop + index * pitch}
+          isIndented={showsAll && gauge.isNested}
+          holdsClock={holders.includes(gauge.node)}
           isStrong={generators.length === 1 || holders.includes(gauge.node)}
+          isPointed={gauge.node.id === pointed}
         />
       ))}
-      {lanes < gauges.length && <ThinGauges layout={layout} progress={progress} gauges={generators} />}
+      {!showsAll && <ThinGauges {...props} gauges={generators} />}
     </g>
   );
-}
+});

@@ -1,9 +1,10 @@
+import { usesWatermarks } from '../../../analysis/clock';
 import { nodeOf, stepAt } from '../../../engine/trace/lookup';
 import { valueAt } from '../../../engine/trace/series';
 import type { Channel, JobNode, Trace } from '../../../engine/trace/trace';
 import { humanDuration } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
-import { nodesOf, partitionsOf } from '../arrival/lanes';
+import { nodesOf, partitionsOf } from '../arrival/tokens';
 import type { RunContext } from '../scene';
 
 /** A partition or subtask whose progress is shown. */
@@ -13,34 +14,28 @@ export interface Gauge {
   hasWatermark: boolean;
   /** It feeds the subtask above it. */
   isNested: boolean;
-  /** A source subtask with no partition to read. */
-  isSpare: boolean;
   /** The channels that its watermark takes to the window. */
   route: Channel[];
 }
 
 /** Every receiver of a sender hears the same, so one channel stands for all. */
 function routeFrom(trace: Trace, node: JobNode): Channel[] {
-  if (node.role === 'window') return [];
-  const output = trace.channels.find((channel) => channel.from === node.id)!;
-  return [output, ...routeFrom(trace, nodeOf(trace, output.to))];
+  const output = node.role !== 'window' && trace.channels.find((channel) => channel.from === node.id);
+  return output ? [output, ...routeFrom(trace, nodeOf(trace, output.to))] : [];
 }
 
 /** Every generator; the subtasks that take a minimum of their own; the partitions that share a generator. */
 export function gaugesOf(trace: Trace): Gauge[] {
-  const { sources, windows } = trace.job;
-  const waitsForWatermarks = windows.some(({ time, kind }) => time === 'event' && kind !== 'none');
-  if (!waitsForWatermarks && sources.every(({ watermarks }) => watermarks.generator === 'none')) return [];
+  if (!usesWatermarks(trace) && trace.strategies.every(({ follows }) => follows === 'nothing')) return [];
   const hasManySubtasks = trace.nodes.filter((node) => node.role === 'source').length > 1;
   const gauge = (node: JobNode, rest?: Partial<Gauge>): Gauge => ({
     node,
     hasWatermark: true,
     isNested: false,
-    isSpare: false,
     route: routeFrom(trace, node),
     ...rest,
   });
-  return sources.flatMap((_, group) => {
+  return trace.job.sources.flatMap((_, group) => {
     const maps = nodesOf(trace, 'map', group);
     if (maps[0]?.generates) return maps.map((node) => gauge(node));
     return nodesOf(trace, 'source', group).flatMap((subtask) => {
@@ -49,7 +44,7 @@ export function gaugesOf(trace: Trace): Gauge[] {
       const inputs = partitions
         .filter((node) => node.generates || partitions.length > 1)
         .map((node) => gauge(node, { hasWatermark: node.generates, isNested: isShown }));
-      return isShown ? [gauge(subtask, { isSpare: partitions.length === 0 }), ...inputs] : inputs;
+      return isShown ? [gauge(subtask), ...inputs] : inputs;
     });
   });
 }
@@ -59,25 +54,20 @@ export type GaugeStatus = 'holding' | 'idle' | 'lagging' | 'paused' | 'spare' | 
 /** All that is true of a gauge at a step, the most important first. */
 export function statusesAt(
   trace: Trace,
-  { node, route, isSpare }: Gauge,
+  { node, route }: Gauge,
   step: number,
-  holders: JobNode[],
+  holdsClock: boolean,
 ): GaugeStatus[] {
   const isIdle = valueAt(node.status, step) === 'idle';
   const hasEnded = valueAt(node.watermark, step) === MAX_TIME;
+  const idleAt = valueAt(node.idleAt, step);
   const truths: [GaugeStatus, boolean][] = [
     ['idle', isIdle],
     ['paused', valueAt(node.paused, step)],
-    ['holding', holders.includes(node)],
+    ['holding', holdsClock],
     ['lagging', !isIdle && route.some(({ status }) => valueAt(status, step) === 'lagging')],
-    ['spare', isSpare],
-    [
-      'counting',
-      !isIdle &&
-        !hasEnded &&
-        Number.isFinite(valueAt(node.idleAt, step)) &&
-        valueAt(node.idleAt, step) > stepAt(trace, step).at,
-    ],
+    ['spare', node.role === 'source' && node.isSpare],
+    ['counting', !isIdle && !hasEnded && Number.isFinite(idleAt) && idleAt > stepAt(trace, step).at],
   ];
   return truths.filter(([, isTrue]) => isTrue).map(([status]) => status);
 }

@@ -1,6 +1,13 @@
 import type { Trace } from '../../../engine/trace/trace';
-import type { TimeScale } from '../../shared/time-scale';
+import type { TimeScale } from '../../kit/time-scale';
+import type { Frame } from '../frame';
 import { indexOf } from '../run-index';
+
+export interface ProgressOptions {
+  /** The height of a lane. */
+  pitch: number;
+  mostLanes: number;
+}
 
 export interface ProgressLayout {
   scale: TimeScale;
@@ -21,8 +28,9 @@ const SLOWEST = 3;
 
 export function layOutProgress(
   trace: Trace,
-  { scale, top, hasAxis, isNarrow }: { scale: TimeScale; top: number; hasAxis: boolean; isNarrow: boolean },
-  options: { pitch: number; mostLanes: number },
+  { scales, isNarrow }: Frame,
+  { top, hasAxis }: { top: number; hasAxis: boolean },
+  options: ProgressOptions,
 ): ProgressLayout {
   const { gauges } = indexOf(trace);
   const generators = gauges.filter(({ node }) => node.generates).length;
@@ -39,5 +47,5 @@ export function layOutProgress(
     gauges.length > options.mostLanes ? (options.mostLanes > SLOWEST ? SLOWEST : 1) : gauges.length;
   const thinPitch = lanes < gauges.length ? Math.min(4, 48 / generators) : 0;
   const bottom = lanesTop + lanes * pitch + (thinPitch && thinPitch * generators + 4);
-  return { scale, top, axisY, clockY, lanesTop, pitch, lanes, thinPitch, bottom };
+  return { scale: scales.event, top, axisY, clockY, lanesTop, pitch, lanes, thinPitch, bottom };
 }

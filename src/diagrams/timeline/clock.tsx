@@ -1,43 +1,65 @@
-import type { ReactElement } from 'react';
-import { clockAt } from '../../../analysis/clock';
-import { stepAt } from '../../../engine/trace/lookup';
-import type { Trace } from '../../../engine/trace/trace';
-import { MIN_TIME } from '../../../scenario/time';
-import type { TimeDomain } from '../../../scenario/types';
-import type { TimeScale } from '../../shared/time-scale';
-import { namedTime } from '../describe';
-import { clamp } from '../label-line';
-import { Pill, pillWidth } from '../Pill';
-import { useScene } from '../scene';
+import { memo, useState, type ReactElement } from 'react';
+import { clockAt } from '../../analysis/clock';
+import { stepAt } from '../../engine/trace/lookup';
+import { MIN_TIME } from '../../scenario/time';
+import type { TimeDomain } from '../../scenario/types';
+import { clamp } from '../kit/geometry';
+import type { TimeScale } from '../kit/time-scale';
+import { namedTime } from './describe';
+import type { Scene } from './scene';
+import { Pill, pillWidth } from './text';
 
-/** The time that fires a stage's windows. */
-export function stageClock(trace: Trace, stage: number, domain: TimeDomain, step: number): number {
-  return domain === 'event' ? clockAt(trace, step, stage) : stepAt(trace, step).at;
+/**
+ * A React key for what slides along an axis between steps. It changes with the scale, so that a zoom
+ * is not animated too. A still picture animates nothing, so there it stays and the elements are kept.
+ */
+export function useSlideKey(scale: TimeScale, still: boolean | undefined): number {
+  const name = `${scale.pixelsPerMs} ${scale.timeAt(scale.from)}`;
+  const [seen, setSeen] = useState({ name, key: 0 });
+  if (seen.name !== name) setSeen({ name, key: still ? seen.key : seen.key + 1 });
+  return seen.key;
 }
 
-/** Changes with the scale, so that what slides between steps does not also slide on zooming. */
-export function scaleKey(scale: TimeScale): string {
-  return `${scale.pixelsPerMs} ${scale.timeAt(scale.from)}`;
+interface ElapsedProps {
+  scale: TimeScale;
+  /** Where it ends. */
+  x: number;
+  top: number;
+  height: number;
+  className: string;
+  opacity: number;
+}
+
+/** A band from the start of the axis up to a clock, which grows as the clock moves. */
+export function Elapsed({ scale, x, top, height, ...paint }: ElapsedProps): ReactElement {
+  const width = scale.to - scale.from;
+  return (
+    <g
+      className="tl-slide"
+      style={{ transform: `translateX(${scale.from}px) scaleX(${Math.max(0, x - scale.from) / width})` }}
+    >
+      <rect y={top} width={width} height={height} {...paint} />
+    </g>
+  );
 }
 
 interface ClockLineProps {
+  scene: Scene;
   stage: number;
   domain: TimeDomain;
   scale: TimeScale;
-
   top: number;
   bottom: number;
-
   /** The flag at its top stays to the right of this. Without one, the line carries on from above. */
   flagFrom?: number;
 }
 
 /** The watermark, or the wall clock, as a line with its exact value. */
-export function ClockLine({ stage, domain, scale, top, bottom, flagFrom }: ClockLineProps): ReactElement {
-  const scene = useScene();
+export const ClockLine = memo(function ClockLine(props: ClockLineProps): ReactElement {
+  const { scene, stage, domain, scale, top, bottom, flagFrom } = props;
   const { trace, step, format, words, spotlight } = scene;
   const isWatermark = domain === 'event';
-  const time = stageClock(trace, stage, domain, step);
+  const time: number = isWatermark ? clockAt(trace, step, stage) : stepAt(trace, step).at;
   const x = scale.x(time);
   const side = !Number.isFinite(time) ? 0 : x <= scale.from ? -1 : x >= scale.to ? 1 : 0;
   const value = isWatermark
@@ -49,7 +71,6 @@ export function ClockLine({ stage, domain, scale, top, bottom, flagFrom }: Clock
   const hasFlag = flagFrom !== undefined;
   return (
     <g
-      key={scaleKey(scale)}
       data-watermark={isWatermark && hasFlag ? time : undefined}
       data-wall-clock={isWatermark ? undefined : time}
       data-stage={stage}
@@ -80,4 +101,4 @@ export function ClockLine({ stage, domain, scale, top, bottom, flagFrom }: Clock
       )}
     </g>
   );
-}
+});

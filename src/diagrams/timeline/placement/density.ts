@@ -1,10 +1,10 @@
-import { countWhile } from '../../../engine/trace/series';
-import type { TimeScale } from '../../shared/time-scale';
+import { countUpTo } from '../../../engine/trace/series';
+import type { TimeScale } from '../../kit/time-scale';
 
 export const BIN = 4;
 
 /** For each few pixels of the axis, the steps at which something landed there, rising. */
-export type Bins = Float64Array[];
+export type Bins = number[][];
 
 export function binsOf<Item>(
   items: Item[],
@@ -12,9 +12,9 @@ export function binsOf<Item>(
   timeOf: (item: Item) => number,
   stepOf: (item: Item) => number,
 ): Bins {
-  const bins: number[][] = Array.from({ length: Math.floor((scale.to - scale.from) / BIN) + 1 }, () => []);
+  const bins: Bins = Array.from({ length: Math.floor((scale.to - scale.from) / BIN) + 1 }, () => []);
   for (const item of items) bins[Math.floor((scale.x(timeOf(item)) - scale.from) / BIN)]?.push(stepOf(item));
-  return bins.map((steps) => Float64Array.from(steps).toSorted());
+  return bins.map((steps) => steps.sort((a, b) => a - b));
 }
 
 /** Bars that stand on y = 0 and count what has landed by `step`. One item is enough to be seen. */
@@ -23,7 +23,7 @@ export function barsPath(bins: Bins, step: number, height: number): string {
   const least = Math.min(height, 5);
   let path = '';
   bins.forEach((steps, bin) => {
-    const count = countWhile(steps.length, (index) => steps[index]! <= step);
+    const count = countUpTo(steps, step, Number);
     if (count > 0)
       path += `M${bin * BIN + BIN / 2} 0v-${(least + ((height - least) * count) / most).toFixed(1)}`;
   });
