@@ -24,8 +24,8 @@ function handleWheel(surface: Surface, wheel: WheelEvent): void {
 /** Adds a record where the pointer is, with the key of the row that it is in. */
 function addRecordAt(surface: Surface, click: MouseEvent): void {
   const { props, context, layout } = surface;
-  const isOnRow = dataAt(click.target, 'row') && !dataAt(click.target, 'record');
-  if (!isOnRow || layout.stages[0].domain !== 'event') return;
+  const isOnRecord = parseEntity(dataAt(click.target, 'entity'))?.kind === 'record';
+  if (isOnRecord || !dataAt(click.target, 'row') || layout.stages[0].domain !== 'event') return;
   const key = dataAt(click.target, 'key') ?? props.trace.job.events.at(-1)?.key ?? '';
   props.onAddRecord?.({ ts: snapTime(context, layout.scales.event, timeUnder(surface, click).at), key });
 }
