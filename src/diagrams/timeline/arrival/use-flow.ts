@@ -64,5 +64,5 @@ export function useFlow(context: RunContext, { arrival, plot }: Layout, step: nu
       showEarlier: show(all.findLast(isEarlier)?.index ?? from - 1),
       showLater: show(all.find(isLater)?.index ?? from + all.length),
     };
-  }, [all, tokens, width, left, chunk, cursor, from, step]);
+  }, [all, tokens, width, left, chunk, cursor, from, step, setPaged]);
 }
