@@ -16,9 +16,9 @@ export interface RecordMove {
 }
 
 /**
- * A diagram is a function of these and of the language. It draws one `<svg data-diagram>` with no
- * HTML inside, so that it can be saved as a picture. It is `width` wide, and taller than `height`
- * only when it must be, in which case its frame scrolls.
+ * A diagram is a function of these and of the language. It draws one `<svg data-diagram>` that can be
+ * saved as a picture, so any HTML inside is `data-screen-only`. It is `width` wide, and taller than
+ * `height` only when it must be, in which case its frame scrolls.
  */
 export interface DiagramProps {
   trace: Trace;

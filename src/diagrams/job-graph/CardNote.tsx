@@ -1,7 +1,57 @@
 import type { ReactElement } from 'react';
+import { sourceOf, stepAt } from '../../engine/trace/lookup';
+import { valueAt } from '../../engine/trace/series';
+import type { JobNode } from '../../engine/trace/trace';
+import { humanDuration } from '../../i18n/time-format';
+import { MINUTE } from '../../scenario/duration';
+import { clamp } from '../kit/geometry';
 import { fitText } from '../kit/text-width';
 import { CARD, type CardPlan } from './card-plan';
-import type { Note } from './note';
+import type { JobState } from './job-state';
+import type { Wording } from './wording';
+
+/** What a card says of its state. `brief` is for a card with no line to spare. */
+interface Note {
+  text: string;
+  brief: string;
+  isAlert: boolean;
+  /** The share of its idle timeout that is left. */
+  countdown?: number;
+}
+
+function remaining(milliseconds: number): string {
+  const unit = milliseconds > 99_900 ? MINUTE : 100;
+  return unit === 100
+    ? `${Math.ceil(milliseconds / unit) / 10} s`
+    : humanDuration(Math.ceil(milliseconds / unit) * unit);
+}
+
+export function noteOf(state: JobState, node: JobNode, { words, format }: Wording): Note | undefined {
+  const { trace, step, isDown } = state;
+  const waiting = state.waiting.get(node.id);
+  if (!isDown && valueAt(node.paused, step)) {
+    return { text: waiting ? words.pausedWith(waiting) : words.paused, brief: words.paused, isAlert: true };
+  }
+  if (waiting) return { text: words.waiting(waiting), brief: '', isAlert: true };
+  if (isDown) return undefined;
+  if (valueAt(node.status, step) === 'idle') return { text: words.idle, brief: words.idle, isAlert: false };
+  if (!node.generates) return undefined;
+
+  const left = valueAt(node.idleAt, step) - stepAt(trace, step).at;
+  if (Number.isFinite(left)) {
+    const brief = remaining(Math.max(0, left));
+    const timeout = sourceOf(trace, node.group).watermarks.idleTimeout ?? left;
+    const countdown = clamp(left / timeout || 0, 0, 1);
+    return { text: words.idleIn(brief), brief, isAlert: false, countdown };
+  }
+  if (node.role === 'source' && node.isSpare) {
+    return { text: words.noPartition, brief: '', isAlert: true };
+  }
+  const highest = valueAt(node.highest, step);
+  return Number.isFinite(highest)
+    ? { text: words.highest(format.time(highest)), brief: '', isAlert: false }
+    : undefined;
+}
 
 const BASELINES = { title: 17, value: 38, line: CARD.head + 11 };
 

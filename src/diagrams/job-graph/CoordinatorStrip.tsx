@@ -1,15 +1,46 @@
 import { Check, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isEntity } from '../../analysis/entity';
 import { checkpointOf } from '../../engine/trace/lookup';
+import { valueAt } from '../../engine/trace/series';
 import type { CheckpointTrace } from '../../engine/trace/trace';
 import { Pointable } from '../kit/Pointable';
 import { textWidth } from '../kit/text-width';
 import { CARD } from './card-plan';
-import { JobStatus } from './JobStatus';
 import { MARGIN, STRIP_HEIGHT } from './layout';
-import { checkpointPhase, checkpointsStarted, taskCount } from './recovery';
+import { checkpointPhase, checkpointsStarted, latestFailure, taskCount } from './recovery';
 import type { Scene } from './scene';
+
+function statusOf({ trace, step, isDown, wording: { words, format } }: Scene): string | undefined {
+  const failure = latestFailure(trace, step);
+  const limit = Math.min(...trace.alignmentLimits.map((limits) => valueAt(limits, step)));
+  if (!isDown && Number.isFinite(limit)) return words.driftLimit(format.time(limit));
+  if (!failure) return undefined;
+  if (isDown)
+    return failure.restartAt === undefined ? words.failed : words.down(format.clock(failure.restartAt));
+  const checkpoint = failure.checkpoint === undefined ? undefined : checkpointOf(trace, failure.checkpoint);
+  return checkpoint ? words.restored(checkpoint.number) : words.restartedEmpty;
+}
+
+/** That the job is down, where alignment's limit stands, or what the job last restarted from. */
+function JobStatus({ scene, right, top }: { scene: Scene; right: number; top: number }): ReactElement | null {
+  const text = statusOf(scene);
+  if (!text) return null;
+  const width = textWidth(text, CARD.titleSize) + 16;
+  return (
+    <g data-job={scene.isDown ? 'down' : 'running'} transform={`translate(${right - width} ${top})`}>
+      <rect width={width} height={26} rx={8} className={scene.isDown ? 'fill-dropped' : 'fill-sunken'} />
+      <text
+        x={width / 2}
+        y={13}
+        dy="0.36em"
+        textAnchor="middle"
+        className={scene.isDown ? 'fill-surface' : 'fill-muted'}
+      >
+        {text}
+      </text>
+    </g>
+  );
+}
 
 const LOOKS = {
   running: { box: 'fill-barrier', text: 'text-surface', Icon: undefined },
@@ -42,8 +73,8 @@ function chipsOf({ trace, step, wording }: Scene, room: number): Chip[] {
 }
 
 /** The checkpoint coordinator's list, and whether the job is running. */
-export function CoordinatorStrip({ scene }: { scene: Scene }): ReactElement {
-  const { trace, step, layout, props } = scene;
+export function CoordinatorStrip({ scene, lit }: { scene: Scene; lit: number[] }): ReactElement {
+  const { trace, step, layout } = scene;
   const { coordinator: words } = scene.wording.words;
   const width = layout.width - 2 * MARGIN;
   const start = textWidth(words.title, CARD.titleSize) + 10;
@@ -68,13 +99,11 @@ export function CoordinatorStrip({ scene }: { scene: Scene }): ReactElement {
         const phase = checkpointPhase(checkpoint, step);
         const { box, text: colour, Icon } = LOOKS[phase];
         const x = chips.slice(0, index).reduce((sum, chip) => sum + chip.width + 5, start);
-        const isLit =
-          completedStep === step ||
-          [props.focus, props.selection].some((entity) => isEntity(entity, 'checkpoint', id));
+        const isLit = completedStep === step || lit.includes(id);
         const label = phase === 'running' ? words.name(text) : `${words.name(number)}, ${words[phase]}`;
         return (
           <g key={id} data-checkpoint={phase} transform={`translate(${x} 0)`} className={colour}>
-            <Pointable entity={{ kind: 'checkpoint', id }} label={label} diagram={props}>
+            <Pointable entity={{ kind: 'checkpoint', id }} label={label} diagram={scene}>
               <rect
                 width={length}
                 height={26}

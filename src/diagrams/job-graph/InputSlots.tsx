@@ -3,12 +3,10 @@ import { nodeOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { Channel } from '../../engine/trace/trace';
 import { sourceLetter } from '../../i18n/node-name';
-import { changesAt } from './action';
+import { arrivalAt, changesAt, timed } from './action';
 import { CARD } from './card-plan';
-import { holdsBarrier } from './moment';
-import type { Scene } from './scene';
-import type { CardProps } from './TaskCard';
-import { arrivalAt, timed } from './timing';
+import { holdsBarrier } from './job-state';
+import type { CardProps, Scene } from './scene';
 import { slotTop } from './wires';
 
 const LOOKS = {
@@ -35,7 +33,7 @@ function inputsToShow(inputs: Channel[], rows: number, step: number): Channel[] 
 export function InputSlots({ scene, block, node }: CardProps): ReactElement {
   const { trace, step, wording } = scene;
   const { width: slotWidth, rows } = block.card.slots;
-  const inputs = scene.structure.inputs[node.id]!;
+  const inputs = scene.structure.inputsOf(node.id);
   const shown = inputsToShow(inputs, rows, step);
   const box = { x: 4, y: 1, width: slotWidth - 4, height: CARD.slotRow - 2, rx: 5 };
   const middle = { y: CARD.slotRow / 2, dy: '0.36em' };
@@ -57,7 +55,7 @@ export function InputSlots({ scene, block, node }: CardProps): ReactElement {
             data-blocked={isBlocked || undefined}
             transform={`translate(0 ${slotTop(block, row)})`}
             className={`${look.text} ${hasMoved ? 'graph-appear' : ''}`}
-            style={hasMoved ? timed(arrivalAt(scene, node.id)) : undefined}
+            style={hasMoved ? timed(arrivalAt(scene.action, node.id)) : undefined}
           >
             <rect {...box} className={`${look.box} ${isBlocked ? 'stroke-barrier' : ''}`} strokeWidth={2} />
             {holdsBarrier(scene, channel) && (

@@ -1,28 +1,32 @@
 import { useMemo, type ReactElement } from 'react';
 import type { DiagramProps } from '../diagram';
+import { actionOf } from './action';
 import { CoordinatorStrip } from './CoordinatorStrip';
-import { Crowd } from './Crowd';
-import { Exchanges } from './Exchanges';
+import { Footer } from './Footer';
+import { jobStateAt } from './job-state';
 import { layOutGraph, MARGIN } from './layout';
-import { Legend } from './Legend';
-import { momentAt } from './moment';
 import './motion.css';
+import { MovingMarks } from './MovingMarks';
+import { NodeGrid } from './NodeGrid';
 import { Pipe } from './Pipe';
-import { featuredIn, sceneOf } from './scene';
+import { litOf, nodeOnCard, type Scene } from './scene';
 import { TaskCard } from './TaskCard';
-import { Travellers } from './Travellers';
-import { Wires } from './Wires';
+import { Exchanges, Wires } from './Wires';
 import { useWording } from './wording';
 
 export function JobGraph(props: DiagramProps): ReactElement {
-  const { trace, step, format, width, height, scale, still } = props;
+  const { trace, step, format, width, height, scale, still, spotlight, onFocus, onSelect } = props;
   const wording = useWording(format);
   const layout = useMemo(
     () => layOutGraph(trace, { width, height }, scale, wording),
     [trace, width, height, scale, wording],
   );
-  const moment = useMemo(() => momentAt(trace, layout.structure, step), [trace, layout, step]);
-  const scene = sceneOf(moment, layout, wording, props);
+  const scene = useMemo((): Scene => {
+    const state = jobStateAt(trace, layout.structure, step);
+    return { ...state, action: actionOf(state), layout, wording, still, spotlight, onFocus, onSelect };
+  }, [trace, step, layout, wording, still, spotlight, onFocus, onSelect]);
+  const lit = litOf(scene, props);
+  const litRecord = lit.route?.record;
 
   return (
     <svg
@@ -34,23 +38,34 @@ export function JobGraph(props: DiagramProps): ReactElement {
       viewBox={`0 0 ${layout.width} ${layout.height}`}
       className={`block tabular-nums select-none ${still ? '' : 'graph-moving'}`}
     >
-      <CoordinatorStrip scene={scene} />
+      <CoordinatorStrip scene={scene} lit={lit.checkpoints} />
       <g transform={`translate(${MARGIN} ${layout.top})`}>
-        <Wires scene={scene} />
+        <Wires scene={scene} litRoute={lit.route} />
         <Exchanges scene={scene} />
-        <Travellers key={step} scene={scene} />
+        <MovingMarks key={step} scene={scene} litRecord={litRecord} />
         {layout.blocks.map((block) => {
-          const node = featuredIn(block, scene);
+          const node = nodeOnCard(block, scene, lit);
+          const card = { scene, block, node };
+          const litWindows = lit.windows.filter((window) => window.node === node.id).map(({ id }) => id);
           return (
-            <g key={block.nodes[0]!.id}>
-              {block.pipeLength > 0 && <Pipe scene={scene} block={block} node={node} />}
-              {block.cellColumns > 0 && <Crowd scene={scene} block={block} featured={node} />}
-              <TaskCard scene={scene} block={block} node={node} />
+            <g key={block.nodes[0].id}>
+              {block.pipeLength > 0 && <Pipe {...card} litRecord={litRecord} />}
+              {block.cellColumns > 0 && <NodeGrid {...card} />}
+              <TaskCard
+                {...card}
+                isLit={lit.nodes.includes(node.id)}
+                litWindows={litWindows.length > 0 ? litWindows : undefined}
+              />
             </g>
           );
         })}
       </g>
-      <Legend scene={scene} />
+      <Footer
+        layout={layout.footer}
+        phases={scene.action.phases}
+        x={MARGIN}
+        y={layout.height - layout.footer.height - 2}
+      />
     </svg>
   );
 }

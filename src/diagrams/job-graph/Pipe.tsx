@@ -1,17 +1,16 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { recordOf, stepAt } from '../../engine/trace/lookup';
-import type { Flight } from '../../engine/trace/trace';
+import type { Flight, RecordTrace } from '../../engine/trace/trace';
 import { humanDuration } from '../../i18n/time-format';
+import { markLabel } from '../kit/describe';
 import { markWidth } from '../kit/RecordMark';
 import { fitText, textWidth } from '../kit/text-width';
-import { markLabel } from '../kit/describe';
-import { BarrierBar } from './BarrierBar';
 import { PIPE_DROP, pipeStart } from './block';
 import { CARD } from './card-plan';
-import { fitting, queuePositions, type Queued } from './queue';
-import { RecordToken } from './RecordToken';
-import type { Scene } from './scene';
-import type { CardProps } from './TaskCard';
+import { RecordToken } from './MovingMarks';
+import { queuedAlong, type Queued } from './queue';
+import type { CardProps, Scene } from './scene';
+import { BarrierBar } from './symbols';
 
 const MOST_SHOWN = 12;
 const INSET = 10;
@@ -31,28 +30,34 @@ function itemOf(flight: Flight, scene: Scene): Queued & { flight: Flight; text: 
 }
 
 /** The slow stretch of the channels that leave a subtask, and what is on its way along it. */
-export function Pipe({ scene, block, node }: CardProps): ReactElement {
+export const Pipe = memo(function Pipe({
+  scene,
+  block,
+  node,
+  litRecord,
+}: CardProps & { litRecord: RecordTrace | undefined }): ReactElement {
   const { trace, layout, wording } = scene;
   const { x, y } = pipeStart(block, layout.flow);
   const length = block.pipeLength;
-  const { delay } = scene.structure.outputs[node.id]![0]!;
+  const delay = Math.max(...scene.structure.outputsOf(node.id).map((channel) => channel.delay));
   const flights = scene.flights.get(node.id) ?? [];
   const room = length - INSET - 2;
 
-  const items = fitting(
+  const items = queuedAlong(
     flights.slice(0, MOST_SHOWN).map((flight) => itemOf(flight, scene)),
-    room,
+    INSET,
+    length - 2,
   );
-  const positions = queuePositions(items, INSET, length - 2);
   // Each watermark's value stands above it, as near as the others allow.
-  const values = fitting(
-    items.flatMap(({ flight: { element } }, index) => {
+  const values = queuedAlong(
+    items.flatMap(({ flight: { element }, centre }) => {
       if (element.kind !== 'watermark') return [];
       const text = wording.format.time(element.value);
       const width = textWidth(text, CARD.smallSize) + 2;
-      return [{ text, width, progress: (positions[index]! - width / 2 - INSET) / Math.max(1, room - width) }];
+      return [{ text, width, progress: (centre - width / 2 - INSET) / Math.max(1, room - width) }];
     }),
-    room,
+    INSET,
+    length - 2,
   );
   const unseen = flights.length > items.length ? `+${flights.length - items.length}` : '';
   const captionRoom = length - INSET - textWidth(`${unseen} `, CARD.smallSize);
@@ -79,12 +84,12 @@ export function Pipe({ scene, block, node }: CardProps): ReactElement {
           {unseen}
         </text>
       </g>
-      {queuePositions(values, INSET, length - 2).map((centre, index) => (
+      {values.map(({ text, centre }, index) => (
         <text key={index} x={centre} y={-16} textAnchor="middle" fontWeight={600} className="fill-watermark">
-          {values[index]!.text}
+          {text}
         </text>
       ))}
-      {items.map(({ flight, text, width }, index) => {
+      {items.map(({ flight, text, width, centre }) => {
         const { element, sentStep } = flight;
         const isWatermark = element.kind === 'watermark';
         return (
@@ -92,10 +97,10 @@ export function Pipe({ scene, block, node }: CardProps): ReactElement {
             key={`${sentStep} ${Object.values(element).join()}`}
             data-flight={element.kind}
             className="graph-slide"
-            style={{ transform: `translateX(${positions[index]}px)` }}
+            style={{ transform: `translateX(${centre}px)` }}
           >
             {element.kind === 'record' && (
-              <RecordToken scene={scene} record={recordOf(trace, element.record)} />
+              <RecordToken scene={scene} record={recordOf(trace, element.record)} litRecord={litRecord} />
             )}
             {element.kind === 'barrier' && <BarrierBar flow="across" />}
             {text && (
@@ -126,4 +131,4 @@ export function Pipe({ scene, block, node }: CardProps): ReactElement {
       })}
     </g>
   );
-}
+});

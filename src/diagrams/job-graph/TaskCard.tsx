@@ -1,27 +1,18 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { valueAt } from '../../engine/trace/series';
-import type { JobNode } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
 import { Pointable } from '../kit/Pointable';
 import { fitText } from '../kit/text-width';
-import { cardBox, type Block } from './block';
+import { arrivalAt, timed } from './action';
+import { cardBox } from './block';
 import { CARD } from './card-plan';
-import { CardNote } from './CardNote';
+import { ResultList, TimerList } from './CardLists';
+import { CardNote, noteOf } from './CardNote';
 import { ClockReading } from './ClockReading';
 import { InputSlots } from './InputSlots';
-import { noteOf } from './note';
-import { ResultList } from './ResultList';
-import type { Scene } from './scene';
-import { SnapshotBadge } from './SnapshotBadge';
-import { TimerList } from './TimerList';
-import { arrivalAt, timed } from './timing';
+import type { CardProps } from './scene';
+import { SnapshotBadge } from './symbols';
 import { cardTitle } from './wording';
-
-export interface CardProps {
-  scene: Scene;
-  block: Block;
-  node: JobNode;
-}
 
 function frameOf({ scene, node }: CardProps): { className: string; strokeDasharray?: string } {
   const { step, isDown } = scene;
@@ -34,10 +25,16 @@ function frameOf({ scene, node }: CardProps): { className: string; strokeDasharr
   return { className: isPartition ? 'fill-page stroke-line' : 'fill-surface stroke-edge' };
 }
 
+interface TaskCardProps extends CardProps {
+  isLit: boolean;
+  /** Undefined unless one of them is this node's, so that other cards are not redrawn. */
+  litWindows: number[] | undefined;
+}
+
 /** A partition or a subtask: the watermarks that it holds, its clock, and its timers or results. */
-export function TaskCard(card: CardProps): ReactElement {
+export const TaskCard = memo(function TaskCard({ isLit, litWindows, ...card }: TaskCardProps): ReactElement {
   const { scene, block, node } = card;
-  const { trace, step, wording, props, isDown } = scene;
+  const { trace, step, wording, checkpoint, isDown } = scene;
   const { x, y, width, height } = cardBox(block);
   const { slots, body, short } = block.card;
   const { hasWatermark } = block.operator;
@@ -51,7 +48,7 @@ export function TaskCard(card: CardProps): ReactElement {
 
   return (
     <g data-node={node.id} data-role={node.role} transform={`translate(${x} ${y})`}>
-      {scene.litNodes.has(node.id) && (
+      {isLit && (
         <rect
           data-lit
           width={width}
@@ -61,7 +58,7 @@ export function TaskCard(card: CardProps): ReactElement {
           strokeWidth={8}
         />
       )}
-      <Pointable entity={{ kind: 'node', id: node.id }} label={label} diagram={props}>
+      <Pointable entity={{ kind: 'node', id: node.id }} label={label} diagram={scene}>
         <rect width={width} height={height} rx={9} {...frameOf(card)} />
         {slots.rows > 0 && !isDown && <InputSlots {...card} />}
         <g transform={`translate(${body.x + CARD.padding} ${body.y})`}>
@@ -73,7 +70,7 @@ export function TaskCard(card: CardProps): ReactElement {
           >
             {cardTitle(trace, node.id, short, wording)}
           </text>
-          {watermark && node.role !== 'sink' && <ClockReading {...card} />}
+          {watermark && node.role !== 'sink' && <ClockReading {...card} isCardLit={isLit} />}
           {record && (
             <text y={38} fontSize={CARD.titleSize} className="fill-ink">
               {fitText(`${wording.format.time(record.ts)} ${record.key}`, CARD.titleSize, room)}
@@ -85,21 +82,21 @@ export function TaskCard(card: CardProps): ReactElement {
             </text>
           )}
           {note && <CardNote note={note} plan={block.card} room={room} />}
-          {node.role === 'window' && !isDown && <TimerList {...card} room={room} />}
+          {node.role === 'window' && !isDown && <TimerList {...card} room={room} litWindows={litWindows} />}
           {node.role === 'sink' && <ResultList {...card} room={room} />}
         </g>
       </Pointable>
-      {scene.snapshots.has(node.id) && (
+      {checkpoint && scene.snapshots.has(node.id) && (
         <g
           data-snapshot
           transform={`translate(${width - 1} 6)`}
           className="graph-appear"
-          style={timed(arrivalAt(scene, node.id))}
+          style={timed(arrivalAt(scene.action, node.id))}
         >
-          <title>{wording.words.snapshot(scene.checkpoint!.number)}</title>
+          <title>{wording.words.snapshot(checkpoint.number)}</title>
           <SnapshotBadge />
         </g>
       )}
     </g>
   );
-}
+});

@@ -1,12 +1,13 @@
+import type { CSSProperties } from 'react';
 import { firingsInStep } from '../../analysis/cursor';
 import { recordOfStep } from '../../analysis/records';
 import { eventOf, nodeOf, stepAt, windowOf } from '../../engine/trace/lookup';
 import { valueAt, type Series } from '../../engine/trace/series';
 import type { Channel, RecordTrace, Trace } from '../../engine/trace/trace';
-import type { Moment } from './moment';
+import type { JobState } from './job-state';
 
 /** A record's way through the job, as far as it has come. */
-export interface Journey {
+export interface Route {
   record: RecordTrace;
   channels: Channel[];
   /** It has gone into a slow channel, which draws it from there. */
@@ -15,7 +16,7 @@ export interface Journey {
 
 /** What one step does to the job. */
 export interface Action {
-  journey: Journey | undefined;
+  route: Route | undefined;
   /** The channels that a watermark, a result or a barrier goes along. */
   watermarks: Channel[];
   results: Channel[];
@@ -30,13 +31,13 @@ export function changesAt<T>(series: Series<T>, step: number): boolean {
   return valueAt(series, step) !== valueAt(series, step - 1);
 }
 
-export function journeyOf({ structure, step }: Moment, record: RecordTrace): Journey {
+export function routeOf({ structure, step }: JobState, record: RecordTrace): Route {
   const isPlaced = record.placedStep <= step;
   const channels: Channel[] = [];
   const isStop = (channel: Channel): boolean => channel.to === record.sender || channel.to === record.target;
   let node = record.partition ?? record.sender;
   while (node !== undefined && node !== (isPlaced ? record.target : record.sender)) {
-    const outputs = structure.outputs[node] ?? [];
+    const outputs = structure.outputsOf(node);
     const next = outputs.length === 1 ? outputs[0] : outputs.find(isStop);
     if (!next) break;
     channels.push(next);
@@ -46,22 +47,22 @@ export function journeyOf({ structure, step }: Moment, record: RecordTrace): Jou
   return { record, channels, isUnderway: !isPlaced && record.fate !== 'poison' };
 }
 
-function journeyIn(moment: Moment): Journey | undefined {
-  const { trace, step } = moment;
+function routeIn(state: JobState): Route | undefined {
+  const { trace, step } = state;
   const record = recordOfStep(trace, step);
   if (!record) return undefined;
-  const journey = journeyOf(moment, record);
-  if (record.readStep === step || journey.isUnderway || record.fate === 'poison') return journey;
-  const leg = journey.channels.findIndex((channel) => channel.from === record.sender);
-  return { ...journey, channels: journey.channels.slice(Math.max(0, leg)) };
+  const route = routeOf(state, record);
+  if (record.readStep === step || route.isUnderway || record.fate === 'poison') return route;
+  const leg = route.channels.findIndex((channel) => channel.from === record.sender);
+  return { ...route, channels: route.channels.slice(Math.max(0, leg)) };
 }
 
-function barrierChannels({ trace, structure, step, snapshots, flights }: Moment): Channel[] {
-  const happening = stepAt(trace, step);
-  if (happening.kind === 'barrier') return structure.outputs[happening.node]!;
+function barrierChannels({ trace, structure, step, snapshots, flights }: JobState): Channel[] {
+  const current = stepAt(trace, step);
+  if (current.kind === 'barrier') return structure.outputsOf(current.node);
   const isInPipe = (node: number): boolean =>
     flights.get(node)?.some(({ element }) => element.kind === 'barrier') ?? false;
-  const isDelivered = (node: number): boolean => structure.outputs[node]![0]!.delay > 0;
+  const isDelivered = (node: number): boolean => structure.outputsOf(node).some(({ delay }) => delay > 0);
   return trace.channels.filter(({ from, to, blocked }) =>
     snapshots.get(from) === step
       ? !isInPipe(from)
@@ -70,41 +71,33 @@ function barrierChannels({ trace, structure, step, snapshots, flights }: Moment)
 }
 
 function nodesNamedBy(trace: Trace, step: number): number[] {
-  const happening = stepAt(trace, step);
-  switch (happening.kind) {
-    case 'watermark':
-      return [...happening.offers, ...happening.idled].map(({ node }) => node);
-    case 'cleanup':
-      return [windowOf(trace, happening.window).node];
-    case 'pause':
-    case 'resume':
-      return [happening.node];
-    case 'wait': {
-      const { source, partition } = eventOf(trace, happening.event);
-      const lane = trace.nodes.filter(({ role, group }) => role === 'partition' && group === source);
-      return [lane[partition]!.id];
-    }
-    default:
-      return [];
-  }
+  const current = stepAt(trace, step);
+  if (current.kind === 'watermark') return [...current.offers, ...current.idled].map(({ node }) => node);
+  if (current.kind === 'cleanup') return [windowOf(trace, current.window).node];
+  if (current.kind === 'pause' || current.kind === 'resume') return [current.node];
+  if (current.kind !== 'wait') return [];
+  const { source, partition } = eventOf(trace, current.event);
+  return trace.nodes
+    .filter(({ role, group, index }) => role === 'partition' && group === source && index === partition)
+    .map(({ id }) => id);
 }
 
-export function actionOf(moment: Moment): Action {
-  const { trace, structure, step } = moment;
+export function actionOf(state: JobState): Action {
+  const { trace, structure, step } = state;
   const { kind } = stepAt(trace, step);
   const isReset = kind === 'failure' || kind === 'restart';
   const watermarks = isReset ? [] : trace.channels.filter((channel) => changesAt(channel.watermark, step));
   const firing = firingsInStep(trace, step).map(({ window }) => windowOf(trace, window).node);
   const results = [...new Set(firing)]
-    .flatMap((node) => structure.outputs[node]!)
+    .flatMap((node) => structure.outputsOf(node))
     .filter((channel) => nodeOf(trace, channel.to).role === 'sink');
   const isWindow = (node: number): boolean => nodeOf(trace, node).role === 'window';
   const windows = trace.nodes.filter((node) => isWindow(node.id));
   return {
-    journey: journeyIn(moment),
+    route: routeIn(state),
     watermarks,
     results,
-    barriers: barrierChannels(moment),
+    barriers: barrierChannels(state),
     nodes: [...firing, ...nodesNamedBy(trace, step)],
     phases: [
       !isReset && windows.some((node) => changesAt(node.watermark, step)),
@@ -112,4 +105,18 @@ export function actionOf(moment: Moment): Action {
       watermarks.some((channel) => isWindow(channel.from)),
     ],
   };
+}
+
+/** Milliseconds for a watermark or a barrier to cross one gap. */
+export const HOP = 220;
+
+export function timed(delay: number, duration = HOP): CSSProperties & Record<`--${string}`, string> {
+  return { '--delay': `${delay}ms`, '--duration': `${duration}ms` };
+}
+
+/** When this step's watermark or barrier gets to a node: after any result, and a hop for each channel. */
+export function arrivalAt(action: Action, node: number): number {
+  const { watermarks, barriers, results } = action;
+  const channel = [...watermarks, ...barriers].find(({ to }) => to === node);
+  return channel ? arrivalAt(action, channel.from) + HOP : results.length > 0 ? HOP * 1.5 : 0;
 }

@@ -1,18 +1,10 @@
 import type { JobNode } from '../../engine/trace/trace';
+import type { NonEmpty } from '../../scenario/non-empty';
+import type { Point, Size } from '../kit/geometry';
 import type { CardPlan } from './card-plan';
 import type { Operator } from './structure';
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export type Box = Point & Size;
+type Box = Point & Size;
 export type Flow = 'across' | 'down';
 
 export const CELL = { size: 26, pitch: 29 } as const;
@@ -21,12 +13,12 @@ const PIPE_HEIGHT = 62;
 export const PIPE_DROP = 31;
 
 /**
- * The shape of one box of the graph. It is a card for one node, or a crowd: a numbered cell for each
+ * The shape of one box of the graph. It is a card for one node, or a grid: a numbered cell for each
  * of many nodes, above one card that shows whichever of them matters at the step.
  */
 export interface BlockShape extends Size {
   card: CardPlan;
-  /** 0 unless it is a crowd. */
+  /** 0 unless it is a grid. */
   cellColumns: number;
   /** The top of the card within the block. */
   cardTop: number;
@@ -35,7 +27,7 @@ export interface BlockShape extends Size {
 
 export interface Block extends BlockShape, Point {
   operator: Operator;
-  nodes: JobNode[];
+  nodes: NonEmpty<JobNode>;
 }
 
 /** An operator's blocks, which are all alike. */
@@ -65,7 +57,7 @@ export function cardsOf(operator: Operator, plan: CardPlan, flow: Flow, pipe: nu
 }
 
 /** The card is widened to hold `columns` cells. */
-export function crowdOf(
+export function gridOf(
   operator: Operator,
   card: CardPlan,
   flow: Flow,
@@ -79,16 +71,11 @@ export function crowdOf(
   return { operator, count: 1, shape: { ...shape, cellColumns, cardTop, height: shape.height + cardTop } };
 }
 
-export function blocksOf(
-  { operator, shape, count }: OperatorShape,
-  place: (index: number) => Point,
-): Block[] {
-  return Array.from({ length: count }, (_, index) => ({
-    ...shape,
-    ...place(index),
-    operator,
-    nodes: shape.cellColumns > 0 ? operator.nodes.toSorted((a, b) => a.id - b.id) : [operator.nodes[index]!],
-  }));
+export function blocksOf({ operator, shape }: OperatorShape, place: (index: number) => Point): Block[] {
+  const all: NonEmpty<JobNode> = [...operator.nodes];
+  const groups: NonEmpty<JobNode>[] =
+    shape.cellColumns > 0 ? [all.sort((a, b) => a.id - b.id)] : all.map((node) => [node]);
+  return groups.map((nodes, index) => ({ ...shape, ...place(index), operator, nodes }));
 }
 
 export function cardBox({ x, y, cardTop, card }: Block): Box {

@@ -1,4 +1,6 @@
+import { windowOf } from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
+import { lastOf } from '../../scenario/non-empty';
 import { textWidth } from '../kit/text-width';
 import type { Operator } from './structure';
 import { cardTitle, type Wording } from './wording';
@@ -20,14 +22,19 @@ export const CARD = {
 const MOST_SLOTS = 8;
 const TIMER_SAMPLE = 200;
 
-/** How much a card has room to say, from most to least. */
-export const DETAILS = [
-  { noteLine: true, timers: 4, results: 3 },
-  { noteLine: true, timers: 2, results: 2 },
-  { noteLine: false, timers: 2, results: 1 },
-  { noteLine: false, timers: 1, results: 1 },
-] as const;
-export type Detail = (typeof DETAILS)[number];
+/** How much a card has room to say. */
+export interface Detail {
+  noteLine: boolean;
+  timers: number;
+  results: number;
+}
+
+export const DETAILS = {
+  most: { noteLine: true, timers: 4, results: 3 },
+  usual: { noteLine: true, timers: 2, results: 2 },
+  less: { noteLine: false, timers: 2, results: 1 },
+  least: { noteLine: false, timers: 1, results: 1 },
+} satisfies Record<string, Detail>;
 
 /** How hard a card tries to be narrow: with short names, and then with its inputs above the rest. */
 export type Fit = 'full' | 'short' | 'stacked';
@@ -83,12 +90,13 @@ function widest(texts: string[], size: number): number {
 }
 
 /** No more rows than the run can fill. */
-function listRowsOf({ timers, windows, firings }: Trace, { role, nodes }: Operator, detail: Detail): number {
+function listRowsOf(trace: Trace, { role, nodes }: Operator, detail: Detail): number {
+  const { timers, firings } = trace;
   if (role === 'sink') return Math.max(1, Math.min(detail.results, firings.length));
   if (role !== 'window') return 0;
   const own = timers
     .slice(0, TIMER_SAMPLE)
-    .filter(({ window }) => windows[window]!.stage === nodes[0]!.group);
+    .filter(({ window }) => windowOf(trace, window).stage === nodes[0].group);
   return timers.length > TIMER_SAMPLE
     ? detail.timers
     : Math.min(detail.timers, new Set(own.map(({ time }) => time)).size);
@@ -104,15 +112,15 @@ export function planCard(
   const { role, nodes, hasWatermark, slots } = operator;
   const short = fit !== 'full';
   const { padding, titleSize, valueSize, smallSize, slotSize, icon } = CARD;
-  const title = widest([cardTitle(trace, nodes.at(-1)!.id, short, wording)], titleSize);
+  const title = widest([cardTitle(trace, lastOf(nodes).id, short, wording)], titleSize);
   const time = Math.max(times.number * valueSize, times.words * titleSize);
-  const shown = { partition: time + 36, sink: short ? 56 : 84 }[role as string];
-  const value = hasWatermark && role !== 'sink' ? icon + time + 4 : (shown ?? 0);
+  const shown = role === 'sink' ? (short ? 56 : 84) : role === 'partition' ? time + 36 : 0;
+  const value = hasWatermark && role !== 'sink' ? icon + time + 4 : shown;
 
   const hasNoteLine =
     detail.noteLine &&
     !short &&
-    (nodes.at(-1)!.generates || (role === 'partition' && trace.failures.length > 0));
+    (lastOf(nodes).generates || (role === 'partition' && trace.failures.length > 0));
   const note = widest(notesOf(trace, operator, hasNoteLine, wording), smallSize);
   const highest = textWidth(wording.words.highest(''), smallSize) + times.number * smallSize;
   const noteAt = hasNoteLine ? 'line' : title < value ? 'title' : 'value';

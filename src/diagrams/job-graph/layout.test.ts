@@ -6,7 +6,7 @@ import common from '../../i18n/common/en';
 import words from '../../i18n/job-graph/en';
 import { createTimeFormat } from '../../i18n/time-format';
 import { layOutGraph } from './layout';
-import { fitting, queuePositions } from './queue';
+import { queuedAlong } from './queue';
 
 const DESK = { width: 980, height: 500 };
 const PHONE = { width: 374, height: 420 };
@@ -39,7 +39,7 @@ describe('the job graph’s layout', () => {
     expect(partitions.toSorted((a, b) => a.y - b.y).map(({ nodes }) => nodes[0].index)).toEqual([0, 2, 1, 3]);
   });
 
-  test('gathers 64 partitions into one crowd, and still fits', () => {
+  test('gathers 64 partitions into one grid, and still fits', () => {
     const { blocks, zoom, height } = layOut(kafka(64, 4));
     expect(blocks[0].nodes).toHaveLength(64);
     expect(height * zoom).toBeLessThanOrEqual(500.5);
@@ -92,17 +92,18 @@ describe('the job graph’s layout', () => {
 
 describe('a slow channel', () => {
   const item = (progress) => ({ progress, width: 20 });
+  const centres = (items, to) => queuedAlong(items, 0, to).map(({ centre }) => centre);
 
-  test('shows a thing as far along as its time has taken it', () => {
-    expect(queuePositions([item(1), item(0.5), item(0)], 0, 120)).toEqual([110, 60, 10]);
+  test('shows an element as far along as its time has taken it', () => {
+    expect(centres([item(1), item(0.5), item(0)], 120)).toEqual([110, 60, 10]);
   });
 
   test('queues elements that set off or arrive together, in their order', () => {
-    expect(queuePositions([item(0), item(0)], 0, 120)).toEqual([33, 10]);
-    expect(queuePositions([item(1), item(1)], 0, 120)).toEqual([110, 87]);
+    expect(centres([item(0), item(0)], 120)).toEqual([33, 10]);
+    expect(centres([item(1), item(1)], 120)).toEqual([110, 87]);
   });
 
   test('keeps the foremost when not all fit', () => {
-    expect(fitting([item(1), item(0.5), item(0)], 50)).toEqual([item(1), item(0.5)]);
+    expect(queuedAlong([item(1), item(0.5), item(0)], 0, 50)).toMatchObject([item(1), item(0.5)]);
   });
 });

@@ -1,18 +1,21 @@
 import type { Trace } from '../../engine/trace/trace';
-import { arrangeAcross, arrangeDown, type Arrangement, type Brief } from './arrange';
-import type { Block, Flow, Size } from './block';
-import { DETAILS, planCard, timeWidthsOf, type Fit } from './card-plan';
-import { footerOf, type Footer } from './footer';
+import { mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import type { Size } from '../kit/geometry';
+import { arrangeAcross, arrangeDown, type Arrangement, type Constraints } from './arrange';
+import type { Block, Flow } from './block';
+import { DETAILS, planCard, timeWidthsOf, type Detail, type Fit } from './card-plan';
+import { footerOf, type FooterLayout } from './Footer';
 import { exchangeInto, structureOf, type Structure } from './structure';
-import { wiresOf, type Wire } from './wires';
+import { wiresOf, type Wires } from './wires';
 import type { Wording } from './wording';
 
 export const MARGIN = 10;
 export const STRIP_HEIGHT = 34;
 const EXCHANGE_HEIGHT = 18;
-const FITS: Fit[] = ['full', 'short', 'stacked'];
+const NARROW_FITS: NonEmpty<Fit> = ['short', 'stacked'];
+const FITS: NonEmpty<Fit> = ['full', ...NARROW_FITS];
 const ZOOMS = [1.4, 1.3, 1.2, 1.1, 1];
-/** Eight partitions, or four subtasks with four inputs each, scroll a little rather than become a crowd. */
+/** Eight partitions, or four subtasks with four inputs each, scroll a little rather than become a grid. */
 const LEAST_HEIGHT = 412;
 
 /** Where everything stands, in units that `zoom` turns into pixels. No step changes it. */
@@ -23,10 +26,10 @@ export interface GraphLayout extends Size {
   /** The top of the blocks, whose own coordinates begin there and at the left margin. */
   top: number;
   blocks: Block[];
-  wires: Map<number, Wire>;
+  wires: Wires;
   exchanges: { name: string; along: number; left: number }[];
   stripHeight: number;
-  footer: Footer;
+  footer: FooterLayout;
 }
 
 function stripHeightOf({ job, failures }: Trace, width: number): number {
@@ -37,61 +40,67 @@ function stripHeightOf({ job, failures }: Trace, width: number): number {
   return rows * STRIP_HEIGHT;
 }
 
-/** The largest and fullest picture that fits: smaller type first, then shorter names, crowds, and last a column. */
+/** The largest and fullest picture that fits. It tries smaller type, shorter names, grids, and last a column. */
 export function layOutGraph(trace: Trace, size: Size, scale: number, wording: Wording): GraphLayout {
   const structure = structureOf(trace);
   const times = timeWidthsOf(trace, wording);
 
+  /** The room for the blocks at a zoom, and how to put the rest of the picture round them. */
   function attempt(
     zoom: number,
     fit: Fit,
     flow: Flow,
-    arrange: (brief: Brief) => Arrangement | undefined,
-  ): GraphLayout | undefined {
+  ): { constraints: Constraints; finish: (arrangement: Arrangement) => GraphLayout } {
     const inner = size.width / zoom - 2 * MARGIN;
     const footer = footerOf(trace, structure, inner, wording);
     const stripHeight = stripHeightOf(trace, inner);
     const above = 4 + stripHeight + (flow === 'across' ? EXCHANGE_HEIGHT : 6);
     const free = size.height / zoom - above - footer.height - MARGIN;
-    const arrangement = arrange({
+    const constraints: Constraints = {
       trace,
       structure,
       room: { width: inner, height: zoom === 1 ? Math.max(free, Math.min(LEAST_HEIGHT, free * 1.25)) : free },
       plan: (operator, detail) => planCard(trace, operator, { detail, fit }, times, wording),
-    });
-    if (!arrangement) return undefined;
-    const width = arrangement.width + 2 * MARGIN;
-    const height = above + Math.max(free, arrangement.height) + footer.height + MARGIN;
-    return {
-      zoom: size.width / width,
+    };
+    const finish = ({ tiers, width, height }: Arrangement): GraphLayout => ({
+      zoom: size.width / (width + 2 * MARGIN),
       flow,
       structure,
-      width,
-      height,
-      top: above + Math.max(0, free - arrangement.height) / 2,
-      blocks: arrangement.blocks.flat(),
-      wires: wiresOf(arrangement.blocks, structure, flow),
-      exchanges: structure.stages.flatMap((stage, index) => {
-        const name = exchangeInto(stage, trace);
-        const left = Math.min(...arrangement.blocks[index]!.map((block) => block.x));
-        return name ? [{ name, along: arrangement.gaps[index]!, left }] : [];
+      width: width + 2 * MARGIN,
+      height: above + Math.max(free, height) + footer.height + MARGIN,
+      top: above + Math.max(0, free - height) / 2,
+      blocks: tiers.flatMap(({ blocks }) => blocks),
+      wires: wiresOf(
+        tiers.map(({ blocks }) => blocks),
+        structure,
+        flow,
+      ),
+      exchanges: tiers.flatMap(({ operators, blocks, gap }) => {
+        const name = exchangeInto(operators, trace);
+        return name ? [{ name, along: gap, left: Math.min(...blocks.map((block) => block.x)) }] : [];
       }),
       stripHeight,
       footer,
-    };
+    });
+    return { constraints, finish };
   }
 
   const zooms = [...ZOOMS.map((zoom) => zoom * scale), ...ZOOMS.filter((zoom) => zoom < scale)];
-  for (const allowCrowds of [false, true]) {
-    for (const zoom of allowCrowds ? zooms.filter((one) => one <= scale) : zooms) {
-      const details = zoom > scale ? DETAILS.slice(0, 2) : [...DETAILS];
+  const { most, usual, less, least } = DETAILS;
+  for (const allowGrids of [false, true]) {
+    for (const zoom of allowGrids ? zooms.filter((one) => one <= scale) : zooms) {
+      const details: NonEmpty<Detail> = zoom > scale ? [most, usual] : [most, usual, less, least];
       for (const fit of FITS.slice(0, zoom > scale ? 1 : undefined)) {
-        const layout = attempt(zoom, fit, 'across', (brief) => arrangeAcross(brief, details, allowCrowds));
-        if (layout) return layout;
+        const { constraints, finish } = attempt(zoom, fit, 'across');
+        const arrangement = arrangeAcross(constraints, details, allowGrids);
+        if (arrangement) return finish(arrangement);
       }
     }
   }
-  const columns = FITS.slice(size.width < 600 ? 1 : 0).map((fit) => attempt(1, fit, 'down', arrangeDown)!);
-  // The one that has to shrink least, and then the one with the fewest nodes in crowds.
-  return columns.toSorted((a, b) => b.zoom - a.zoom || b.blocks.length - a.blocks.length)[0]!;
+  const columns = mapNonEmpty(size.width < 600 ? NARROW_FITS : FITS, (fit) => {
+    const { constraints, finish } = attempt(1, fit, 'down');
+    return finish(arrangeDown(constraints));
+  });
+  // The one that has to shrink least, and then the one with the fewest nodes in grids.
+  return columns.sort((a, b) => b.zoom - a.zoom || b.blocks.length - a.blocks.length)[0];
 }

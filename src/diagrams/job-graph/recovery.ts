@@ -1,4 +1,4 @@
-import { countWhile } from '../../engine/trace/series';
+import { countUpTo } from '../../engine/trace/series';
 import type { CheckpointTrace, FailureTrace, JobNode, Trace } from '../../engine/trace/trace';
 
 export type CheckpointPhase = 'running' | 'complete' | 'aborted';
@@ -12,7 +12,7 @@ export function checkpointPhase(checkpoint: CheckpointTrace, step: number): Chec
 }
 
 export function checkpointsStarted({ checkpoints }: Trace, step: number): number {
-  return countWhile(checkpoints.length, (index) => checkpoints[index]!.startedStep <= step);
+  return countUpTo(checkpoints, step, ({ startedStep }) => startedStep);
 }
 
 /** The checkpoint that is under way, or that this step completes. */
@@ -22,16 +22,15 @@ export function currentCheckpoint(trace: Trace, step: number): CheckpointTrace |
 }
 
 export function latestFailure({ failures }: Trace, step: number): FailureTrace | undefined {
-  return failures[countWhile(failures.length, (index) => failures[index]!.step <= step) - 1];
+  return failures[countUpTo(failures, step, (failure) => failure.step) - 1];
 }
 
 /** A chained operator runs in the task before it, and shares its snapshot. */
-export function isChained({ job }: Trace, { role, group }: JobNode): boolean {
-  const source = job.sources[group];
-  return role === 'sink' || (role === 'map' && source!.mapParallelism === source!.parallelism);
+export function isChained({ role, isDealtTo }: JobNode): boolean {
+  return role === 'sink' || (role === 'map' && !isDealtTo);
 }
 
 /** How many acknowledgements complete a checkpoint. */
 export function taskCount(trace: Trace): number {
-  return trace.nodes.filter((node) => node.role !== 'partition' && !isChained(trace, node)).length;
+  return trace.nodes.filter((node) => node.role !== 'partition' && !isChained(node)).length;
 }

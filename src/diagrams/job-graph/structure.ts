@@ -1,11 +1,14 @@
-import { nodeOf, sourceOf } from '../../engine/trace/lookup';
+import { ascending, group as groupBy } from 'd3';
+import type { NodeId } from '../../engine/trace/ids';
+import { nodeOf } from '../../engine/trace/lookup';
 import type { Channel, JobNode, NodeRole, Trace } from '../../engine/trace/trace';
-import { readingsOf, type Reading } from './readings';
+import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { partitionLogsOf, type PartitionLog } from './partitions';
 
 /** The partitions of one source, or the subtasks of one operator. */
 export interface Operator {
   role: NodeRole;
-  nodes: JobNode[];
+  nodes: NonEmpty<JobNode>;
   /** Which source's side of the picture it is on; undefined once the sources have met. */
   side: number | undefined;
   /** Watermarks are made here or pass through. */
@@ -18,15 +21,14 @@ export interface Operator {
 
 /** What the job is made of, which no step changes. */
 export interface Structure {
-  /** In the order of flow. A stage has two operators while there are two sources. */
-  stages: Operator[][];
-  /** By node. */
-  inputs: Channel[][];
-  outputs: Channel[][];
-  readings: Reading[];
+  /** The operators that stand level, in the order of flow. There are two while there are two sources. */
+  tiers: NonEmpty<Operator>[];
+  inputsOf: (node: NodeId) => Channel[];
+  outputsOf: (node: NodeId) => Channel[];
+  logs: PartitionLog[];
 }
 
-const STAGES: [role: NodeRole, group?: number][] = [
+const TIERS: [role: NodeRole, group?: number][] = [
   ['partition'],
   ['source'],
   ['map'],
@@ -38,29 +40,26 @@ const STAGES: [role: NodeRole, group?: number][] = [
 const SOURCE_ROLES = new Set<NodeRole>(['partition', 'source', 'map']);
 
 export function structureOf(trace: Trace): Structure {
-  const inputs = trace.nodes.map((): Channel[] => []);
-  const outputs = trace.nodes.map((): Channel[] => []);
-  for (const channel of trace.channels) {
-    inputs[channel.to]!.push(channel);
-    outputs[channel.from]!.push(channel);
-  }
+  const inputs = groupBy(trace.channels, ({ to }) => to);
+  const outputs = groupBy(trace.channels, ({ from }) => from);
+  const inputsOf = (node: NodeId): Channel[] => inputs.get(node) ?? [];
+  const outputsOf = (node: NodeId): Channel[] => outputs.get(node) ?? [];
   const isSlow = trace.channels.some((channel) => channel.delay > 0);
   const carrying = new Set<number>();
 
-  function operatorOf(nodes: JobNode[]): Operator {
-    const { role, group, id, generates } = nodes[0]!;
-    const isFed = inputs[id]!.some((channel) => carrying.has(channel.from));
+  function operatorOf(nodes: NonEmpty<JobNode>): Operator {
+    const { role, group, id, generates } = nodes[0];
+    const isFed = inputsOf(id).some((channel) => carrying.has(channel.from));
     const hasWatermark = generates || isFed;
     if (hasWatermark) for (const node of nodes) carrying.add(node.id);
     // A partition's own card shows what its reader holds for it.
-    const held = isFed && role !== 'source' && role !== 'sink' ? inputs[id]!.length : 0;
+    const held = isFed && role !== 'source' && role !== 'sink' ? inputsOf(id).length : 0;
     const side = SOURCE_ROLES.has(role) ? group : undefined;
-    const leavesSource = outputs[id]!.some((channel) => !SOURCE_ROLES.has(nodeOf(trace, channel.to).role));
-    const reader = (node: JobNode): number => (role === 'partition' ? (outputs[node.id]![0]?.to ?? 0) : 0);
+    const leavesSource = outputsOf(id).some((channel) => !SOURCE_ROLES.has(nodeOf(trace, channel.to).role));
     return {
       role,
       // Partitions stand beside their reader, so that their wires do not cross.
-      nodes: nodes.toSorted((a, b) => reader(a) - reader(b)),
+      nodes: nodes.sort((a, b) => ascending(a.reader, b.reader) || 0),
       side,
       hasWatermark,
       slots: held > 1 ? held : 0,
@@ -68,20 +67,18 @@ export function structureOf(trace: Trace): Structure {
     };
   }
 
-  const stages = STAGES.map(([role, only]) =>
+  const tiers = TIERS.map(([role, only]) =>
     (only === undefined ? [0, 1] : [only])
       .map((group) => trace.nodes.filter((node) => node.role === role && node.group === group))
-      .filter((nodes) => nodes.length > 0)
+      .filter(isNonEmpty)
       .map(operatorOf),
   );
-  return { stages: stages.filter((stage) => stage.length > 0), inputs, outputs, readings: readingsOf(trace) };
+  return { tiers: tiers.filter(isNonEmpty), inputsOf, outputsOf, logs: partitionLogsOf(trace) };
 }
 
-/** The name that Flink gives to how records get to this stage, unless they simply go forward. */
-export function exchangeInto(stage: Operator[], trace: Trace): string | undefined {
-  if (stage[0]!.role === 'window') return trace.job.api === 'datastream' ? 'keyBy' : 'hash';
-  const isDealt = stage.some(
-    ({ role, nodes, side }) => role === 'map' && sourceOf(trace, side!).parallelism !== nodes.length,
-  );
+/** The name that Flink gives to how records get to this tier, unless they simply go forward. */
+export function exchangeInto(tier: NonEmpty<Operator>, trace: Trace): string | undefined {
+  if (tier[0].role === 'window') return trace.job.api === 'datastream' ? 'keyBy' : 'hash';
+  const isDealt = tier.some(({ nodes }) => nodes[0].isDealtTo);
   return isDealt ? 'rebalance' : undefined;
 }

@@ -5,26 +5,27 @@ import type { Element } from '../../engine/trace/steps';
 import type { Channel, JobNode } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
 import type { DiagramProps, DiagramTable } from '../diagram';
-import { momentAt, type Moment } from './moment';
-import { noteOf } from './note';
+import { noteOf } from './CardNote';
+import { jobStateAt, type JobState } from './job-state';
 import { checkpointPhase, checkpointsStarted } from './recovery';
 import { structureOf } from './structure';
-import { useWording, type Wording } from './wording';
+import { timerTime, useWording, type Wording } from './wording';
 
 const MOST_ROWS = 50;
 
-function taskRow(moment: Moment, node: JobNode, hasWatermark: boolean, wording: Wording): string[] {
-  const { trace, step, isDown } = moment;
+function taskRow(state: JobState, node: JobNode, hasWatermark: boolean, wording: Wording): string[] {
+  const { trace, step, isDown, checkpoint } = state;
   const { words, format, common } = wording;
-  const { groups, count } = moment.timers.get(node.id) ?? { groups: [], count: 0 };
-  const write = trace.job.windows[node.group]?.time === 'processing' ? format.clock : format.time;
-  const timers = groups.map((group) => `${write(group.time)} ×${group.timers.length}`);
+  const { groups, count } = state.timers.get(node.id) ?? { groups: [], count: 0 };
+  const timers = groups.map(
+    (group) => `${timerTime(trace, node, group.time, wording)} ×${group.timers.length}`,
+  );
   const unseen = groups.reduce((left, group) => left - group.timers.length, count);
   const states = [
     isDown && node.role !== 'partition' && words.stopped,
     node.generates && words.legend.generator,
-    noteOf(moment, node, wording)?.text,
-    moment.snapshots.has(node.id) && words.snapshot(moment.checkpoint!.number),
+    noteOf(state, node, wording)?.text,
+    checkpoint && state.snapshots.has(node.id) && words.snapshot(checkpoint.number),
   ];
   return [
     nodeName(trace, node.id, common),
@@ -34,7 +35,7 @@ function taskRow(moment: Moment, node: JobNode, hasWatermark: boolean, wording: 
   ];
 }
 
-function channelRow({ trace, step, lowest }: Moment, channel: Channel, wording: Wording): string[] {
+function channelRow({ trace, step, lowest }: JobState, channel: Channel, wording: Wording): string[] {
   const { words, format, common } = wording;
   const status = { active: words.table.active, idle: words.idle, lagging: words.legend.lagging };
   const state = lowest.has(channel.from) ? words.legend.lowest : status[valueAt(channel.status, step)];
@@ -46,7 +47,7 @@ function channelRow({ trace, step, lowest }: Moment, channel: Channel, wording: 
   ];
 }
 
-function elementName({ trace }: Moment, element: Element, { words, format }: Wording): string {
+function elementName({ trace }: JobState, element: Element, { words, format }: Wording): string {
   if (element.kind === 'record') return words.table.record(String(recordOf(trace, element.record).event));
   if (element.kind === 'watermark') return words.table.watermarkOf(format.time(element.value));
   if (element.kind === 'barrier') return words.table.barrier(checkpointOf(trace, element.checkpoint).number);
@@ -56,12 +57,12 @@ function elementName({ trace }: Moment, element: Element, { words, format }: Wor
 export function useJobGraphTables({ trace, step, format }: DiagramProps): DiagramTable[] {
   const wording = useWording(format);
   const structure = useMemo(() => structureOf(trace), [trace]);
-  const moment = momentAt(trace, structure, step);
+  const state = jobStateAt(trace, structure, step);
   const { table, coordinator } = wording.words;
-  const operators = structure.stages.flat();
+  const operators = structure.tiers.flat();
   // An operator's subtasks all hold the same watermarks, so the first stands for the rest.
   const held = operators.flatMap(({ role, nodes, slots }) =>
-    role === 'source' ? nodes : slots > 0 ? [nodes[0]!] : [],
+    role === 'source' ? nodes : slots > 0 ? [nodes[0]] : [],
   );
   const started = checkpointsStarted(trace, step);
   const tables: DiagramTable[] = [
@@ -69,25 +70,25 @@ export function useJobGraphTables({ trace, step, format }: DiagramProps): Diagra
       caption: table.tasks,
       columns: [table.task, table.watermark, table.state, table.timers],
       rows: operators.flatMap(({ nodes, hasWatermark }) =>
-        nodes.map((node) => taskRow(moment, node, hasWatermark, wording)),
+        nodes.map((node) => taskRow(state, node, hasWatermark, wording)),
       ),
     },
     {
       caption: table.channels,
       columns: [table.from, table.to, table.watermark, table.state],
       rows: held
-        .flatMap(({ id }) => structure.inputs[id]!)
+        .flatMap(({ id }) => structure.inputsOf(id))
         .filter(({ from }) => nodeOf(trace, from).role !== 'partition' || nodeOf(trace, from).generates)
-        .map((channel) => channelRow(moment, channel, wording)),
+        .map((channel) => channelRow(state, channel, wording)),
     },
     {
       caption: table.flights,
       columns: [table.from, table.what, table.dueAt],
-      rows: [...moment.flights.values()]
+      rows: [...state.flights.values()]
         .flatMap((flights) => flights.slice(0, MOST_ROWS))
         .map(({ from, element, dueAt }) => [
           nodeName(trace, from, wording.common),
-          elementName(moment, element, wording),
+          elementName(state, element, wording),
           format.clock(dueAt),
         ]),
     },

@@ -20,9 +20,9 @@ export interface NodeTimers {
 const MOST_GROUPS = 4;
 
 function runsIn(trace: Trace, timer: TimerTrace, step: number): boolean {
-  const happening = stepAt(trace, step);
-  if (happening.kind === 'fire') return firingOf(trace, happening.firing).timer === timer.id;
-  return happening.kind === 'cleanup' && happening.window === timer.window;
+  const current = stepAt(trace, step);
+  if (current.kind === 'fire') return firingOf(trace, current.firing).timer === timer.id;
+  return current.kind === 'cleanup' && current.window === timer.window;
 }
 
 /** By node: the timers that are pending once `step` has happened, and the one that it runs. */
@@ -40,7 +40,7 @@ export function timersAt(trace: Trace, step: number): Map<number, NodeTimers> {
     const { groups } = entry;
     let group = groups.find(({ time }) => time === timer.time);
     if (!group) {
-      if (groups.length === MOST_GROUPS && timer.time > groups.at(-1)!.time) continue;
+      if (groups.length === MOST_GROUPS && groups.every(({ time }) => time < timer.time)) continue;
       const isDue =
         operatorOf(trace, window.stage).time === 'event' &&
         timer.time <= valueAt(nodeOf(trace, window.node).watermark, step);
@@ -48,7 +48,7 @@ export function timersAt(trace: Trace, step: number): Map<number, NodeTimers> {
       entry.groups = [...groups, group].toSorted((a, b) => a.time - b.time).slice(0, MOST_GROUPS);
     }
     group.timers.push(timer);
-    group.isCleanup &&= timer.time >= window.end;
+    group.isCleanup &&= timer.time > window.dueAt;
     if (isRunning) group.phase = 'running';
   }
   return byNode;

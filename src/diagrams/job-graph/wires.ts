@@ -1,16 +1,21 @@
 import type { Channel } from '../../engine/trace/trace';
-import { cardBox, pipeStart, type Block, type Flow, type Point } from './block';
+import type { NonEmpty } from '../../scenario/non-empty';
+import type { Point } from '../kit/geometry';
+import { cardBox, pipeStart, type Block, type Flow } from './block';
 import { CARD } from './card-plan';
 import type { Structure } from './structure';
 
-/** The line between two blocks. To or from a crowd it stands for many channels. */
+/** The line between two blocks. To or from a grid it stands for many channels. */
 export interface Wire {
   from: Point;
-  /** Where it begins to bend, having passed any stage that its source does without. */
+  /** Where it begins to bend, having passed any tier that its source does without. */
   bend: Point;
   to: Point;
-  channels: Channel[];
+  channels: NonEmpty<Channel>;
 }
+
+/** By channel. Channels between the same two blocks share one wire. */
+export type Wires = Map<Channel, Wire>;
 
 export function slotTop({ card }: Pick<Block, 'card'>, row: number): number {
   return card.slots.top + row * CARD.slotRow;
@@ -31,29 +36,29 @@ function entryOf(block: Block, flow: Flow, slot: number | undefined): Point {
   return { x, y: y + (slot === undefined ? height / 2 : slotTop(block, slot) + CARD.slotRow / 2) };
 }
 
-/** By channel. Channels between the same two blocks share one wire. */
-export function wiresOf(stages: Block[][], { inputs }: Structure, flow: Flow): Map<number, Wire> {
-  const blockOf = new Map(stages.flat().flatMap((block) => block.nodes.map((node) => [node.id, block])));
+export function wiresOf(tiers: Block[][], { inputsOf }: Structure, flow: Flow): Wires {
+  const blockOf = new Map(tiers.flat().flatMap((block) => block.nodes.map((node) => [node.id, block])));
   const along = flow === 'across' ? 'x' : 'y';
-  const wires = new Map<number, Wire>();
-  stages.forEach((stage, index) => {
+  const wires: Wires = new Map();
+  tiers.forEach((tier, index) => {
     const clear = Math.max(
-      ...(stages[index - 1] ?? []).map(
+      ...(tiers[index - 1] ?? []).map(
         (block) => block[along] + block[flow === 'across' ? 'width' : 'height'],
       ),
     );
-    for (const block of stage) {
+    for (const block of tier) {
       const bySender = new Map<Block, Wire>();
       for (const node of block.nodes) {
-        inputs[node.id]!.forEach((channel, slot) => {
+        inputsOf(node.id).forEach((channel, slot) => {
           const sender = blockOf.get(channel.from)!;
-          const hasOwnSlot = sender.nodes.length === 1 && block.card.slots.rows === inputs[node.id]!.length;
+          const hasOwnSlot = sender.nodes.length === 1 && block.card.slots.rows === inputsOf(node.id).length;
           const from = exitOf(sender, flow);
           const to = entryOf(block, flow, hasOwnSlot ? slot : undefined);
-          const wire = bySender.get(sender) ?? { from, bend: { ...from, [along]: clear }, to, channels: [] };
-          wire.channels.push(channel);
+          const shared = bySender.get(sender);
+          shared?.channels.push(channel);
+          const wire = shared ?? { from, bend: { ...from, [along]: clear }, to, channels: [channel] };
           bySender.set(sender, wire);
-          wires.set(channel.id, wire);
+          wires.set(channel, wire);
         });
       }
     }
@@ -61,13 +66,13 @@ export function wiresOf(stages: Block[][], { inputs }: Structure, flow: Flow): M
   return wires;
 }
 
-/** A wire runs straight for its last stretch, where its arrowhead is and things come to rest. */
+/** A wire runs straight for its last stretch, where its arrowhead is and marks come to rest. */
 export function beforeEnd({ to }: Wire, flow: Flow, distance: number): Point {
   return flow === 'across' ? { x: to.x - distance, y: to.y } : { x: to.x, y: to.y - distance };
 }
 
 /** One path along these wires and through the cards between them, which stops `short` of the end. */
-export function routeOf(wires: Wire[], flow: Flow, short = 0, origin: Point = { x: 0, y: 0 }): string {
+export function pathAlong(wires: Wire[], flow: Flow, short = 0, origin: Point = { x: 0, y: 0 }): string {
   const at = ({ x, y }: Point): string => `${(x - origin.x).toFixed(1)} ${(y - origin.y).toFixed(1)}`;
   const parts = wires.map((wire, index) => {
     const { from, bend } = wire;
@@ -91,6 +96,6 @@ export function routeOf(wires: Wire[], flow: Flow, short = 0, origin: Point = { 
   return parts.join('');
 }
 
-export function wiresAlong(channels: Channel[], wires: Map<number, Wire>): Wire[] {
-  return [...new Set(channels.map((channel) => wires.get(channel.id)!))];
+export function wiresAlong(channels: Channel[], wires: Wires): Wire[] {
+  return [...new Set(channels.flatMap((channel) => wires.get(channel) ?? []))];
 }

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import type { Trace } from '../../engine/trace/trace';
+import { operatorOf } from '../../engine/trace/lookup';
+import type { JobNode, Trace } from '../../engine/trace/trace';
 import { commonCatalogue, jobGraphCatalogue } from '../../i18n/catalogues';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { JobGraphMessages } from '../../i18n/job-graph/en';
@@ -30,4 +31,9 @@ export function cardTitle(trace: Trace, id: number, short: boolean, { words, com
     'two-input': () => twoInput,
   };
   return nodeName(trace, id, { ...common, nodes });
+}
+
+/** A timer's time, in the kind of time that its subtask works in. */
+export function timerTime(trace: Trace, { group }: JobNode, time: number, { format }: Wording): string {
+  return operatorOf(trace, group).time === 'event' ? format.time(time) : format.clock(time);
 }

@@ -2,7 +2,9 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Point } from './geometry';
 import { textWidth } from './text-width';
 
-export const LEGEND_SIZE = 13;
+const LEGEND_SIZE = 13;
+/** How far in from an entry's left edge its symbol is centred. */
+const SYMBOL_X = 8;
 
 export interface LegendItem<Kind> {
   kind: Kind;
@@ -49,16 +51,16 @@ export function layOutLegend<Kind>(
 
 interface LegendProps<Kind> extends Point {
   entries: readonly LegendEntry<Kind>[];
-  /** Drawn about the origin, which is 8 units in from the entry's left edge. */
+  /** Drawn about the origin. */
   symbolOf: (kind: Kind) => ReactNode;
   /** Leaves out the marks that the run first uses after this step. */
   until?: number;
   /** How far the text's baseline is below the middle of its row. */
   dy?: string;
+  children?: ReactNode;
 }
 
-const SYMBOL_X = 8;
-
+/** Any `data-` attributes go on its group. */
 export function Legend<Kind extends string>({
   entries,
   x,
@@ -66,19 +68,22 @@ export function Legend<Kind extends string>({
   symbolOf,
   until = Infinity,
   dy = '0.36em',
+  children,
+  ...data
 }: LegendProps<Kind>): ReactElement {
   return (
-    <g data-legend fontSize={LEGEND_SIZE}>
+    <g fontSize={LEGEND_SIZE} {...data}>
       {entries
         .filter(({ step }) => step === undefined || step <= until)
         .map((entry) => (
           <g key={entry.kind} transform={`translate(${x + entry.x + SYMBOL_X} ${y + entry.y})`}>
             {symbolOf(entry.kind)}
-            <text dy={dy} className="fill-muted" x={entry.indent - SYMBOL_X} y={0}>
+            <text x={entry.indent - SYMBOL_X} dy={dy} className="fill-muted">
               {entry.text}
             </text>
           </g>
         ))}
+      {children}
     </g>
   );
 }

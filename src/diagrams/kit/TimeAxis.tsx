@@ -1,4 +1,4 @@
-import { memo, useMemo, type ReactElement } from 'react';
+import { memo, useMemo, type ReactElement, type SVGProps } from 'react';
 import type { Grid } from '../../engine/trace/trace';
 import type { TimeFormat } from '../../i18n/time-format';
 import type { TimeDomain } from '../../scenario/types';
@@ -13,7 +13,10 @@ interface TimeAxisProps {
   style?: TimeFormat['style'];
   /** Puts the ticks on the windows' edges. */
   grid?: Grid;
-  /** Where the labels are. With them on the left, the axis rises from `y` at x = 0. */
+  /**
+   * Where the labels are. With them on the left, the axis rises from `y` at x = 0, and takes the size
+   * and anchor of its text from the group round it.
+   */
   side: 'above' | 'below' | 'left';
   y: number;
   fontSize: number;
@@ -64,24 +67,27 @@ export const TimeAxis = memo(function TimeAxis({
     return moveTo(stretch.from) + run + (before ? slash(before.to) + slash(stretch.from) : '');
   });
   const mark = { above: `v${-size}`, below: `v${size}`, left: `h${-size}` }[side];
-  const placeOf = ({ x, labelX }: Tick): { x: number; y: number; dy?: string } =>
+  const marks = ticks.map(({ x }) => moveTo(x) + mark);
+  const labelOf = ({ x, labelX }: Tick): SVGProps<SVGTextElement> =>
     isUpright
-      ? { x: -9, y: y - x, dy: '0.36em' }
-      : { x: labelX, y: y + fontSize * (side === 'below' ? 1.35 : -0.65) };
+      ? { x: -9, y: y - x, dy: '0.36em', className: 'fill-muted' }
+      : {
+          x: labelX,
+          y: y + fontSize * (side === 'below' ? 1.35 : -0.65),
+          className: 'fill-muted tabular-nums',
+        };
+  const level = {
+    'data-axis': true,
+    'data-breaks': scale.stretches.length - 1,
+    fontSize,
+    textAnchor: 'middle',
+  } as const;
 
   return (
-    <g
-      data-axis
-      data-breaks={scale.stretches.length - 1}
-      fontSize={fontSize}
-      textAnchor={isUpright ? 'end' : 'middle'}
-    >
-      <path
-        d={[...line, ...ticks.map(({ x }) => moveTo(x) + mark)].join('')}
-        className="fill-none stroke-edge"
-      />
+    <g {...(!isUpright && level)}>
+      <path d={[...line, ...marks].join('')} className="fill-none stroke-edge" />
       {ticks.map((tick) => (
-        <text key={tick.time} {...placeOf(tick)} className="fill-muted tabular-nums">
+        <text key={tick.time} {...labelOf(tick)}>
           {tick.label}
         </text>
       ))}

@@ -1,5 +1,5 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { memo, type ReactElement, type SVGProps } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Point } from './geometry';
 import { pressable } from './Pointable';
 
@@ -16,65 +16,76 @@ const FILLED_ICONS = { zoomIn: Plus, zoomOut: Minus, showAll: Maximize };
 
 type ZoomControl = keyof typeof FILLED_ICONS;
 
-type Face = { look?: 'outlined'; icon: keyof typeof OUTLINED_ICONS } | { look: 'filled'; icon: ZoomControl };
-
-type IconButtonProps = Face &
-  Point & {
-    label: string;
-    /** Missing while there is nothing for it to do. */
-    onPress: (() => void) | undefined;
-    /** Not for a picture that is one tab stop and has keys of its own. */
-    isTabStop?: boolean;
-  };
-
-function square(size: number): SVGProps<SVGRectElement> {
-  return { x: -size / 2, y: -size / 2, width: size, height: size, rx: 7 };
+/** A button inside a picture, centred on `x` and `y`. */
+interface ButtonProps<Icon> extends Point {
+  icon: Icon;
+  label: string;
+  /** Missing while there is nothing for it to do. */
+  onPress: (() => void) | undefined;
 }
 
-function faceOf(face: Face, isEnabled: boolean): ReactElement {
-  if (face.look === 'filled') {
-    const Icon = FILLED_ICONS[face.icon];
-    return (
-      <g className="cursor-pointer" opacity={isEnabled ? undefined : 0.4}>
-        <rect {...square(26)} className="fill-sunken" />
-        <Icon x={-8} y={-8} size={16} className="text-ink" />
-      </g>
-    );
-  }
+/** For a picture that is one tab stop, and has keys of its own for its buttons. */
+export function IconButton({
+  icon,
+  label,
+  x,
+  y,
+  onPress,
+}: ButtonProps<keyof typeof OUTLINED_ICONS>): ReactElement {
   return (
-    <>
-      <rect {...square(24)} className={`fill-surface stroke-line${isEnabled ? ' hover:fill-sunken' : ''}`} />
+    <g
+      role="button"
+      aria-disabled={!onPress}
+      data-control={icon}
+      transform={`translate(${x} ${y})`}
+      onClick={onPress}
+    >
+      <title>{label}</title>
+      <rect
+        x={-12}
+        y={-12}
+        width={24}
+        height={24}
+        rx={7}
+        className={`fill-surface stroke-line ${onPress ? 'hover:fill-sunken' : ''}`}
+      />
       <path
-        d={OUTLINED_ICONS[face.icon]}
-        className={isEnabled ? 'fill-none stroke-muted' : 'fill-none stroke-line'}
+        d={OUTLINED_ICONS[icon]}
+        className={onPress ? 'fill-none stroke-muted' : 'fill-none stroke-line'}
         strokeWidth={1.75}
         strokeLinecap="round"
         strokeLinejoin="round"
         pointerEvents="none"
       />
-    </>
-  );
-}
-
-/** A button inside a picture, centred on `x` and `y`. A saved picture leaves it out. */
-export function IconButton(props: IconButtonProps): ReactElement {
-  const { icon, label, x, y, onPress, isTabStop } = props;
-  return (
-    <g
-      {...(isTabStop ? pressable(label, () => onPress?.()) : { role: 'button', onClick: onPress })}
-      aria-disabled={!onPress}
-      data-control={icon}
-      transform={`translate(${x} ${y})`}
-    >
-      <title>{label}</title>
-      {faceOf(props, onPress !== undefined)}
     </g>
   );
 }
 
+/** A tab stop of its own. */
+function FilledButton({ icon, label, x, y, onPress }: ButtonProps<ZoomControl>): ReactElement {
+  const Icon = FILLED_ICONS[icon];
+  return (
+    <g
+      {...pressable(label, () => onPress?.())}
+      aria-disabled={!onPress}
+      transform={`translate(${x - 13} ${y - 13})`}
+      className="cursor-pointer aria-disabled:opacity-40"
+    >
+      <title>{label}</title>
+      <rect width={26} height={26} rx={7} className="fill-sunken" />
+      <Icon x={5} y={5} size={16} className="text-ink" />
+    </g>
+  );
+}
+
+const LOOKS = {
+  outlined: { Button: IconButton, order: ['showAll', 'zoomOut', 'zoomIn'], pitch: 28 },
+  filled: { Button: FilledButton, order: ['zoomIn', 'zoomOut', 'showAll'], pitch: 29 },
+} as const;
+
 /** `x` and `y` are the centre of the last button. */
-interface ZoomButtonsProps extends Point, Pick<IconButtonProps, 'isTabStop'> {
-  look: 'outlined' | 'filled';
+interface ZoomButtonsProps extends Point {
+  look: keyof typeof LOOKS;
   labels: Record<ZoomControl, string>;
   /** How much one press zooms by. */
   factor: number;
@@ -83,27 +94,23 @@ interface ZoomButtonsProps extends Point, Pick<IconButtonProps, 'isTabStop'> {
   onZoom: (factor: number) => void;
 }
 
-const ROWS: Record<ZoomButtonsProps['look'], { order: ZoomControl[]; pitch: number }> = {
-  outlined: { order: ['showAll', 'zoomOut', 'zoomIn'], pitch: 28 },
-  filled: { order: ['zoomIn', 'zoomOut', 'showAll'], pitch: 29 },
-};
-
 export const ZoomButtons = memo(function ZoomButtons({
+  look,
   labels,
   x,
+  y,
   factor,
   isZoomed,
   onZoom,
-  ...button
 }: ZoomButtonsProps): ReactElement[] {
-  const { order, pitch } = ROWS[button.look];
+  const { Button, order, pitch } = LOOKS[look];
   const factors = { zoomIn: factor, zoomOut: 1 / factor, showAll: 0 };
   // A first button with nothing to do can go without leaving a hole in the row.
   const shown = order[0] === 'showAll' && !isZoomed ? order.slice(1) : order;
   return shown.map((icon, index) => (
-    <IconButton
+    <Button
       key={icon}
-      {...button}
+      y={y}
       icon={icon}
       label={labels[icon]}
       x={x - (shown.length - 1 - index) * pitch}

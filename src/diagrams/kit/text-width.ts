@@ -8,7 +8,7 @@ const LATIN_WIDTHS: [characters: string, ems: number][] = [
   ['0123456789-+', 0.66],
   ['mwMW%@…→←∞—', 1],
 ];
-const WIDTH_OF = new Map(LATIN_WIDTHS.flatMap(([set, ems]) => [...set].map((one) => [one, ems] as const)));
+const WIDTH_OF = new Map(LATIN_WIDTHS.flatMap(([set, ems]) => Array.from(set, (one) => [one, ems] as const)));
 
 function emsOf(character: string): number {
   // Emoji are wider than CJK characters, which are square.
@@ -27,7 +27,7 @@ export function textWidth(text: string, fontSize: number): number {
 /** The text, or as much of its two ends as fits. Keys often differ only in their last characters. */
 export function fitText(text: string, fontSize: number, width: number): string {
   if (textWidth(text, fontSize) <= width) return text;
-  const characters = [...text];
+  const characters = Array.from(text);
   let [head, tail, room] = ['', '', width / fontSize - 1];
   for (let taken = 0; ; taken++) {
     const next = taken % 2 === 0 ? characters.shift() : characters.pop();

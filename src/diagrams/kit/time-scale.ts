@@ -13,8 +13,8 @@ export interface TimeScale {
   /** The same in every stretch, so that equal windows look equal. */
   pixelsPerMs: number;
   /** Times off either end, the two infinities included, are put at that end. */
-  x(time: number): number;
-  timeAt(x: number): number;
+  x: (time: number) => number;
+  timeAt: (x: number) => number;
 }
 
 const MOST_BREAKS = 3;

@@ -1,5 +1,5 @@
 import { area, curveLinear, curveStepAfter, line, scaleLinear } from 'd3';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { textWidth } from '../kit/text-width';
 import type { Curve } from './curves';
@@ -12,25 +12,48 @@ interface CurvePanelProps {
   /** The delays that have an upright line, each with the line's classes. */
   rules: { delay: number; className: string }[];
   x: (delay: number) => number;
-  box: { left: number; right: number; top: number; bottom: number };
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
   /** What a dashed stretch means. */
   openNote: string;
 }
 
 const TITLE_HEIGHT = 30;
 
-export function CurvePanel({ curve, points, shown, rules, x, box, openNote }: CurvePanelProps): ReactElement {
-  const { left, right, top, bottom } = box;
-  const y = scaleLinear(curve.domain, [bottom, top + TITLE_HEIGHT]);
-  const known = points.filter((point) => curve.value(point) !== undefined);
-  const [px, py] = [
-    (point: SweepPoint): number => x(point.delay),
-    (point: SweepPoint): number => y(curve.value(point)!),
-  ];
-  const shape = curve.steps ? curveStepAfter : curveLinear;
-  const path = (part: SweepPoint[]): string | undefined => line(px, py).curve(shape)(part) ?? undefined;
-  const firstOpen = curve.isOpen ? known.findIndex(curve.isOpen) : -1;
-  const reading = curve.reading(shown);
+export function CurvePanel({
+  curve,
+  points,
+  shown,
+  rules,
+  x,
+  left,
+  right,
+  top,
+  bottom,
+  openNote,
+}: CurvePanelProps): ReactElement {
+  const { y, places, fill, solid, dashed } = useMemo(() => {
+    const y = scaleLinear(curve.domain, [bottom, top + TITLE_HEIGHT]);
+    const places = new Map<SweepPoint, [x: number, y: number]>();
+    for (const point of points) {
+      const value = curve.value(point);
+      if (value !== undefined) places.set(point, [x(point.delay), y(value)]);
+    }
+    const known = [...places.values()];
+    const shape = curve.steps ? curveStepAfter : curveLinear;
+    const path = (part: typeof known): string | undefined => line().curve(shape)(part) ?? undefined;
+    const firstOpen = curve.isOpen ? [...places.keys()].findIndex(curve.isOpen) : -1;
+    return {
+      y,
+      places,
+      fill: area().y0(bottom).curve(shape)(known) ?? undefined,
+      solid: path(firstOpen < 0 ? known : known.slice(0, firstOpen)),
+      dashed: firstOpen < 0 ? undefined : path(known.slice(Math.max(0, firstOpen - 1))),
+    };
+  }, [curve, points, x, top, bottom]);
+  const dot = places.get(shown);
   const hasRoomForNote = textWidth(openNote, 13) < right - left - 16;
   return (
     <g className={curve.colour}>
@@ -38,7 +61,7 @@ export function CurvePanel({ curve, points, shown, rules, x, box, openNote }: Cu
         {curve.title}
       </text>
       <text x={right} y={top + 16} textAnchor="end" className="fill-current" fontWeight={600}>
-        {reading}
+        {curve.reading(shown)}
       </text>
       {curve.domain.map((value) => (
         <g key={value}>
@@ -48,19 +71,15 @@ export function CurvePanel({ curve, points, shown, rules, x, box, openNote }: Cu
           </text>
         </g>
       ))}
-      <path
-        d={area(px, () => bottom, py).curve(shape)(known) ?? undefined}
-        className="fill-current"
-        opacity={0.09}
-      />
+      <path d={fill} className="fill-current" opacity={0.09} />
       {rules.map(({ delay, className }) => (
         <path key={className} d={`M${x(delay)} ${top + TITLE_HEIGHT - 4}V${bottom}`} className={className} />
       ))}
       <g className="fill-none stroke-current" strokeWidth={2.5} strokeLinejoin="round">
-        <path d={path(firstOpen < 0 ? known : known.slice(0, firstOpen))} />
-        {firstOpen >= 0 && <path d={path(known.slice(Math.max(0, firstOpen - 1)))} strokeDasharray="3 4" />}
+        <path d={solid} />
+        {dashed && <path d={dashed} strokeDasharray="3 4" />}
       </g>
-      {firstOpen >= 0 && hasRoomForNote && (
+      {dashed && hasRoomForNote && (
         <text
           x={right - 6}
           y={bottom - 7}
@@ -74,8 +93,8 @@ export function CurvePanel({ curve, points, shown, rules, x, box, openNote }: Cu
           {openNote}
         </text>
       )}
-      {known.includes(shown) && (
-        <circle cx={px(shown)} cy={py(shown)} r={5} className="fill-current stroke-surface" strokeWidth={2} />
+      {dot && (
+        <circle cx={dot[0]} cy={dot[1]} r={5} className="fill-current stroke-surface" strokeWidth={2} />
       )}
     </g>
   );

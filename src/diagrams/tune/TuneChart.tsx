@@ -1,10 +1,11 @@
-import { leastIndex, range, scaleLinear } from 'd3';
-import { useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
+import { least, range, scaleLinear } from 'd3';
+import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
+import { tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Duration } from '../../scenario/time';
+import { clamp } from '../kit/geometry';
 import { textWidth } from '../kit/text-width';
 import { roundStep } from '../kit/time-ticks';
 import { CurvePanel } from './CurvePanel';
@@ -26,6 +27,12 @@ const AXIS_HEIGHT = 26;
 const PANEL_GAP = 12;
 /** The pointer is drawn to the suggested delay from this far, since a neighbour 1 ms less is useless. */
 const SNAP = 6;
+/** How far the slider reaches beyond the curves. */
+const OVERHANG = 8;
+/** The chart draws the slider's value. Chrome's own track would also swallow a tap. */
+const NO_THUMB =
+  '[&::-moz-range-thumb]:invisible [&::-webkit-slider-container]:pointer-events-none [&::-webkit-slider-thumb]:hidden';
+const SLIDER_KEYS = /^(Arrow|Home|End)/;
 
 /** Three charts over one axis of delays. */
 export function TuneChart({
@@ -39,38 +46,35 @@ export function TuneChart({
   const words = useMessages(tuneCatalogue);
   const [tried, setTried] = useState<{ delay: Duration; byPointer: boolean }>();
   const [width, height] = [size.width / scale, size.height / scale];
-  const curves = curvesOf(points, words);
-  const left =
-    16 + Math.max(...curves.flatMap(({ domain, tick }) => domain.map((value) => textWidth(tick(value), 13))));
   const right = width - 16;
-  const reach = points.at(-1)!.delay || 1;
-  const x = scaleLinear([0, reach], [left, right]);
+  const reach = Math.max(...points.map(({ delay }) => delay)) || 1;
+  const { curves, left, x } = useMemo(() => {
+    const curves = curvesOf(points, words);
+    const left =
+      16 +
+      Math.max(...curves.flatMap(({ domain, tick }) => domain.map((value) => textWidth(tick(value), 13))));
+    return { curves, left, x: scaleLinear([0, reach], [left, right]) };
+  }, [points, words, reach, right]);
   const bottom = height - FLAG_HEIGHT - AXIS_HEIGHT;
   const panel = (bottom + PANEL_GAP) / curves.length;
   const shown = points.find(({ delay }) => delay === tried?.delay) ?? current;
 
-  function pointedAt({ clientX, currentTarget }: MouseEvent<SVGElement>): Duration {
-    const at = (clientX - currentTarget.ownerSVGElement!.getBoundingClientRect().left) / scale;
-    const distance = ({ delay }: SweepPoint): number =>
-      Math.abs(x(delay) - at) - (delay === suggested ? SNAP : 0);
-    return points[leastIndex(points, distance)!]!.delay;
+  const tryPoint = (point: SweepPoint | undefined, byPointer: boolean): void =>
+    setTried(point && { delay: point.delay, byPointer });
+
+  function pointedAt({ clientX, currentTarget }: MouseEvent): SweepPoint {
+    const at = (clientX - currentTarget.getBoundingClientRect().left) / scale + left - OVERHANG;
+    return (
+      least(points, ({ delay }) => Math.abs(x(delay) - at) - (delay === suggested ? SNAP : 0)) ?? current
+    );
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const index = points.indexOf(shown);
-    const moves: Record<string, number> = {
-      ArrowLeft: index - 1,
-      ArrowDown: index - 1,
-      ArrowRight: index + 1,
-      ArrowUp: index + 1,
-      Home: 0,
-      End: points.length - 1,
-    };
-    const next = moves[event.key];
-    if (event.key === 'Enter' || event.key === ' ') onChoose!(shown.delay);
-    else if (next === undefined) return;
-    else setTried({ delay: (points[next] ?? shown).delay, byPointer: false });
+    // These keys move the slider here, not the run.
+    if (SLIDER_KEYS.test(event.key)) event.stopPropagation();
+    if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
+    onChoose?.(shown.delay);
   }
 
   const rules = [
@@ -81,9 +85,9 @@ export function TuneChart({
     ...(shown === current ? [] : [{ delay: shown.delay, className: 'stroke-edge' }]),
   ];
   const delayText = humanDuration(shown.delay);
-  const flag = shown === current ? words.now(delayText) : words.tryIt(delayText, tried!.byPointer);
+  const flag = tried && shown !== current ? words.tryIt(delayText, tried.byPointer) : words.now(delayText);
   const flagWidth = textWidth(flag, 14) + 18;
-  const flagX = Math.max(4, Math.min(width - 4 - flagWidth, x(shown.delay) - flagWidth / 2));
+  const flagX = clamp(x(shown.delay) - flagWidth / 2, 4, width - 4 - flagWidth);
   const tickStep = roundStep((reach * 80) / (right - left), 'clock');
   return (
     <svg
@@ -98,9 +102,10 @@ export function TuneChart({
       {curves.map((curve, index) => (
         <CurvePanel
           key={curve.title}
-          {...{ curve, points, shown, rules, x }}
+          {...{ curve, points, shown, rules, x, left, right }}
           openNote={words.unfired}
-          box={{ left, right, top: index * panel, bottom: (index + 1) * panel - PANEL_GAP }}
+          top={index * panel}
+          bottom={(index + 1) * panel - PANEL_GAP}
         />
       ))}
       {range(0, reach + 1, tickStep).map((delay) => (
@@ -134,30 +139,35 @@ export function TuneChart({
         </text>
       </g>
       {onChoose && (
-        <rect
-          role="slider"
-          tabIndex={0}
-          aria-label={words.slider}
-          aria-valuemin={0}
-          aria-valuemax={reach}
-          aria-valuenow={shown.delay}
-          aria-valuetext={[
-            delayText,
-            ...curves.map(({ title, reading }) => `${title}: ${reading(shown)}`),
-          ].join('; ')}
-          x={left - 8}
+        <foreignObject
+          data-screen-only
+          x={left - OVERHANG}
           y={2}
-          width={right - left + 16}
+          width={right - left + 2 * OVERHANG}
           height={height - 4}
-          rx={8}
-          fill="transparent"
-          className="cursor-pointer -outline-offset-1 [&:not(:focus-visible)]:outline-none"
-          onPointerMove={(event) => setTried({ delay: pointedAt(event), byPointer: true })}
-          onPointerLeave={() => setTried(undefined)}
-          onBlur={() => setTried(undefined)}
-          onClick={(event) => onChoose(pointedAt(event))}
-          onKeyDown={onKeyDown}
-        />
+          overflow="visible"
+        >
+          <input
+            type="range"
+            max={points.length - 1}
+            value={points.indexOf(shown)}
+            aria-label={words.slider}
+            aria-valuetext={[
+              delayText,
+              ...curves.map(({ title, reading }) => `${title}: ${reading(shown)}`),
+            ].join('; ')}
+            className={`block size-full cursor-pointer appearance-none -outline-offset-1 ${NO_THUMB}`}
+            // The delays are unevenly spaced, so a pointer goes by the chart's axis and not by the input's.
+            onChange={({ target }) =>
+              target.matches(':active') || tryPoint(points[target.valueAsNumber], false)
+            }
+            onPointerMove={(event) => tryPoint(pointedAt(event), true)}
+            onPointerLeave={() => setTried(undefined)}
+            onBlur={() => setTried(undefined)}
+            onClick={(event) => onChoose(pointedAt(event).delay)}
+            onKeyDown={onKeyDown}
+          />
+        </foreignObject>
       )}
     </svg>
   );

@@ -1,8 +1,8 @@
 import type { SweepPoint } from '../../analysis/what-if/sweep';
-import { humanDuration } from '../../i18n/time-format';
 import { figure } from '../../i18n/advice/count';
+import { humanDuration } from '../../i18n/time-format';
 import type { TuneMessages } from '../../i18n/tune/en';
-import { roundStep } from '../kit/time-ticks';
+import { roundUp } from '../kit/time-ticks';
 
 /** One of the three things that a delay buys or costs. */
 export interface Curve {
@@ -22,12 +22,6 @@ export interface Curve {
 /** Rounded down, so that 100% means every record. */
 function percentOf({ counted, records }: SweepPoint): number {
   return records === 0 ? 100 : Math.floor((10_000 * counted) / records) / 100;
-}
-
-/** A round number at or above a value, and never half as much again. */
-export function roundUp(value: number, style: 'ms' | 'clock' = 'clock'): number {
-  const step = roundStep(value / 5, style);
-  return Math.max(1, Math.ceil(value / step) * step);
 }
 
 export function curvesOf(points: readonly SweepPoint[], words: TuneMessages): Curve[] {
@@ -75,3 +69,5 @@ export function curvesOf(points: readonly SweepPoint[], words: TuneMessages): Cu
     },
   ];
 }
+
+export { roundUp };

@@ -1,12 +1,18 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { stepAt } from '../../engine/trace/lookup';
-import { LABEL_SIZE } from './marks';
+import { LABEL_SIZE, type Marks } from './marks';
 import { nearby } from './projection';
 import type { Scene } from './scene';
 
 /** A band for each time that the job was down. */
-export function Failures({ scene }: { scene: Scene }): ReactElement {
-  const { view, trace, step, marks, words } = scene;
+export const Failures = memo(function Failures({
+  scene,
+  marks,
+}: {
+  scene: Scene;
+  marks: Marks;
+}): ReactElement {
+  const { view, trace, step, words } = scene;
   const { width, height } = view.plot;
   const past = marks.failures.filter(({ item }) => item.step <= step);
   const bands = past.map(({ item, y }) => {
@@ -37,4 +43,4 @@ export function Failures({ scene }: { scene: Scene }): ReactElement {
       )}
     </g>
   );
-}
+});

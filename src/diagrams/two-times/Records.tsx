@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { stepAt } from '../../engine/trace/lookup';
 import { Pointable } from '../kit/Pointable';
 import { RecordMark } from '../kit/RecordMark';
@@ -6,10 +6,57 @@ import { lookOf, type Arrival } from './arrivals';
 import { RADIUS, type Placed } from './marks';
 import { lookName, type Scene } from './scene';
 
+interface RecordProps {
+  scene: Scene;
+  placed: Placed<Arrival>;
+  isPicked: boolean;
+}
+
+const ArrivedRecord = memo(function ArrivedRecord({ scene, placed, isPicked }: RecordProps): ReactElement {
+  const { trace, step, format, words, spotlight } = scene;
+  const { item, x, y, spot } = placed;
+  const { event, record } = item;
+  const look = lookOf(trace, item, step);
+  const isTray = look === 'dropped' || look === 'side-output';
+  const isLit = isPicked || (spotlight?.part === 'trays' && isTray);
+  const mark = spot ? (
+    <RecordMark look={look} label={event} x={spot.x} y={spot.y} radius={RADIUS} glow={isLit} />
+  ) : (
+    <RecordMark
+      look={look}
+      x={x}
+      y={y}
+      radius={look === 'on-time' || look === 'upcoming' ? 4 : 6}
+      glow={isLit}
+    />
+  );
+  return (
+    <g data-record={event} data-look={look} data-lit={isLit || undefined}>
+      {record ? (
+        <Pointable
+          entity={{ kind: 'record', id: record.id }}
+          label={`${words.record(event)}, ${format.time(item.ts)}, ${lookName(look, scene)}`}
+          diagram={scene}
+          pointerOnly={!spot || look === 'upcoming'}
+        >
+          {mark}
+        </Pointable>
+      ) : (
+        mark
+      )}
+    </g>
+  );
+});
+
+interface RecordsProps {
+  scene: Scene;
+  records: Placed<Arrival>[];
+  lit: number[];
+}
+
 /** Each record where it arrived. One that had to move aside keeps a line to its true place. */
-export function Records({ scene }: { scene: Scene }): ReactElement {
-  const { view, trace, step, marks, words, spotlight } = scene;
-  const { records: shown, litRecords: lit } = marks;
+export function Records({ scene, records, lit }: RecordsProps): ReactElement {
+  const { view, trace, step } = scene;
 
   function tailOf({ item: { record, at }, x, y, spot }: Placed<Arrival>): string {
     const leader = spot && (spot.x !== x || spot.y !== y) ? `M${x} ${y}L${spot.x} ${spot.y}` : '';
@@ -20,44 +67,18 @@ export function Records({ scene }: { scene: Scene }): ReactElement {
 
   return (
     <g>
-      <path d={shown.map(tailOf).join('')} className="fill-none stroke-edge" />
+      <path d={records.map(tailOf).join('')} className="fill-none stroke-edge" />
       <path
-        d={shown.map(({ x, y }) => `M${x} ${y}h0`).join('')}
+        d={records.map(({ x, y }) => `M${x} ${y}h0`).join('')}
         className="stroke-edge"
         strokeWidth={5}
         strokeLinecap="round"
       />
-      {shown.map(({ item, x, y, spot }) => {
-        const { event, record } = item;
-        const look = lookOf(trace, item, step);
-        const isTray = look === 'dropped' || look === 'side-output';
-        const isLit = (record && lit.includes(record.id)) || (spotlight?.part === 'trays' && isTray);
-        const mark = spot ? (
-          <RecordMark look={look} label={event} x={spot.x} y={spot.y} radius={RADIUS} glow={isLit} />
-        ) : (
-          <RecordMark
-            look={look}
-            x={x}
-            y={y}
-            radius={look === 'on-time' || look === 'upcoming' ? 4 : 6}
-            glow={isLit}
-          />
-        );
+      {records.map((placed) => {
+        const { event, record, step: arrivedStep } = placed.item;
+        const isPicked = record !== undefined && lit.includes(record.id);
         return (
-          <g key={`${event} ${item.step}`} data-record={event} data-look={look} data-lit={isLit || undefined}>
-            {record ? (
-              <Pointable
-                entity={{ kind: 'record', id: record.id }}
-                label={`${words.record(event)}, ${scene.format.time(item.ts)}, ${lookName(look, scene)}`}
-                diagram={scene}
-                pointerOnly={!spot || look === 'upcoming'}
-              >
-                {mark}
-              </Pointable>
-            ) : (
-              mark
-            )}
-          </g>
+          <ArrivedRecord key={`${event} ${arrivedStep}`} scene={scene} placed={placed} isPicked={isPicked} />
         );
       })}
     </g>

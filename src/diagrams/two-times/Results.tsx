@@ -1,18 +1,23 @@
 import type { ReactElement } from 'react';
 import { windowOf } from '../../engine/trace/lookup';
-import { litIds } from '../kit/Pointable';
+import { isNonEmpty, lastOf } from '../../scenario/non-empty';
 import { Pointable } from '../kit/Pointable';
 import { textWidth } from '../kit/text-width';
-import { LABEL_SIZE, resultsText } from './marks';
+import { LABEL_SIZE, resultsText, type PlacedResults } from './marks';
 import type { Scene } from './scene';
 
+interface ResultsProps {
+  scene: Scene;
+  results: PlacedResults[];
+  litWindows: number[];
+}
+
 /** What was emitted, beside the point at which it was. */
-export function Results({ scene }: { scene: Scene }): ReactElement {
-  const { trace, step, marks, words, format } = scene;
-  const lit = litIds(scene, 'window');
-  const shown = marks.results.flatMap(({ item, x, y, spot }) => {
+export function Results({ scene, results, litWindows }: ResultsProps): ReactElement {
+  const { trace, step, words, format } = scene;
+  const shown = results.flatMap(({ item, x, y, spot }) => {
     const firings = item.filter((firing) => firing.step <= step);
-    return spot && firings.length > 0 ? [{ firings, x, y, spot }] : [];
+    return spot && isNonEmpty(firings) ? [{ firings, x, y, spot }] : [];
   });
 
   return (
@@ -22,14 +27,14 @@ export function Results({ scene }: { scene: Scene }): ReactElement {
         className="stroke-fired"
       />
       {shown.map(({ firings, spot }) => {
-        const last = firings.at(-1)!;
+        const last = lastOf(firings);
         const text = resultsText(trace, firings);
         const width = textWidth(text, LABEL_SIZE) + 12;
         const box = { x: spot.x - width / 2, y: spot.y - 11, width, height: 22, rx: 7 };
-        const isLit = last.step === step || firings.some((firing) => lit.includes(firing.window));
+        const isLit = last.step === step || firings.some((firing) => litWindows.includes(firing.window));
         const isEarly = last.timing === 'early';
         return (
-          <g key={firings[0]!.id} data-result>
+          <g key={firings[0].id} data-result>
             {isLit && <rect data-lit {...box} className="fill-glow stroke-glow" strokeWidth={8} />}
             <Pointable
               entity={{ kind: 'window', id: last.window }}

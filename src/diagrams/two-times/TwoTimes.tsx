@@ -2,45 +2,43 @@ import { useId, useMemo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { recordOfStep } from '../../analysis/records';
 import { stepAt } from '../../engine/trace/lookup';
-import { countWhile } from '../../engine/trace/series';
+import { countUpTo } from '../../engine/trace/series';
 import { commonCatalogue, twoTimesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { DiagramProps } from '../diagram';
+import { ZoomButtons } from '../kit/buttons';
+import type { Point } from '../kit/geometry';
+import { Legend } from '../kit/Legend';
+import { litIds } from '../kit/Pointable';
+import { EventAxis, ProcessingAxis } from './Axes';
+import { curvePath } from './curve-path';
 import { densityOf } from './density';
-import { EventAxis } from './EventAxis';
+import { RecordDots, ResultDots, TroubledRecords } from './Dots';
 import { Failures } from './Failures';
 import { frameOf } from './frame';
-import { Legend } from './Legend';
-import { marksOf } from './marks';
+import { legendSymbol } from './legend';
+import { marksAt, marksOf } from './marks';
 import { plotDataOf } from './plot-data';
-import { ProcessingAxis } from './ProcessingAxis';
 import { plotOf, viewOf, type Plot } from './projection';
-import { RecordDots } from './RecordDots';
 import { Records } from './Records';
-import { ResultPoints } from './ResultPoints';
 import { Results } from './Results';
 import type { Scene } from './scene';
-import { Signs } from './Signs';
-import { stepMarksOf } from './step-marks';
 import { useZoom } from './use-zoom';
 import { WatermarkCurve } from './WatermarkCurve';
 import { Windows } from './Windows';
-import { ZoomButtons } from './ZoomButtons';
 
 const ZOOM_BUTTONS_FROM = 20;
 
 /** Where the step happens: at its record, else at the watermark, else at the latest record. */
-function cursorOf(plot: Plot, props: DiagramProps): { x: number; y: number } {
-  const { trace, step } = props;
-  const { arrivals } = plot.data;
-  const latest =
-    arrivals[Math.max(0, countWhile(arrivals.length, (index) => arrivals[index]!.step <= step) - 1)];
+function cursorOf(plot: Plot, step: number): Point {
+  const { trace, arrivals } = plot.data;
+  const latest = arrivals[Math.max(0, countUpTo(arrivals, step, (arrival) => arrival.step) - 1)];
   const time = [recordOfStep(trace, step)?.ts, clockAt(trace, step), latest?.ts].find(Number.isFinite);
   return { x: plot.across.x(time ?? 0), y: plot.height - plot.up.x(stepAt(trace, step).at) };
 }
 
 export function TwoTimes(props: DiagramProps): ReactElement {
-  const { trace, step, format, width, height, still } = props;
+  const { trace, step, format, width, height, still, hideFuture, spotlight, onFocus, onSelect } = props;
   const words = useMessages(twoTimesCatalogue);
   const common = useMessages(commonCatalogue);
   const clip = useId();
@@ -52,11 +50,21 @@ export function TwoTimes(props: DiagramProps): ReactElement {
     [data, width, height, scale, format, words, common],
   );
   const plot = useMemo(() => plotOf(data, frame.plot), [data, frame]);
-  const { zoom, surface, zoomBy } = useZoom(plot, cursorOf(plot, props));
+  const { zoom, surface, zoomBy } = useZoom(plot, cursorOf(plot, step));
   const view = useMemo(() => viewOf(plot, zoom), [plot, zoom]);
   const marks = useMemo(() => marksOf(view, words.failure), [view, words]);
   const density = useMemo(() => (marks.records ? undefined : densityOf(view, step)), [marks, view, step]);
-  const scene: Scene = { ...props, words, common, view, marks: stepMarksOf(view, marks, props) };
+  const curve = useMemo(() => curvePath(view, step), [view, step]);
+  const scene = useMemo(
+    (): Scene => ({ trace, step, format, hideFuture, spotlight, onFocus, onSelect, words, common, view }),
+    [trace, step, format, hideFuture, spotlight, onFocus, onSelect, words, common, view],
+  );
+
+  const current = recordOfStep(trace, step);
+  const litRecords = [...(current ? [current.id] : []), ...litIds(props, 'record')];
+  const litWindows = litIds(props, 'window');
+  const until = hideFuture ? step : Infinity;
+  const { records, results } = marksAt(view, marks, { step, until, lit: litRecords });
 
   return (
     <svg
@@ -75,24 +83,38 @@ export function TwoTimes(props: DiagramProps): ReactElement {
         <g ref={surface} data-zoom={zoom.k} className={zoom.k > 1 ? 'cursor-grab' : undefined}>
           <rect {...frame.plot} fill="none" pointerEvents="all" />
           <g clipPath={`url(#${clip})`}>
-            <WatermarkCurve scene={scene}>
-              <Windows scene={scene} />
-              <Failures scene={scene} />
-              {density && <RecordDots density={density} hideFuture={props.hideFuture} />}
-            </WatermarkCurve>
+            <path d={curve.area} className="fill-watermark-soft" />
+            <Windows scene={scene} lit={litWindows} />
+            <Failures scene={scene} marks={marks} />
+            {density && <RecordDots scene={scene} density={density} />}
+            <WatermarkCurve scene={scene} line={curve.line} />
           </g>
-          <ResultPoints scene={scene} />
-          {density && <Signs scene={scene} density={density} />}
-          <Results scene={scene} />
-          <Records scene={scene} />
+          <ResultDots scene={scene} />
+          {density && <TroubledRecords scene={scene} density={density} />}
+          <Results scene={scene} results={results} litWindows={litWindows} />
+          <Records scene={scene} records={records} lit={litRecords} />
         </g>
         <ProcessingAxis scene={scene} left={frame.left} />
         <EventAxis scene={scene} left={frame.left} />
       </g>
       {!still && (zoom.k > 1 || data.arrivals.length >= ZOOM_BUTTONS_FROM) && (
-        <ZoomButtons words={words} right={frame.width - 12} isZoomed={zoom.k > 1} zoomBy={zoomBy} />
+        <g data-screen-only>
+          <ZoomButtons
+            look="filled"
+            labels={words}
+            x={frame.width - 25}
+            y={16}
+            factor={3}
+            isZoomed={zoom.k > 1}
+            onZoom={zoomBy}
+          />
+        </g>
       )}
-      <Legend scene={scene} entries={frame.legend} />
+      <Legend
+        {...frame.legend}
+        until={until}
+        symbolOf={(kind) => legendSymbol(kind, density !== undefined)}
+      />
     </svg>
   );
 }

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { memo, useMemo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
 import { stepAt } from '../../engine/trace/lookup';
@@ -19,20 +19,23 @@ export const IDEAL_LINE = {
   strokeLinecap: 'round',
 } as const;
 
-/** The watermark against the ideal diagonal. `children` lie over the area that it has passed, and under its line. */
-export function WatermarkCurve({ scene, children }: { scene: Scene; children: ReactNode }): ReactElement {
+/** The watermark against the ideal diagonal. `line` is its path so far. */
+export const WatermarkCurve = memo(function WatermarkCurve({
+  scene,
+  line,
+}: {
+  scene: Scene;
+  line: string;
+}): ReactElement {
   const { view, trace, step, hideFuture, spotlight } = scene;
   const { width, height } = view.plot;
   const whole = useMemo(() => curvePath(view, lastStep(trace)), [view, trace]);
-  const { line, area } = useMemo(() => curvePath(view, step), [view, step]);
   const watermark = clockAt(trace, step);
   const [x, y] = [nearby(view.x(watermark), width), nearby(view.y(stepAt(trace, step).at), height)];
   const hasMoved = watermark > clockAt(trace, step - 1);
 
   return (
     <g>
-      <path d={area} className="fill-watermark-soft" />
-      {children}
       <path data-ideal d={diagonalPath(view)} {...IDEAL_LINE} />
       <path d={`M0 ${y}H${width}`} className="stroke-edge" opacity={0.6} />
       {!hideFuture && (
@@ -57,4 +60,4 @@ export function WatermarkCurve({ scene, children }: { scene: Scene; children: Re
       )}
     </g>
   );
-}
+});

@@ -1,8 +1,7 @@
-import type { Fate, RecordTrace, Trace } from '../../engine/trace/trace';
+import { eventOf, stepAt } from '../../engine/trace/lookup';
+import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
-import { lookAt } from '../kit/describe';
-
-export type ArrivalLook = Fate | 'upcoming' | 'waiting' | 'lost';
+import { lookAt, type RecordLook } from '../kit/describe';
 
 /** A record where it arrived. A replay is a second arrival; an event that was never read has no record. */
 export interface Arrival {
@@ -14,25 +13,26 @@ export interface Arrival {
 }
 
 /** In the order of their steps. */
-export function arrivalsOf({ job, records, arrivals, steps }: Trace): Arrival[] {
+export function arrivalsOf(trace: Trace): Arrival[] {
+  const { records, arrivals } = trace;
   const first: (RecordTrace | undefined)[] = Array.from({ length: arrivals.length });
   const replays: Arrival[] = [];
   for (const record of records) {
     const { replayed, event, ts, readStep } = record;
     if (event === undefined) continue;
-    if (replayed) replays.push({ event, ts, at: steps[readStep]!.at, step: readStep, record });
+    if (replayed) replays.push({ event, ts, at: stepAt(trace, readStep).at, step: readStep, record });
     else first[event - 1] = record;
   }
   const all: Arrival[] = [];
   arrivals.forEach((step, index) => {
-    const { number, ts, at } = job.events[index]!;
+    const { number, ts, at } = eventOf(trace, index + 1);
     if (ts !== undefined) all.push({ event: number, ts, at, step, record: first[index] });
   });
   return replays.length === 0 ? all : all.concat(replays).toSorted((a, b) => a.step - b.step);
 }
 
-export function lookOf(trace: Trace, { event, record }: Arrival, step: number): ArrivalLook {
-  return lookAt(trace, event, record, step) as ArrivalLook;
+export function lookOf(trace: Trace, { event, record }: Arrival, step: number): RecordLook {
+  return lookAt(trace, event, record, step);
 }
 
 /** The line on which event time is processing time plus `offset`. */

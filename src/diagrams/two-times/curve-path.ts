@@ -1,6 +1,9 @@
+import { pairs } from 'd3';
 import { stepAt } from '../../engine/trace/lookup';
-import { countWhile } from '../../engine/trace/series';
+import { countUpTo, countWhile } from '../../engine/trace/series';
+import { isNonEmpty, mapNonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';
+import type { Point } from '../kit/geometry';
 import { nearby, type View } from './projection';
 
 /** The watermark's line, and the area of event time that it has passed. */
@@ -11,39 +14,40 @@ export interface CurvePath {
 
 /** The curve as far as `step`. Corners less than a pixel apart, or out of view, cost nothing to draw. */
 export function curvePath(view: View, step: number): CurvePath {
-  const { plot, zoom } = view;
+  const { plot } = view;
   const { curve, trace } = plot.data;
-  const count = countWhile(curve.length, (index) => curve[index]!.step <= step);
-  const yOf = (index: number): number => plot.curve.y[index]! * zoom.k + zoom.y;
+  const count = countUpTo(curve, step, (corner) => corner.step);
+  const yOf = (index: number): number => view.pointOf(plot.curve, index).y;
   const from = Math.max(0, countWhile(count, (index) => yOf(index) > plot.height) - 1);
   const to = Math.min(count, countWhile(count, (index) => yOf(index) >= 0) + 1);
+  const isBreak = (index: number): boolean => (curve[index]?.value ?? MIN_TIME) === MIN_TIME;
 
-  const pieces: [x: number, y: number][][] = [[]];
+  let piece: Point[] = [];
+  const pieces = [piece];
   for (let index = from; index < to; index++) {
-    const piece = pieces.at(-1)!;
-    if (curve[index]!.value === MIN_TIME) {
-      pieces.push([]);
+    if (isBreak(index)) {
+      pieces.push((piece = []));
       continue;
     }
-    const [x, y] = [plot.curve.x[index]! * zoom.k + zoom.x, yOf(index)];
+    const { x, y } = view.pointOf(plot.curve, index);
     const last = piece.at(-1);
     // A first watermark leaps from the beginning of time.
-    if ((curve[index - 1]?.value ?? MIN_TIME) === MIN_TIME) piece.push([Math.min(x, 0), y]);
-    if (!last || index === to - 1 || Math.abs(x - last[0]) + Math.abs(y - last[1]) >= 1) piece.push([x, y]);
+    if (isBreak(index - 1)) piece.push({ x: Math.min(x, 0), y });
+    if (!last || index === to - 1 || Math.abs(x - last.x) + Math.abs(y - last.y) >= 1) piece.push({ x, y });
   }
-  const head = pieces.at(-1)!.at(-1);
-  if (head && to === count) pieces.at(-1)!.push([head[0], view.y(stepAt(trace, step).at)]);
+  const head = piece.at(-1);
+  if (head && to === count) piece.push({ x: head.x, y: view.y(stepAt(trace, step).at) });
 
   const path = { line: '', area: '' };
-  for (const piece of pieces.filter((corners) => corners.length > 0)) {
-    const isStairs = piece.every(
-      ([x, y], index) => index === 0 || x === piece[index - 1]![0] || y === piece[index - 1]![1],
-    );
+  for (const points of pieces.filter(isNonEmpty)) {
+    const isStairs = pairs(points).every(([a, b]) => a.x === b.x || a.y === b.y);
     // Pulling a slope's far end in would change its angle.
-    const corners = isStairs ? piece.map(([x, y]) => [nearby(x, plot.width), nearby(y, plot.height)]) : piece;
-    const line = `M${corners.map((corner) => corner.map((value) => value.toFixed(1)).join(' ')).join('L')}`;
+    const corners = isStairs
+      ? mapNonEmpty(points, ({ x, y }) => ({ x: nearby(x, plot.width), y: nearby(y, plot.height) }))
+      : points;
+    const line = `M${corners.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
     path.line += line;
-    path.area += `${line}H-20V${corners[0]![1]!.toFixed(1)}Z`;
+    path.area += `${line}H-20V${corners[0].y.toFixed(1)}Z`;
   }
   return path;
 }

@@ -1,11 +1,14 @@
-import { firingOf, stepAt } from '../../engine/trace/lookup';
+import { firingsInStep } from '../../analysis/cursor';
+import { stepAt } from '../../engine/trace/lookup';
 import type { FailureTrace, Firing, Trace } from '../../engine/trace/trace';
-import { markWidth } from '../kit/RecordMark';
+import type { NonEmpty } from '../../scenario/non-empty';
 import { resultLabel } from '../kit/describe';
+import type { Point, Size } from '../kit/geometry';
+import { labelArea, nudges, type Placer, type Spot } from '../kit/labels';
+import { markWidth } from '../kit/RecordMark';
 import { textWidth } from '../kit/text-width';
 import type { Arrival } from './arrivals';
-import { createPlacer, nudges, type Placer, type Spot } from './placer';
-import type { Size, View } from './projection';
+import type { Places, View } from './projection';
 
 export const RADIUS = 12;
 export const LABEL_SIZE = 15;
@@ -19,18 +22,18 @@ const MARK_NUDGES = nudges(2);
 const LABEL_NUDGES = nudges(3);
 
 /** Something at `x` and `y` whose label is at `spot`, if there was room for one. */
-export interface Placed<Item> {
+export interface Placed<Item> extends Point {
   item: Item;
-  x: number;
-  y: number;
-  spot: Spot | undefined;
+  spot?: Spot;
 }
+
+/** Results that were emitted at one point share a label. */
+export type PlacedResults = Placed<NonEmpty<Firing>>;
 
 /** Labels for the whole run, so that none moves from step to step. Undefined where there are too many. */
 export interface Marks {
   records: Placed<Arrival>[] | undefined;
-  /** Results that were emitted at one point share a label. */
-  results: Placed<Firing[]>[] | undefined;
+  results: PlacedResults[] | undefined;
   failures: Placed<FailureTrace>[];
 }
 
@@ -40,15 +43,14 @@ export function resultsText(trace: Trace, firings: Firing[]): string {
   return [...named.map((firing) => resultLabel(trace, firing, LABEL_SIZE, 120)), ...rest].join(' ');
 }
 
-export function markSize({ event }: Arrival): Size {
+function markSize({ event }: Arrival): Size {
   return { width: markWidth(String(event), RADIUS) + 1, height: 2 * RADIUS + 1 };
 }
 
 function recordsInView(view: View): Marks['records'] {
-  const { arrivals, data } = view.plot;
   const inView: Placed<Arrival>[] = [];
-  view.each(arrivals, (index, x, y) => {
-    if (inView.length <= MOST_MARKS) inView.push({ item: data.arrivals[index]!, x, y, spot: undefined });
+  view.each(view.plot.arrivals, (item, x, y) => {
+    if (inView.length <= MOST_MARKS) inView.push({ item, x, y });
   });
   return inView.length > MOST_MARKS ? undefined : inView;
 }
@@ -57,39 +59,31 @@ function recordsInView(view: View): Marks['records'] {
 function numbered(records: Placed<Arrival>[], place: Placer): Placed<Arrival>[] | undefined {
   const placed = records.map(({ item, x, y }) => {
     const size = markSize(item);
-    const choices = MARK_NUDGES.map(([dx, dy]): [number, number] => [
-      x + dx * size.width * 0.55,
-      y + dy * size.height * 0.55,
-    ]);
+    const choices = MARK_NUDGES.map((by) => ({
+      x: x + by.x * size.width * 0.55,
+      y: y + by.y * size.height * 0.55,
+    }));
     return { item, x, y, spot: place(size, choices) };
   });
   const moved = placed.filter(({ x, y, spot }) => !spot || Math.hypot(spot.x - x, spot.y - y) > RADIUS);
   return moved.length > Math.max(14, records.length / 4) ? undefined : placed;
 }
 
-export function placeResult(
-  trace: Trace,
-  { item, x, y }: Omit<Placed<Firing[]>, 'spot'>,
-  place: Placer,
-): Placed<Firing[]> {
+function placeResult(trace: Trace, { item, x, y }: PlacedResults, place: Placer): PlacedResults {
   const texts = [item.slice(0, MOST_NAMED), item].map((firings) => resultsText(trace, firings));
   const size = { width: Math.max(...texts.map((text) => textWidth(text, LABEL_SIZE))) + 14, height: 24 };
   // Up and to the left is where the plot is emptiest: a record there would be late.
   const [left, above] = [x - size.width / 2 - 3, y - size.height / 2 - 3];
-  const choices = LABEL_NUDGES.map(([dx, dy]): [number, number] => [
-    left + dx * (size.width / 2 + 5),
-    above + dy * 15,
-  ]);
+  const choices = LABEL_NUDGES.map((by) => ({ x: left + by.x * (size.width / 2 + 5), y: above + by.y * 15 }));
   return { item, x, y, spot: place(size, choices) };
 }
 
 function placeResults(view: View, place: Placer): Marks['results'] {
   const { trace } = view.plot.data;
-  const groups = new Map<number, { item: Firing[]; x: number; y: number }>();
-  view.each(view.plot.firings, (index, x, y) => {
+  const groups = new Map<number, PlacedResults>();
+  view.each(view.plot.firings, (firing, x, y) => {
     if (groups.size > MOST_RESULT_SPOTS) return;
     const key = Math.round(y) * 100_000 + Math.round(x);
-    const firing = firingOf(trace, index);
     if (!groups.get(key)?.item.push(firing)) groups.set(key, { item: [firing], x, y });
   });
   if (groups.size > MOST_RESULT_SPOTS) return undefined;
@@ -107,19 +101,63 @@ function placeFailures(view: View, place: Placer, label: string): Marks['failure
     const y = view.y(stepAt(data.trace, item.step).at);
     const isSeen = y >= 0 && y <= height && !rows.has(Math.round(y / size.height));
     if (isSeen) rows.add(Math.round(y / size.height));
-    const choices = [width, 0].map((x): [number, number] => [x, y - size.height / 2]);
+    const choices = [width, 0].map((x) => ({ x, y: y - size.height / 2 }));
     return [{ item, x: width, y, spot: isSeen ? place(size, choices) : undefined }];
   });
 }
 
 export function marksOf(view: View, failureLabel: string): Marks {
   const small = recordsInView(view);
-  const trial = createPlacer(view.plot);
+  const trial = labelArea(view.plot);
   const large = small && numbered(small, trial);
-  const place = large ? trial : createPlacer(view.plot);
+  const place = large ? trial : labelArea(view.plot);
   return {
     records: large ?? small,
     results: placeResults(view, place),
     failures: placeFailures(view, place, failureLabel),
   };
+}
+
+/** The item at an index, if there is one and it is in view. */
+function inView<Item>(view: View, places: Places<Item>, index = -1): Placed<Item>[] {
+  const found: Placed<Item>[] = [];
+  if (index >= 0) view.each(places, (item, x, y) => found.push({ item, x, y }), index, index + 1);
+  return found;
+}
+
+/** However full the plot, the lit records and this step's result get a label. Records after `until` are left out. */
+export function marksAt(
+  view: View,
+  marks: Marks,
+  { step, until, lit }: { step: number; until: number; lit: number[] },
+): { records: Placed<Arrival>[]; results: PlacedResults[] } {
+  const { plot } = view;
+  const { trace, arrivalOf } = plot.data;
+  const labelled = [...(marks.records ?? []), ...(marks.results ?? []), ...marks.failures];
+  const place = labelArea(
+    plot,
+    labelled.flatMap(({ spot }) => spot ?? []),
+  );
+
+  const records = (
+    marks.records ?? [...new Set(lit)].flatMap((id) => inView(view, plot.arrivals, arrivalOf[id]))
+  )
+    .filter(({ item }) => item.step <= until)
+    .map((placed) => {
+      const { item, x, y, spot } = placed;
+      if (spot || !item.record || !lit.includes(item.record.id)) return placed;
+      const { width, height } = markSize(item);
+      // Down and to the right is empty: a record there would have come before it happened.
+      const choices = MARK_NUDGES.map((by) => ({
+        x: x + (1 + by.x) * (width / 2 + 14),
+        y: y + (1 + by.y) * 28,
+      }));
+      return { ...placed, spot: place({ width: width + 8, height: height + 8 }, choices) };
+    });
+  const results =
+    marks.results ??
+    inView(view, plot.firings, firingsInStep(trace, step)[0]?.id).map(({ item, x, y }) =>
+      placeResult(trace, { item: [item], x, y }, place),
+    );
+  return { records, results };
 }

@@ -1,9 +1,46 @@
-import { operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
+import { usesWatermarks } from '../../analysis/clock';
+import {
+  finalStep,
+  operatorOf,
+  recordOf,
+  stageOf,
+  stepAt,
+  windowNode,
+  windowOf,
+} from '../../engine/trace/lookup';
 import { NEVER, type Firing, type Span, type Trace } from '../../engine/trace/trace';
-import { MAX_TIME, type EventTime } from '../../scenario/time';
+import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
+import type { RecordLook } from '../kit/describe';
 import { spansToShow } from '../kit/time-scale';
-import { arrivalsOf, diagonalOf, lookOf, type Arrival, type ArrivalLook, type Diagonal } from './arrivals';
-import { curveOf, type Corner } from './curve';
+import { arrivalsOf, diagonalOf, lookOf, type Arrival, type Diagonal } from './arrivals';
+
+/** A corner of the watermark's curve. One at MIN_TIME is a break: the job has forgotten its watermark. */
+export interface Corner {
+  value: EventTime;
+  at: ProcessingTime;
+  step: number;
+}
+
+/** The first window's clock as a staircase, or as a slope where it followed the wall clock tick by tick. */
+export function curveOf(trace: Trace): Corner[] {
+  const { steps, values } = windowNode(trace).watermark;
+  const corners: Corner[] = [];
+  values.forEach((value, index) => {
+    const step = steps[index]!;
+    const happening = stepAt(trace, step);
+    const { at } = happening;
+    const before = corners.at(-1)?.value ?? MIN_TIME;
+    const isFolded = 'folded' in happening && happening.folded === true;
+    if (isFolded && steps[index + 1] === step) return;
+    // A wall-clock watermark gains a millisecond each millisecond, which says when the slope began.
+    const rising = isFolded ? Math.min(value - before, at - (corners.at(-1)?.at ?? trace.job.start)) : 0;
+    if (before !== MIN_TIME) corners.push({ value: before, at: at - rising, step });
+    if (rising > 0 && value - rising !== before)
+      corners.push({ value: value - rising, at: at - rising, step });
+    corners.push({ value, at, step });
+  });
+  return corners;
+}
 
 /** What there is to plot of a whole run, whatever the size of the picture. */
 export interface PlotData {
@@ -20,24 +57,26 @@ export interface PlotData {
   eventSpans: Span[];
   processingSpans: Span[];
   /** The first step at which each look is seen. */
-  looks: Map<ArrivalLook, number>;
+  looks: Map<RecordLook, number>;
 }
 
-/** Where on the event-time axis a result is drawn: its window's end, the far right for a processing-time window, or the record that updated a running total. */
+/**
+ * Where on the event-time axis a result is drawn: at its window's end, at the far right for a
+ * processing-time window, or at the record that updated a running total.
+ */
 export function resultTime(trace: Trace, firing: Firing): EventTime {
   const { stage, end } = windowOf(trace, firing.window);
-  const { time, kind } = operatorOf(trace, stage);
-  if (kind !== 'none') return time === 'event' ? end : MAX_TIME;
+  if (stageOf(trace, stage).windows) return operatorOf(trace, stage).time === 'event' ? end : MAX_TIME;
   return recordOf(trace, trace.contents.added[firing.contents]!).ts;
 }
 
 const point = (time: number): Span => ({ start: time, end: time });
 
 function eventSpansOf(trace: Trace, arrivals: Arrival[], curve: Corner[]): Span[] {
-  const { size, gap, time } = trace.job.windows[0];
-  const unit = Math.max(size, gap) || 1000;
+  const [firstStage] = trace.stages;
+  const unit = firstStage.windows?.length ?? 1000;
   // With no windows on this axis, half of one on each side keeps the records off its ends.
-  const margin = time === 'processing' ? unit / 2 : 0;
+  const margin = operatorOf(trace, 0).time === 'processing' ? unit / 2 : 0;
   const occupied: Span[] = arrivals.map(({ ts }) => ({ start: ts - margin, end: ts + margin }));
   for (const window of trace.windows) {
     const isOnAxis = operatorOf(trace, window.stage).time === 'event' && Number.isFinite(window.end);
@@ -50,10 +89,11 @@ function eventSpansOf(trace: Trace, arrivals: Arrival[], curve: Corner[]): Span[
   return spansToShow(occupied, unit);
 }
 
-function processingSpansOf({ steps }: Trace): Span[] {
+function processingSpansOf(trace: Trace): Span[] {
+  const { steps } = trace;
   const occupied: Span[] = [];
   // The start is left off when the first thing happens long after it.
-  const [start, first, last] = [steps[0]!.at, steps[1]!.at, steps.at(-1)!.at];
+  const [start, first, last] = [stepAt(trace, 0).at, stepAt(trace, 1).at, finalStep(trace).at];
   for (const { at } of first - start > 2 * (last - first) + 1000 ? steps.slice(1) : steps) {
     if (occupied.at(-1)?.start !== at) occupied.push(point(at));
   }
@@ -63,7 +103,7 @@ function processingSpansOf({ steps }: Trace): Span[] {
 export function plotDataOf(trace: Trace): PlotData {
   const arrivals = arrivalsOf(trace);
   const curve = curveOf(trace);
-  const looks = new Map<ArrivalLook, number>();
+  const looks = new Map<RecordLook, number>();
   const isTroubled = new Uint8Array(arrivals.length);
   const arrivalOf = new Int32Array(trace.records.length).fill(-1);
   for (const [index, arrival] of arrivals.entries()) {
@@ -82,8 +122,7 @@ export function plotDataOf(trace: Trace): PlotData {
     isTroubled,
     arrivalOf,
     curve,
-    hasWatermark:
-      curve.length > 0 || trace.job.windows.some(({ time, kind }) => time === 'event' && kind !== 'none'),
+    hasWatermark: curve.length > 0 || usesWatermarks(trace),
     diagonal: diagonalOf(arrivals),
     eventSpans: eventSpansOf(trace, arrivals, curve),
     processingSpans: processingSpansOf(trace),

@@ -2,10 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { stream } from '../../../scripts/bench/workloads';
 import { simulate } from '../../engine/simulate';
 import { sketch } from '../../engine/testing';
-import { curveOf } from './curve';
 import { densityOf } from './density';
 import { marksOf } from './marks';
-import { plotDataOf } from './plot-data';
+import { curveOf, plotDataOf } from './plot-data';
 import { plotOf, viewOf } from './projection';
 
 const SIZE = { width: 900, height: 400 };
@@ -69,13 +68,13 @@ describe('the marks', () => {
     expect(Math.min(...nearest)).toBeGreaterThanOrEqual(24);
   });
 
-  test('give way to density in a large run, where the one dropped record still has its sign', () => {
+  test('give way to density in a large run, where the one dropped record still has its symbol', () => {
     const scenario = stream(20_000);
     scenario.sources[0].watermarks.delay = 3000;
     scenario.events[15_000].ts = 0;
     const data = plotDataOf(simulate(scenario));
     const view = wholeView(data);
-    const crosses = (step) => densityOf(view, step).signs.dropped.split('M').length - 1;
+    const crosses = (step) => densityOf(view, step).symbols.dropped.split('M').length - 1;
     expect(marksOf(view, 'failure').records).toBeUndefined();
     expect([data.trace.arrivals[14_999], data.trace.arrivals[15_000]].map(crosses)).toEqual([0, 1]);
   });

@@ -1,11 +1,9 @@
 import { stepAt } from '../../engine/trace/lookup';
+import type { Firing } from '../../engine/trace/trace';
+import { clamp, type Point, type Size } from '../kit/geometry';
 import { timeScale, type TimeScale } from '../kit/time-scale';
-import { resultTime, type PlotData } from './plot-data';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Arrival } from './arrivals';
+import { resultTime, type Corner, type PlotData } from './plot-data';
 
 /** A zoom of the plot: each point moves to `k` times its place, plus `x` and `y`. */
 export interface Zoom {
@@ -15,7 +13,8 @@ export interface Zoom {
 }
 
 /** Places in the plot before any zoom, worked out once so that a large run redraws quickly. */
-export interface Places {
+export interface Places<Item> {
+  items: Item[];
   x: Float64Array;
   y: Float64Array;
 }
@@ -25,17 +24,21 @@ export interface Plot extends Size {
   across: TimeScale;
   /** In pixels up from the bottom. */
   up: TimeScale;
-  arrivals: Places;
-  curve: Places;
-  firings: Places;
+  arrivals: Places<Arrival>;
+  curve: Places<Corner>;
+  firings: Places<Firing>;
 }
 
 export function plotOf(data: PlotData, { width, height }: Size): Plot {
   const { trace } = data;
   const across = timeScale(data.eventSpans, 0, width, 26);
   const up = timeScale(data.processingSpans, 0, height, 22);
-  function placesOf<T>(items: T[], time: (item: T) => number, at: (item: T) => number): Places {
-    const places = { x: new Float64Array(items.length), y: new Float64Array(items.length) };
+  function placesOf<Item>(
+    items: Item[],
+    time: (item: Item) => number,
+    at: (item: Item) => number,
+  ): Places<Item> {
+    const places = { items, x: new Float64Array(items.length), y: new Float64Array(items.length) };
     items.forEach((item, index) => {
       places.x[index] = across.x(time(item));
       places.y[index] = height - up.x(at(item));
@@ -69,17 +72,23 @@ export function plotOf(data: PlotData, { width, height }: Size): Plot {
 /** The part of the plot that a zoom shows. */
 export interface View {
   plot: Plot;
-  zoom: Zoom;
   /** The axes, cut to what is in view. */
   across: TimeScale;
   up: TimeScale;
   x(time: number): number;
   y(at: number): number;
-  /** Calls back with each of the places that is in view. */
-  each(places: Places, visit: (index: number, x: number, y: number) => void): void;
+  /** Where an item stands, whether or not it is in view. */
+  pointOf(places: Places<unknown>, index: number): Point;
+  /** Calls back with each item that is in view, or with those from index `from` up to `to`. */
+  each<Item>(
+    places: Places<Item>,
+    visit: (item: Item, x: number, y: number, index: number) => void,
+    from?: number,
+    to?: number,
+  ): void;
 }
 
-function zoomed(scale: TimeScale, k: number, shift: number): TimeScale {
+function zoomedScale(scale: TimeScale, k: number, shift: number): TimeScale {
   const x = (time: number): number => scale.x(time) * k + shift;
   const timeAt = (pixel: number): number => scale.timeAt((pixel - shift) / k);
   const stretches = scale.stretches
@@ -92,20 +101,20 @@ function zoomed(scale: TimeScale, k: number, shift: number): TimeScale {
 export function viewOf(plot: Plot, zoom: Zoom): View {
   const { width, height } = plot;
   const { k, x: dx, y: dy } = zoom;
-  const across = zoomed(plot.across, k, dx);
-  const up = zoomed(plot.up, k, height * (1 - k) - dy);
+  const across = zoomedScale(plot.across, k, dx);
+  const up = zoomedScale(plot.up, k, height * (1 - k) - dy);
+  const pointOf: View['pointOf'] = ({ x, y }, index) => ({ x: x[index]! * k + dx, y: y[index]! * k + dy });
   return {
     plot,
-    zoom,
     across,
     up,
     x: across.x,
     y: (at) => height - up.x(at),
-    each(places, visit) {
-      for (let index = 0; index < places.x.length; index++) {
-        const x = places.x[index]! * k + dx;
-        const y = places.y[index]! * k + dy;
-        if (x >= 0 && x <= width && y >= 0 && y <= height) visit(index, x, y);
+    pointOf,
+    each(places, visit, from = 0, to = places.items.length) {
+      for (let index = from; index < to; index++) {
+        const { x, y } = pointOf(places, index);
+        if (x >= 0 && x <= width && y >= 0 && y <= height) visit(places.items[index]!, x, y, index);
       }
     },
   };
@@ -113,5 +122,5 @@ export function viewOf(plot: Plot, zoom: Zoom): View {
 
 /** Far-off pixels are pulled in, since browsers draw huge dashed shapes slowly. */
 export function nearby(pixel: number, length: number): number {
-  return Math.max(-20, Math.min(length + 20, pixel));
+  return clamp(pixel, -20, length + 20);
 }

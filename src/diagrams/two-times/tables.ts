@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { eventOf, stepAt, windowOf } from '../../engine/trace/lookup';
-import { countWhile } from '../../engine/trace/series';
+import { countUpTo } from '../../engine/trace/series';
 import { commonCatalogue, twoTimesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
@@ -22,7 +22,7 @@ export function useTwoTimesTables({ trace, step, format }: DiagramProps): Diagra
     items: Item[],
     row: (item: Item) => string[],
   ): DiagramTable {
-    const count = countWhile(items.length, (index) => items[index]!.step <= step);
+    const count = countUpTo(items, step, (item) => item.step);
     const rows = items.slice(Math.max(0, count - MOST_ROWS), count).map(row);
     return { caption: count > MOST_ROWS ? table.latest(caption, MOST_ROWS) : caption, columns, rows };
   }

@@ -1,36 +1,68 @@
-import { select, zoom as createZoom, zoomIdentity, type D3ZoomEvent } from 'd3';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import {
+  select,
+  zoom as createGestures,
+  zoomIdentity,
+  zoomTransform,
+  type D3ZoomEvent,
+  type ZoomTransform,
+} from 'd3';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import type { Span } from '../../engine/trace/trace';
+import type { Point } from '../kit/geometry';
+import { lengthOf } from '../kit/time-scale';
+import { anchorOn, centred, isInView, zoomAxis, zoomed, type ZoomAxis } from '../kit/zoom';
 import type { Plot, Zoom } from './projection';
 
-export interface Zooming {
+interface Zooming {
   zoom: Zoom;
   /** For the element that takes the pointer. */
   surface: RefObject<SVGGElement | null>;
   zoomBy: (factor: number) => void;
 }
 
+/** One direction of the plot, in pixels before any zoom. */
+interface Direction {
+  axis: ZoomAxis;
+  view: Span;
+  cursor: number;
+}
+
+type Change = (direction: Direction) => Span | undefined;
+
 const MOST_ZOOM = 100_000;
 const EDGE = 24;
 
 /** Until it is zoomed the plot leaves the wheel and one finger to the page, which may want to scroll. */
-function isForZoom(this: SVGGElement, event: Event): boolean {
-  const isZoomed = (select(this).property('__zoom') as Zoom).k > 1;
+function isForZoom(this: SVGGElement, event: MouseEvent | TouchEvent): boolean {
+  const isZoomed = zoomTransform(this).k > 1;
   if (event instanceof WheelEvent) return isZoomed || event.ctrlKey || event.metaKey;
-  if ('touches' in event) return isZoomed || (event as TouchEvent).touches.length > 1;
-  return (isZoomed || event.type === 'dblclick') && (event as MouseEvent).button === 0;
+  if ('touches' in event) return isZoomed || event.touches.length > 1;
+  return (isZoomed || event.type === 'dblclick') && event.button === 0;
 }
 
-/** Zoom and pan, which keep `cursor` (a place before any zoom) in view whenever it moves. */
-export function useZoom(plot: Plot, cursor: { x: number; y: number }): Zooming {
+function directionOf(length: number, k: number, shift: number, cursor: number): Direction {
+  const axis = zoomAxis([{ start: 0, end: length }], length / MOST_ZOOM);
+  return { axis, view: { start: -shift / k, end: (length - shift) / k }, cursor };
+}
+
+function showing(across: Span, down: Span, width: number): ZoomTransform {
+  const k = width / lengthOf(across);
+  return zoomIdentity.translate(-k * across.start, -k * down.start).scale(k);
+}
+
+/**
+ * The kit's zoom in both directions at once, with D3 to read the pointer's gestures.
+ * It keeps `cursor`, a place before any zoom, in view whenever that moves.
+ */
+export function useZoom({ width, height, data }: Plot, cursor: Point): Zooming {
   const surface = useRef<SVGGElement>(null);
   const [zoom, setZoom] = useState<Zoom>(zoomIdentity);
-  const { width, height, data } = plot;
-  const behaviour = useMemo(() => {
+  const gestures = useMemo(() => {
     const extent: [[number, number], [number, number]] = [
       [0, 0],
       [width, height],
     ];
-    return createZoom<SVGGElement, unknown>()
+    return createGestures<SVGGElement, unknown>()
       .extent(extent)
       .translateExtent(extent)
       .scaleExtent([1, MOST_ZOOM])
@@ -39,24 +71,42 @@ export function useZoom(plot: Plot, cursor: { x: number; y: number }): Zooming {
       .on('zoom', (event: D3ZoomEvent<SVGGElement, unknown>) => setZoom(event.transform));
   }, [width, height]);
 
+  const changeView = useCallback(
+    (changeFor: (both: Direction[]) => Change | undefined) => {
+      if (!surface.current) return;
+      const { k, x, y } = zoomTransform(surface.current);
+      const both = [directionOf(width, k, x, cursor.x), directionOf(height, k, y, cursor.y)];
+      const change = changeFor(both);
+      if (!change) return;
+      const [across, down] = both.map(change);
+      gestures.transform(
+        select(surface.current),
+        across && down ? showing(across, down, width) : zoomIdentity,
+      );
+    },
+    [gestures, width, height, cursor.x, cursor.y],
+  );
+
   useEffect(() => {
-    const target = select(surface.current!).call(behaviour).call(behaviour.transform, zoomIdentity);
+    if (!surface.current) return undefined;
+    const target = select(surface.current).call(gestures);
+    gestures.transform(target, zoomIdentity);
     return () => void target.on('.zoom', null);
-  }, [behaviour, data]);
+  }, [gestures, data]);
 
   useLayoutEffect(() => {
-    const target = select(surface.current!);
-    const { k, x, y } = (target.property('__zoom') as Zoom | undefined) ?? zoomIdentity;
-    const isInside = (place: number, length: number): boolean => place >= EDGE && place <= length - EDGE;
-    if (k === 1 || (isInside(cursor.x * k + x, width) && isInside(cursor.y * k + y, height))) return;
-    behaviour.translateTo(target, cursor.x, cursor.y);
-  }, [behaviour, cursor.x, cursor.y, width, height]);
+    const staysPut = ({ axis, view, cursor }: Direction): boolean =>
+      lengthOf(view) === axis.shown || isInView(view, cursor, EDGE / axis.shown);
+    changeView((both) =>
+      both.every(staysPut) ? undefined : ({ axis, view, cursor }) => centred(axis, view, cursor),
+    );
+  }, [changeView]);
 
-  function zoomBy(factor: number): void {
-    const target = select(surface.current!);
-    const [x, y] = [cursor.x * zoom.k + zoom.x, cursor.y * zoom.k + zoom.y];
-    behaviour.scaleBy(target, factor);
-    if (x >= 0 && x <= width && y >= 0 && y <= height) behaviour.translateTo(target, cursor.x, cursor.y);
-  }
+  const zoomBy = (factor: number): void =>
+    changeView((both) => {
+      const isSeen = both.every(({ view, cursor }) => isInView(view, cursor));
+      return ({ axis, view, cursor }) =>
+        zoomed(axis, view, factor, anchorOn(axis, view, isSeen ? cursor : undefined));
+    });
   return { zoom, surface, zoomBy };
 }

@@ -2,13 +2,13 @@ import { lowestInputsAt } from '../../analysis/clock';
 import { firingCountAt } from '../../analysis/cursor';
 import { firingOf, windowOf } from '../../engine/trace/lookup';
 import type { Channel, CheckpointTrace, Firing, Flight, RecordTrace, Trace } from '../../engine/trace/trace';
-import { readingAt } from './readings';
+import { partitionsAt } from './partitions';
 import { currentCheckpoint, isChained, latestFailure } from './recovery';
 import type { Structure } from './structure';
 import { timersAt, type NodeTimers } from './timers';
 
 /** The job once a step has happened. The maps are by node. */
-export interface Moment {
+export interface JobState {
   trace: Trace;
   structure: Structure;
   step: number;
@@ -30,16 +30,16 @@ export interface Moment {
 
 const MOST_RESULTS = 3;
 
-function lowestAt(trace: Trace, { stages, inputs }: Structure, step: number): Set<number> {
+function lowestAt(trace: Trace, { tiers, inputsOf }: Structure, step: number): Set<number> {
   // Subtasks that share their inputs share their lowest, and only a source's subtasks do not.
-  const receivers = stages
+  const receivers = tiers
     .flat()
     .flatMap(({ role, nodes }) => (role === 'source' ? nodes : nodes.slice(0, 1)));
-  const choosing = receivers.filter((node) => inputs[node.id]!.length > 1);
+  const choosing = receivers.filter((node) => inputsOf(node.id).length > 1);
   const lowest = choosing.flatMap(({ id }) => {
     const channels = lowestInputsAt(trace, id, step);
     // When all are level, none stands out.
-    return channels.length < inputs[id]!.length ? channels : [];
+    return channels.length < inputsOf(id).length ? channels : [];
   });
   return new Set(lowest.map(({ from }) => from));
 }
@@ -54,13 +54,14 @@ function flightsAt(trace: Trace, step: number): Map<number, Flight[]> {
   return bySender;
 }
 
-function resultsAt(trace: Trace, { stages, outputs }: Structure, step: number): Map<number, Firing[]> {
-  const sinks = stages.at(-1)![0]!.nodes;
+function resultsAt(trace: Trace, { outputsOf }: Structure, step: number): Map<number, Firing[]> {
+  const sinks = trace.nodes.filter(({ role }) => role === 'sink');
   const results = new Map(sinks.map((sink): [number, Firing[]] => [sink.id, []]));
   let wanted = sinks.length * MOST_RESULTS;
   for (let id = firingCountAt(trace, step) - 1; id >= 0 && wanted > 0; id--) {
     const firing = firingOf(trace, id);
-    const list = results.get(outputs[windowOf(trace, firing.window).node]![0]!.to);
+    const [output] = outputsOf(windowOf(trace, firing.window).node);
+    const list = output && results.get(output.to);
     if (!list || list.length === MOST_RESULTS) continue;
     list.push(firing);
     wanted--;
@@ -69,7 +70,7 @@ function resultsAt(trace: Trace, { stages, outputs }: Structure, step: number): 
 }
 
 /** The barrier has come in on this channel, and its receiver waits for the others. */
-export function holdsBarrier({ snapshots, flights }: Moment, { from, to }: Channel): boolean {
+export function holdsBarrier({ snapshots, flights }: JobState, { from, to }: Channel): boolean {
   return (
     snapshots.has(from) &&
     !snapshots.has(to) &&
@@ -77,12 +78,13 @@ export function holdsBarrier({ snapshots, flights }: Moment, { from, to }: Chann
   );
 }
 
-export function momentAt(trace: Trace, structure: Structure, step: number): Moment {
+export function jobStateAt(trace: Trace, structure: Structure, step: number): JobState {
   const checkpoint = currentCheckpoint(trace, step);
   const acks = (checkpoint?.acks ?? []).filter((ack) => ack.step <= step);
   const snapshots = new Map(acks.map((ack) => [ack.node, ack.step]));
-  for (const node of trace.nodes) {
-    const shared = isChained(trace, node) ? snapshots.get(structure.inputs[node.id]![0]!.from) : undefined;
+  for (const node of trace.nodes.filter(isChained)) {
+    const [input] = structure.inputsOf(node.id);
+    const shared = input && snapshots.get(input.from);
     if (shared !== undefined) snapshots.set(node.id, shared);
   }
   return {
@@ -93,7 +95,7 @@ export function momentAt(trace: Trace, structure: Structure, step: number): Mome
     lowest: lowestAt(trace, structure, step),
     timers: timersAt(trace, step),
     flights: flightsAt(trace, step),
-    ...readingAt(structure.readings, step),
+    ...partitionsAt(structure.logs, step),
     results: resultsAt(trace, structure, step),
     checkpoint,
     snapshots,

@@ -1,11 +1,13 @@
 import { AlarmClock, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { operatorOf, windowOf } from '../../engine/trace/lookup';
+import { windowOf } from '../../engine/trace/lookup';
+import { resultLabel } from '../kit/describe';
 import { fitText, textWidth } from '../kit/text-width';
+import { HOP, timed } from './action';
 import { CARD } from './card-plan';
-import type { Scene } from './scene';
-import type { CardProps } from './TaskCard';
+import type { CardProps, Scene } from './scene';
 import type { TimerGroup } from './timers';
+import { timerTime } from './wording';
 
 const LOOKS = {
   pending: { box: 'fill-none', text: 'text-ink' },
@@ -13,23 +15,30 @@ const LOOKS = {
   running: { box: 'fill-fired', text: 'text-surface' },
 };
 
+const MOST_KEYS = 8;
+
 /** The keys that a time is set for, or else how many there are. */
 function keysOf({ timers }: TimerGroup, { trace }: Scene, room: number): string {
-  const keys = timers.slice(0, 8).map((timer) => windowOf(trace, timer.window).key);
+  const keys = timers
+    .slice(0, MOST_KEYS)
+    .map((timer) => windowOf(trace, timer.window).key)
+    .join(' ');
   if (timers.length === 1)
-    return room < 30 && textWidth(keys[0]!, CARD.smallSize) > room
-      ? ''
-      : fitText(keys[0]!, CARD.smallSize, room);
-  const choices = [keys.length === timers.length && keys.join(' '), `×${timers.length}`];
+    return room < 30 && textWidth(keys, CARD.smallSize) > room ? '' : fitText(keys, CARD.smallSize, room);
+  const choices = [timers.length <= MOST_KEYS && keys, `×${timers.length}`];
   return choices.find((text) => text && textWidth(text, CARD.smallSize) <= room) || '';
 }
 
 /** A window subtask's earliest timers. */
-export function TimerList({ scene, block, node, room }: CardProps & { room: number }): ReactElement | null {
-  const { trace, wording, litWindows } = scene;
+export function TimerList({
+  scene,
+  block,
+  node,
+  room,
+  litWindows,
+}: CardProps & { room: number; litWindows: number[] | undefined }): ReactElement | null {
+  const { trace, wording } = scene;
   const { groups, count } = scene.timers.get(node.id) ?? { groups: [], count: 0 };
-  const { time } = operatorOf(trace, node.group);
-  const write = time === 'event' ? wording.format.time : wording.format.clock;
   const shown = groups.slice(0, block.card.listRows);
   const unseen = shown.reduce((left, group) => left - group.timers.length, count);
   const baseline = { y: CARD.row / 2, dy: '0.36em' };
@@ -45,11 +54,11 @@ export function TimerList({ scene, block, node, room }: CardProps & { room: numb
       {shown.map((group, row) => {
         const Icon = group.isCleanup ? Trash2 : AlarmClock;
         const { box, text } = LOOKS[group.phase];
-        const when = write(group.time);
+        const when = timerTime(trace, node, group.time, wording);
         const more = row === shown.length - 1 && unseen > 0 ? `+${unseen}` : '';
         const keysAt = CARD.icon + textWidth(when, CARD.slotSize) + 5;
         const keyRoom = room - keysAt - (more ? textWidth(more, CARD.smallSize) + 4 : 0);
-        const isLit = group.timers.some((timer) => litWindows.has(timer.window));
+        const isLit = group.timers.some((timer) => litWindows?.includes(timer.window));
         return (
           <g
             key={group.time}
@@ -83,6 +92,35 @@ export function TimerList({ scene, block, node, room }: CardProps & { room: numb
                 {more}
               </text>
             )}
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+/** The latest results that a sink has printed, in the order of printing. */
+export function ResultList({ scene, block, node, room }: CardProps & { room: number }): ReactElement {
+  const { trace, step } = scene;
+  const firings = (scene.results.get(node.id) ?? []).slice(0, block.card.listRows).toReversed();
+  return (
+    <g fontSize={CARD.slotSize} fontWeight={600}>
+      {firings.map((firing, row) => {
+        const isNew = firing.step === step;
+        return (
+          <g
+            key={firing.id}
+            data-result
+            transform={`translate(0 ${24 + row * CARD.row})`}
+            className={isNew ? 'graph-appear' : undefined}
+            style={timed(HOP)}
+          >
+            {isNew && (
+              <rect x={-4} y={0.5} width={room + 8} height={CARD.row - 1} rx={5} className="fill-fired" />
+            )}
+            <text y={CARD.row / 2} dy="0.36em" className={isNew ? 'fill-surface' : 'fill-fired'}>
+              {resultLabel(trace, firing, CARD.slotSize, room)}
+            </text>
           </g>
         );
       })}

@@ -1,11 +1,11 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode } from '../../engine/trace/trace';
 import { nodeName } from '../../i18n/node-name';
 import { Pointable } from '../kit/Pointable';
 import { CELL, type Block } from './block';
 import { CARD } from './card-plan';
-import type { Scene } from './scene';
+import type { CardProps, Scene } from './scene';
 
 function lookOf(
   node: JobNode,
@@ -22,21 +22,13 @@ function lookOf(
     : ['active', 'fill-watermark-soft', 'fill-watermark'];
 }
 
-/** A cell for each of more nodes than there is room for cards. Pointing at one puts it on the card below. */
-export function Crowd({
-  scene,
-  block,
-  featured,
-}: {
-  scene: Scene;
-  block: Block;
-  featured: JobNode;
-}): ReactElement {
+/** A cell for each node, where there are too many for cards. Pointing at one puts it on the card below. */
+export const NodeGrid = memo(function NodeGrid({ scene, block, node: onCard }: CardProps): ReactElement {
   const { cellColumns, nodes } = block;
   const rowWidth = (Math.min(cellColumns, nodes.length) - 1) * CELL.pitch + CELL.size;
   const left = block.x + (block.card.width - rowWidth) / 2;
   return (
-    <g data-crowd={nodes.length} fontSize={CARD.smallSize} textAnchor="middle">
+    <g data-cells={nodes.length} fontSize={CARD.smallSize} textAnchor="middle">
       {nodes.map((node, index) => {
         const [state, box, text] = lookOf(node, block, scene);
         const x = left + (index % cellColumns) * CELL.pitch;
@@ -47,7 +39,7 @@ export function Crowd({
             key={node.id}
             entity={{ kind: 'node', id: node.id }}
             label={nodeName(scene.trace, node.id, scene.wording.common)}
-            diagram={scene.props}
+            diagram={scene}
           >
             <rect
               {...cell}
@@ -55,7 +47,7 @@ export function Crowd({
               className={box}
               strokeDasharray={state === 'idle' ? '3 3' : undefined}
             />
-            {node === featured && <rect {...cell} className="fill-none stroke-ink" strokeWidth={2} />}
+            {node === onCard && <rect {...cell} className="fill-none stroke-ink" strokeWidth={2} />}
             <text x={x + CELL.size / 2} y={y + CELL.size / 2} dy="0.36em" className={text}>
               {node.index}
             </text>
@@ -64,4 +56,4 @@ export function Crowd({
       })}
     </g>
   );
-}
+});

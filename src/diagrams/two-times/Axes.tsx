@@ -1,0 +1,118 @@
+import { memo, type ReactElement } from 'react';
+import { clockAt } from '../../analysis/clock';
+import { finalStep, stepAt } from '../../engine/trace/lookup';
+import { clamp } from '../kit/geometry';
+import { textWidth } from '../kit/text-width';
+import type { Tick } from '../kit/time-ticks';
+import { TimeAxis } from '../kit/TimeAxis';
+import { TICK_SIZE } from './frame';
+import { LABEL_SIZE } from './marks';
+import type { Scene } from './scene';
+
+interface AxisProps {
+  scene: Scene;
+  /** The room to the left of the plot. */
+  left: number;
+}
+
+/** Event time, with the watermark's exact value written where it stands. */
+export const EventAxis = memo(function EventAxis({ scene, left }: AxisProps): ReactElement {
+  const { view, trace, step, format, words } = scene;
+  const { width, height } = view.plot;
+  const { hasWatermark } = view.plot.data;
+  const watermark = clockAt(trace, step);
+  const text = words.watermarkAt(format.time(watermark), Number.isFinite(watermark));
+  const half = textWidth(text, LABEL_SIZE) / 2 + 6;
+  const x = clamp(view.x(watermark), half - left + 10, width + 10 - half);
+  const clearOfWatermark = (ticks: Tick[]): Tick[] =>
+    ticks.filter((tick) => Math.abs(tick.labelX - x) > half + textWidth(tick.label, TICK_SIZE) / 2 + 3);
+  const [firstStage] = trace.stages;
+
+  return (
+    <g>
+      <TimeAxis
+        scale={view.across}
+        domain="event"
+        format={format}
+        grid={firstStage.waitsForWatermark ? firstStage.windows?.grid : undefined}
+        side="below"
+        y={height}
+        fontSize={TICK_SIZE}
+        from={-left / 2}
+        to={width + 10}
+        pick={hasWatermark ? clearOfWatermark : undefined}
+      />
+      {hasWatermark && (
+        <g data-watermark>
+          <rect x={x - half} y={height + 3} width={2 * half} height={23} rx={7} className="fill-watermark" />
+          <text
+            x={x}
+            y={height + 14.5}
+            dy="0.36em"
+            textAnchor="middle"
+            fontSize={LABEL_SIZE}
+            fontWeight={600}
+            className="fill-surface"
+          >
+            {text}
+          </text>
+        </g>
+      )}
+      <text
+        x={width}
+        y={height + 43}
+        textAnchor="end"
+        fontSize={TICK_SIZE}
+        fontWeight={600}
+        className="fill-ink"
+      >
+        {words.eventTime}
+      </text>
+    </g>
+  );
+});
+
+/** Processing time, with the step's own written where it stands. */
+export const ProcessingAxis = memo(function ProcessingAxis({ scene, left }: AxisProps): ReactElement {
+  const { view, trace, step, format, words } = scene;
+  const { height } = view.plot;
+  const { at } = stepAt(trace, step);
+  const now = clamp(view.y(at), 10, height - 10);
+  const nowWidth = textWidth(format.clock(at), TICK_SIZE) + 10;
+  const isClock = format.clock(finalStep(trace).at).includes(':');
+  const clearOfNow = (ticks: Tick[]): Tick[] =>
+    ticks
+      .filter(({ x, time }) => Math.abs(height - x - now) > 20 && x > 8 && time >= trace.job.start)
+      .filter(({ x }, index, all) => x - (all[index - 1]?.x ?? -Infinity) > 18);
+
+  return (
+    <g fontSize={TICK_SIZE} textAnchor="end">
+      <text x={10 - left} y={-13} textAnchor="start" fontWeight={600} className="fill-ink">
+        {words.processingTime}
+      </text>
+      <TimeAxis
+        scale={view.up}
+        domain="processing"
+        format={format}
+        style={isClock ? 'clock' : 'ms'}
+        side="left"
+        y={height}
+        fontSize={TICK_SIZE}
+        pick={clearOfNow}
+      />
+      <g data-now>
+        <rect x={-4 - nowWidth} y={now - 11} width={nowWidth} height={22} rx={7} className="fill-ink" />
+        <text
+          x={-4 - nowWidth / 2}
+          y={now}
+          dy="0.36em"
+          textAnchor="middle"
+          fontWeight={600}
+          className="fill-surface"
+        >
+          {format.clock(at)}
+        </text>
+      </g>
+    </g>
+  );
+});
