@@ -38,7 +38,15 @@ export function Timeline(props: DiagramProps): ReactElement {
   const until = hideFuture ? step : undefined;
   const legend = useMemo(
     () => (
-      <Legend entries={entries} x={margin} y={legendTop} dy="0.35em" until={until} symbolOf={legendSymbol} />
+      <Legend
+        data-legend
+        entries={entries}
+        x={margin}
+        y={legendTop}
+        dy="0.35em"
+        until={until}
+        symbolOf={legendSymbol}
+      />
     ),
     [entries, margin, legendTop, until],
   );
