@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
-import type { Pending } from './use-answer';
+import type { Pending } from '../workers/use-task';
 
 /** Stands in for an answer that a worker has not given. */
 export function Waiting({ pending }: { pending: Pending }): ReactElement {

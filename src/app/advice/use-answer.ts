@@ -1,15 +1,35 @@
-import { useEffect, useState } from 'react';
 import { answer, type AnswerTo, type Question } from '../../analysis/what-if/questions';
 import { simulate } from '../../engine/simulate';
 import { ScenarioError } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
-import { entryFor, type Entry } from './answer-cache';
-
-export type Pending =
-  | { status: 'working'; fraction: number; cancel: () => void }
-  | { status: 'cancelled' | 'failed'; retry: () => void };
+import type { Scenario, ScenarioEvent } from '../../scenario/types';
+import type { TaskControl } from '../workers/protocol';
+import { useTask, type Pending } from '../workers/use-task';
 
 export type Answer<Value> = { value: Value; pending?: undefined } | { value?: undefined; pending: Pending };
+
+/** Where the answer to one question about one scenario is kept. It is the same object for the same two. */
+interface Entry {
+  scenario: Scenario;
+  question: Question;
+  value?: unknown;
+  /** It has been tried on the main thread, and is too much work for it. */
+  isLarge?: boolean;
+}
+
+const MOST_KEPT = 40;
+const entriesByEvents = new WeakMap<ScenarioEvent[], Map<string, Entry>>();
+
+function entryFor(scenario: Scenario, question: Question): Entry {
+  const entries = entriesByEvents.get(scenario.events) ?? new Map<string, Entry>();
+  entriesByEvents.set(scenario.events, entries);
+  const name = JSON.stringify([question, { ...scenario, events: [], title: '', notes: '', stops: [] }]);
+  const entry = entries.get(name) ?? { scenario, question };
+  // Setting it anew makes it the last to be forgotten.
+  entries.delete(name);
+  entries.set(name, entry);
+  for (const old of [...entries.keys()].slice(0, -MOST_KEPT)) entries.delete(old);
+  return entry;
+}
 
 /** The engine's work that the main thread may do for one question, and for one run of it. */
 const MAIN_THREAD_WORK = 400_000;
@@ -33,24 +53,9 @@ function tryAtOnce(entry: Entry): void {
   }
 }
 
-interface Progress {
-  entry: Entry;
-  fraction: number;
-  stopped?: 'cancelled' | 'failed';
-}
-
-async function fillIn(
-  entry: Entry,
-  signal: AbortSignal,
-  report: (progress: Progress) => void,
-): Promise<void> {
-  try {
-    const { askWorker } = await import('./ask-worker');
-    entry.value = await askWorker(entry, signal, (fraction) => report({ entry, fraction }));
-    report({ entry, fraction: 1 });
-  } catch {
-    if (!signal.aborted) report({ entry, fraction: 0, stopped: 'failed' });
-  }
+async function fillIn(entry: Entry, control: TaskControl): Promise<void> {
+  const { askWorker } = await import('./ask-worker');
+  entry.value = await askWorker(entry, control);
 }
 
 /** Answers at once where the runs are small, and otherwise from a worker. With no question it does nothing. */
@@ -65,20 +70,6 @@ export function useAnswer<Asked extends Question>(
 export function useAnswer(scenario: Scenario, question: Question | undefined): Answer<unknown> | undefined {
   const entry = question && entryFor(scenario, question);
   if (entry) tryAtOnce(entry);
-  const [latest, setProgress] = useState<Progress>();
-  const progress = latest?.entry === entry ? latest : undefined;
-  const stopped = progress?.stopped;
-
-  useEffect(() => {
-    if (!entry || 'value' in entry || stopped) return undefined;
-    const control = new AbortController();
-    void fillIn(entry, control.signal, setProgress);
-    return () => control.abort();
-  }, [entry, stopped]);
-
-  if (!entry) return undefined;
-  if ('value' in entry) return { value: entry.value };
-  if (stopped) return { pending: { status: stopped, retry: () => setProgress(undefined) } };
-  const cancel = (): void => setProgress({ entry, fraction: 0, stopped: 'cancelled' });
-  return { pending: { status: 'working', fraction: progress?.fraction ?? 0, cancel } };
+  const { pending } = useTask(fillIn, entry && !('value' in entry) ? entry : undefined);
+  return pending ? { pending } : entry && { value: entry.value };
 }

@@ -1,10 +1,10 @@
-import { answer, type AnswerTo, type Question } from '../../analysis/what-if/questions';
+import { answer, type Question } from '../../analysis/what-if/questions';
 import type { Scenario } from '../../scenario/types';
+import { serveTask } from '../workers/protocol';
 
-export type WhatIfReply = { fraction: number } | { value: AnswerTo<Question> };
+export interface Asking {
+  scenario: Scenario;
+  question: Question;
+}
 
-const reply = (message: WhatIfReply): void => postMessage(message);
-
-addEventListener('message', ({ data }: MessageEvent<{ scenario: Scenario; question: Question }>) => {
-  reply({ value: answer(data.scenario, data.question, { onProgress: (fraction) => reply({ fraction }) }) });
-});
+serveTask(({ scenario, question }: Asking, onProgress) => answer(scenario, question, { onProgress }));

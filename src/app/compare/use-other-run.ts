@@ -1,59 +1,46 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { Trace } from '../../engine/trace/trace';
-import { problemsOf } from '../../scenario/parse';
+import { problemsAfterEdit } from '../../scenario/edit/recheck';
 import { ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
-import type { Pending } from '../advice/use-answer';
-import { runScenario } from '../store/runner';
+import { getRun } from '../store/lab';
+import { runAtOnce, runInSlices, runInWorker } from '../store/runner';
+import type { TaskControl } from '../workers/protocol';
+import { useTask, type Pending } from '../workers/use-task';
 
-type Outcome = {
+interface OtherRun {
   trace?: Trace;
   problems?: readonly Problem[];
-  stopped?: 'cancelled' | 'failed';
-  fraction?: number;
-};
-
-function failure(error: unknown): Outcome {
-  return error instanceof ScenarioError ? { problems: error.problems } : { stopped: 'failed' };
+  pending?: Pending;
 }
 
-/** A small run's outcome. A large one is called off before its worker starts. */
-function runAtOnce(scenario: Scenario): Outcome | undefined {
-  const problems = problemsOf(scenario);
+function refusal(error: unknown): OtherRun {
+  if (error instanceof ScenarioError) return { problems: error.problems };
+  throw error;
+}
+
+function tryAtOnce(scenario: Scenario): OtherRun | undefined {
+  const problems = problemsAfterEdit(getRun().scenario, scenario);
   if (problems.length > 0) return { problems };
   try {
-    const trace = runScenario(scenario, { signal: AbortSignal.abort() });
-    if (!(trace instanceof Promise)) return { trace };
-    trace.catch(() => undefined);
-    return undefined;
+    const trace = runAtOnce(scenario);
+    return trace && { trace };
   } catch (error) {
-    return failure(error);
+    return refusal(error);
   }
 }
 
-/** Runs the other side of a comparison. */
-export function useOtherRun(scenario: Scenario): Pick<Outcome, 'trace' | 'problems'> & { pending?: Pending } {
-  const atOnce = useMemo(() => runAtOnce(scenario), [scenario]);
-  const [latest, setLatest] = useState<Outcome & { scenario: Scenario }>();
-  const outcome = atOnce ?? (latest?.scenario === scenario ? latest : {});
-  const { stopped, fraction = 0, trace, problems } = outcome;
+async function runLarge(scenario: Scenario, control: TaskControl): Promise<OtherRun> {
+  try {
+    return { trace: (await runInSlices(scenario, control.signal)) ?? (await runInWorker(scenario, control)) };
+  } catch (error) {
+    return refusal(error);
+  }
+}
 
-  useEffect(() => {
-    if (atOnce || stopped) return undefined;
-    const control = new AbortController();
-    const report = (next: Outcome): void => void (control.signal.aborted || setLatest({ scenario, ...next }));
-    Promise.resolve(
-      runScenario(scenario, { signal: control.signal, onProgress: (share) => report({ fraction: share }) }),
-    ).then(
-      (done) => report({ trace: done }),
-      (error) => report(failure(error)),
-    );
-    return () => control.abort();
-  }, [scenario, atOnce, stopped]);
-
-  if (trace || problems) return { trace, problems };
-  if (stopped) return { pending: { status: stopped, retry: () => setLatest(undefined) } };
-  return {
-    pending: { status: 'working', fraction, cancel: () => setLatest({ scenario, stopped: 'cancelled' }) },
-  };
+/** Runs the other side of a comparison, which has the same events as the run on screen. */
+export function useOtherRun(scenario: Scenario): OtherRun {
+  const atOnce = useMemo(() => tryAtOnce(scenario), [scenario]);
+  const { finished, pending } = useTask(runLarge, atOnce ? undefined : scenario);
+  return atOnce ?? (finished && !pending ? finished.output : { pending });
 }

@@ -3,7 +3,8 @@ import { sideEffectsOf } from '../../scenario/edit/side-effects';
 import { problemsOf } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/types';
 import { getLab, getRun, type AfterEdit, type Opening } from '../store/lab';
-import { openScenario, runEdit, type Outcome } from '../store/open';
+import { openScenario, runEdit, shortRunUnderWay, type Outcome } from '../store/open';
+import { delay, IN_SLICES } from '../store/runner';
 import {
   beginEdit,
   currentDraft,
@@ -24,9 +25,8 @@ export interface EditOptions extends AfterEdit {
 
 type Change = (scenario: Scenario) => Scenario;
 
-/** Handing this many events to a worker takes long enough to get in the way of typing. */
-const MANY_EVENTS = 5000;
-const TYPING_REST = 350;
+/** Handing a scenario to a worker takes long enough to get in the way of typing, so it waits for a pause. */
+const TYPING_PAUSE = 350;
 
 /** Makes `draft` the draft and, if it can run, shows and saves it. */
 async function showDraft(draft: Scenario, after: AfterEdit = {}): Outcome {
@@ -37,7 +37,9 @@ async function showDraft(draft: Scenario, after: AfterEdit = {}): Outcome {
 
   const { work } = getSession();
   const isLatest = (): boolean => getSession().draft === draft;
-  if (draft.events.length > MANY_EVENTS) await new Promise((rested) => setTimeout(rested, TYPING_REST));
+  // A short run is let finish, or the picture would stand still for as long as a drag goes on.
+  const turn = draft.events.length > IN_SLICES.events ? delay(TYPING_PAUSE) : shortRunUnderWay();
+  if (turn) await turn;
   const problems = isLatest() ? await runEdit(draft, after) : [];
 
   if (problems.length > 0) {

@@ -25,7 +25,9 @@ export function ImportDialog(): ReactElement {
   useMessages(problemsCatalogue);
   const hasFile = usePaste().file !== undefined;
   const running = useLab((lab) => lab.progress);
-  const { outcome, fraction, isCancelled, setCancelled } = useImport();
+  const { outcome, pending } = useImport();
+  const reading = pending?.status === 'working' ? pending : undefined;
+  const fraction = reading?.fraction;
   const [refused, setRefused] = useState<{ scenario: Scenario; problems: readonly Problem[] }>();
   const scenario = outcome?.imported?.scenario;
   const progress = running ?? (hasFile ? fraction : undefined);
@@ -46,9 +48,7 @@ export function ImportDialog(): ReactElement {
             value={progress}
             className="h-2 w-full max-w-64 min-w-12 accent-ink"
           />
-          <Button onClick={running === undefined ? () => setCancelled(true) : cancelRun}>
-            {dialog.cancel}
-          </Button>
+          <Button onClick={running === undefined ? reading?.cancel : cancelRun}>{dialog.cancel}</Button>
         </div>
       )}
       <Button
@@ -73,10 +73,10 @@ export function ImportDialog(): ReactElement {
           {refused && refused.scenario === scenario && (
             <Refusal fault={{ code: 'invalid-scenario', problems: refused.problems }} />
           )}
-          {isCancelled ? (
+          {pending?.status === 'cancelled' ? (
             <>
               <p role="status">{dialog.cancelled}</p>
-              <Button onClick={() => setCancelled(false)}>{dialog.readAgain}</Button>
+              <Button onClick={pending.retry}>{dialog.readAgain}</Button>
             </>
           ) : outcome?.imported ? (
             <Result imported={outcome.imported} />

@@ -3,6 +3,7 @@ import { importScenario } from '../../import/import';
 import type { ImportOptions } from '../../import/options';
 import type { Imported } from '../../import/report';
 import { LIMITS } from '../../scenario/limits';
+import { serveTask } from '../workers/protocol';
 
 export interface ImportRequest {
   input: string | Blob;
@@ -15,16 +16,12 @@ export interface Outcome {
   fault?: ImportFault;
 }
 
-export type ImportReply = { fraction: number } | Outcome;
-
-const reply = (message: ImportReply): void => postMessage(message);
-
-addEventListener('message', async ({ data: { input, options } }: MessageEvent<ImportRequest>) => {
+serveTask(async ({ input, options }: ImportRequest, onProgress): Promise<Outcome> => {
   try {
     if (typeof input !== 'string' && input.size > LIMITS.fileBytes) throw pastLimit('fileBytes');
     const content = typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer());
-    reply({ imported: importScenario(content, options, (fraction) => reply({ fraction })) });
+    return { imported: importScenario(content, options, onProgress) };
   } catch (error) {
-    reply({ fault: error instanceof ImportError ? error.fault : undefined });
+    return { fault: error instanceof ImportError ? error.fault : undefined };
   }
 });

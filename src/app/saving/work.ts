@@ -6,7 +6,7 @@ import { storeWork, type Saving } from './shelf';
 import { announceFault, storageFaultOf } from './storage-fault';
 import { rememberEntry, rememberedEntry } from './tab-memory';
 
-/** After the picture has been drawn, and not for every key or every pixel of a drag. */
+/** Saving waits for a pause this long, so that it never holds up typing or a drag. */
 const SAVE_DELAY = 250;
 
 /** Packing takes at most four characters for each of the text's. */
@@ -31,13 +31,13 @@ export class Work {
   save(scenario: Scenario, from: string | undefined): void {
     this.latest = { scenario, from, savedAt: Date.now() };
     unsaved.add(this);
-    this.timer ??= window.setTimeout(() => void this.flush(), SAVE_DELAY);
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => void this.flush(), SAVE_DELAY);
   }
 
   /** Stores what is waiting. Once `kept`, the entry is never written over, and later edits start another. */
   flush(kept = false): Promise<StorageFault | undefined> {
     clearTimeout(this.timer);
-    this.timer = undefined;
     const done = this.writing.then(() => this.write(kept));
     this.writing = done;
     return done;

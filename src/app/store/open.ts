@@ -11,17 +11,23 @@ import {
   type AfterEdit,
   type Opening,
 } from './lab';
-import { runScenario } from './runner';
+import { runAtOnce, runInSlices, runInWorker } from './runner';
 
 /** The limits that a run passed, if any. The screen has then stayed as it was. */
 export type Outcome = Promise<readonly Problem[]>;
 
 let underWay: AbortController | undefined;
+let slicing: Promise<Trace | undefined> | undefined;
+
+/** Settles when the run that is being made in slices is shown, or goes to a worker. Undefined if there is none. */
+export function shortRunUnderWay(): Promise<unknown> | undefined {
+  return slicing?.catch(() => undefined);
+}
 
 export function cancelRun(): void {
   if (!underWay) return;
   underWay.abort();
-  underWay = undefined;
+  underWay = slicing = undefined;
   reportProgress(undefined);
 }
 
@@ -29,17 +35,19 @@ export function cancelRun(): void {
 async function runAndShow(scenario: Scenario, show: (trace: Trace) => void): Outcome {
   cancelRun();
   const control = new AbortController();
+  const { signal } = control;
   try {
-    let trace = runScenario(scenario, { signal: control.signal, onProgress: reportProgress });
-    if (trace instanceof Promise) {
+    let trace = runAtOnce(scenario);
+    if (!trace) {
       underWay = control;
-      trace = await trace;
+      slicing = runInSlices(scenario, signal);
+      trace = (await slicing) ?? (await runInWorker(scenario, { signal, onProgress: reportProgress }));
     }
     show(trace);
     return [];
   } catch (error) {
     if (error instanceof ScenarioError) return error.problems;
-    if (control.signal.aborted) return [];
+    if (signal.aborted) return [];
     throw error;
   } finally {
     if (underWay === control) cancelRun();

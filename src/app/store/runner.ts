@@ -1,26 +1,56 @@
-import { simulate } from '../../engine/simulate';
+import { simulate, simulation } from '../../engine/simulate';
 import type { Trace } from '../../engine/trace/trace';
 import { ScenarioError } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
+import type { TaskControl } from '../workers/protocol';
 
-export interface RunControl {
-  signal?: AbortSignal;
-  onProgress?: (fraction: number) => void;
+/**
+ * Three ways to run a scenario, by its size. The first two give undefined for one that is too much for
+ * them. All throw `ScenarioError` past a limit of the product's.
+ */
+export const AT_ONCE = { events: 2000, work: 60_000 };
+export const IN_SLICES = { events: 20_000, work: 400_000 };
+const SLICE_MS = 8;
+
+export const delay = (milliseconds = 0): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+function unlessTooMuchWork(error: unknown): undefined {
+  const problem = error instanceof ScenarioError ? error.problems[0] : undefined;
+  if (problem?.code === 'over-limit' && problem.limit === 'work') return undefined;
+  throw error;
 }
 
-/** About a frame or two of the engine's work. */
-const MAIN_THREAD_WORK = 60_000;
-const MAIN_THREAD_EVENTS = 5000;
-
-/** A small run is done at once, and a large one in a worker. Fails with `ScenarioError` past a limit. */
-export function runScenario(scenario: Scenario, control: RunControl = {}): Trace | Promise<Trace> {
+export function runAtOnce(scenario: Scenario): Trace | undefined {
+  if (scenario.events.length > AT_ONCE.events) return undefined;
   try {
-    if (scenario.events.length <= MAIN_THREAD_EVENTS)
-      return simulate(scenario, { workLimit: MAIN_THREAD_WORK });
+    return simulate(scenario, { workLimit: AT_ONCE.work });
   } catch (error) {
-    const problem = error instanceof ScenarioError ? error.problems[0] : undefined;
-    if (problem?.code !== 'over-limit' || problem.limit !== 'work') throw error;
+    return unlessTooMuchWork(error);
   }
-  control.onProgress?.(0);
-  return import('./run-in-worker').then(({ runInWorker }) => runInWorker(scenario, control));
+}
+
+/** On the main thread, with pauses for input and drawing. Receiving a worker's trace would take longer than making it. */
+export async function runInSlices(scenario: Scenario, signal: AbortSignal): Promise<Trace | undefined> {
+  if (scenario.events.length > IN_SLICES.events) return undefined;
+  const run = simulation(scenario, { workLimit: IN_SLICES.work });
+  let trace: Trace | undefined;
+  try {
+    // There is a pause before the first slice, for the control to paint, and another before the trace is drawn.
+    for (await delay(); !trace && !signal.aborted; await delay()) {
+      const until = performance.now() + SLICE_MS;
+      while (!trace && performance.now() < until) trace = run.next().value;
+    }
+  } catch (error) {
+    unlessTooMuchWork(error);
+  }
+  signal.throwIfAborted();
+  return trace;
+}
+
+/** The worker carries a copy of the engine, so it is fetched only when it is needed. */
+export async function runInWorker(scenario: Scenario, control: TaskControl): Promise<Trace> {
+  control.onProgress(0);
+  const { simulateInWorker } = await import('./simulate-in-worker');
+  return simulateInWorker(scenario, control);
 }

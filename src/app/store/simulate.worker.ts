@@ -1,40 +1,31 @@
 import { simulate } from '../../engine/simulate';
 import type { Trace } from '../../engine/trace/trace';
-import { ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
+import { serveTask } from '../workers/protocol';
 
-/** These come in slices, since the page cannot draw or hear "Cancel" while it takes in one message. */
+/** These go in parts, since the page cannot draw or hear "Cancel" while it takes in one message. */
 const LONG_LISTS = ['steps', 'records', 'windows', 'firings', 'timers', 'flights', 'clockRises'] as const;
-const SLICE = 4000;
+const PART_LENGTH = 4000;
 
-export type LongList = (typeof LONG_LISTS)[number];
-export type WorkerReply =
-  | { fraction: number; slice?: { list: LongList; items: unknown[] } }
-  /** The job is left out: the page works it out faster than it could receive it. */
-  | { rest: Omit<Trace, 'job'> }
-  | { problems: readonly Problem[] };
+export interface ListPart {
+  list: (typeof LONG_LISTS)[number];
+  items: unknown[];
+}
 
-const reply = (message: WorkerReply): void => postMessage(message);
+/** With its long lists emptied, and no job: the page works that out faster than it could receive it. */
+export type RestOfTrace = Omit<Trace, 'job'>;
 
-function send({ job: _job, ...rest }: Trace): void {
+serveTask<Scenario, RestOfTrace, ListPart>((scenario, report) => {
+  const { job: _job, ...rest } = simulate(scenario, { onProgress: (fraction) => report(fraction / 2) });
   const total = LONG_LISTS.reduce((sum, list) => sum + rest[list].length, 0);
   let sent = 0;
   for (const list of LONG_LISTS) {
-    for (let from = 0; from < rest[list].length; from += SLICE) {
-      const items = rest[list].slice(from, from + SLICE);
+    for (let from = 0; from < rest[list].length; from += PART_LENGTH) {
+      const items = rest[list].slice(from, from + PART_LENGTH);
       sent += items.length;
-      reply({ fraction: 0.5 + sent / total / 2, slice: { list, items } });
+      report(0.5 + sent / total / 2, { list, items });
     }
     rest[list] = [];
   }
-  reply({ rest });
-}
-
-addEventListener('message', ({ data }: MessageEvent<Scenario>) => {
-  try {
-    send(simulate(data, { onProgress: (fraction) => reply({ fraction: fraction / 2 }) }));
-  } catch (error) {
-    if (!(error instanceof ScenarioError)) throw error;
-    reply({ problems: error.problems });
-  }
+  return rest;
 });

@@ -8,7 +8,8 @@ import { roundUp } from '../../diagrams/tune/curves';
 import { sourceOf } from '../../engine/trace/lookup';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';
-import { useAnswer, type Pending } from '../advice/use-answer';
+import { useAnswer } from '../advice/use-answer';
+import type { Pending } from '../workers/use-task';
 import { useRun } from '../store/lab';
 
 /** What the reader has chosen. It outlives the view, and its table shares it. */
