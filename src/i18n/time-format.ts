@@ -47,16 +47,31 @@ export function humanDuration(duration: Duration): string {
   return unit ? `${duration / unit[1]} ${unit[0]}` : seconds(duration);
 }
 
-/** The date is left out when the whole scenario happens on one day. */
-function clockWriter(scenario: Scenario, zone: string): (time: number) => string {
+/** All that a `TimeFormat` takes from a scenario. Most edits leave it as it was. */
+export interface TimeBasis {
+  style: TimeStyle;
+  zone: string;
+  firstDay: string;
+  lastDay: string;
+  hasDayWindows: boolean;
+}
+
+export function timeBasisOf(scenario: Scenario): TimeBasis {
+  const zone = scenario.display?.zone ?? 'UTC';
   let low = Infinity;
   let high = -Infinity;
   for (const { ts } of scenario.events) {
-    if (ts !== undefined) [low, high] = [Math.min(low, ts), Math.max(high, ts)];
+    if (ts === undefined) continue;
+    low = Math.min(low, ts);
+    high = Math.max(high, ts);
   }
-  const dayOf = (time: number): string => dateTime(time, zone).replace(/ .*/, '');
+  const dayOf = (time: number): string => (low > high ? '' : dateTime(time, zone).replace(/ .*/, ''));
   const hasDayWindows = scenario.windows.some((window) => (window.size ?? 0) >= DAY);
-  const [firstDay, lastDay] = low > high ? ['', ''] : [dayOf(low), dayOf(high)];
+  return { style: timeStyleOf(scenario), zone, firstDay: dayOf(low), lastDay: dayOf(high), hasDayWindows };
+}
+
+/** The date is left out when the whole scenario happens on one day. */
+function clockWriter({ zone, firstDay, lastDay, hasDayWindows }: TimeBasis): (time: number) => string {
   return (time) => {
     const text = dateTime(time, zone).replace(/\.000$/, '');
     if (firstDay === lastDay && !hasDayWindows && text.startsWith(`${firstDay} `))
@@ -67,9 +82,12 @@ function clockWriter(scenario: Scenario, zone: string): (time: number) => string
 }
 
 export function createTimeFormat(scenario: Scenario, words: CommonMessages): TimeFormat {
-  const style = timeStyleOf(scenario);
-  const zone = scenario.display?.zone ?? 'UTC';
-  const clockTime = clockWriter(scenario, zone);
+  return timeFormatOn(timeBasisOf(scenario), words);
+}
+
+export function timeFormatOn(basis: TimeBasis, words: CommonMessages): TimeFormat {
+  const { style, zone } = basis;
+  const clockTime = clockWriter(basis);
   const orWords =
     (write: (time: number) => string) =>
     (time: number): string =>

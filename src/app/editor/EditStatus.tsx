@@ -26,7 +26,7 @@ export function EditStatus(): ReactElement {
               {words.lastGoodRun}
             </p>
           ) : (
-            <p className="grow">{words.sideEffects(sideEffects!)}</p>
+            <p className="grow">{sideEffects && words.sideEffects(sideEffects)}</p>
           )}
           <Button onClick={undo}>{words.undo}</Button>
         </div>

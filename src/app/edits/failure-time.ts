@@ -14,19 +14,20 @@ const READING: ReadonlySet<StepKind> = new Set([
 
 /** The earliest time at which a failure leaves everything up to `step` as it was, or why there is none. */
 export function failureAfter(
-  { steps, failures, job }: Trace,
+  trace: Trace,
   step: number,
 ): ProcessingTime | 'down' | 'finished' {
-  const now = steps[step]!;
+  const { steps, failures, job } = trace;
+  const now = stepAt(trace, step);
   let hasRead = job.events[now.arrived - 1]?.at === now.at;
-  for (let index = step; steps[index]?.at === now.at; index--) hasRead ||= READING.has(steps[index]!.kind);
+  for (let index = step; steps[index]?.at === now.at; index--) hasRead ||= READING.has(stepAt(trace, index).kind);
   const at = now.at + (hasRead ? 1 : 0);
 
   const isDown = failures.some(
-    (failure) => steps[failure.step]!.at < at && (failure.restartAt ?? Infinity) > at,
+    (failure) => stepAt(trace, failure.step).at < at && (failure.restartAt ?? Infinity) > at,
   );
   if (isDown) return 'down';
-  const end = steps.at(-1)!;
+  const end = finalStep(trace);
   const isOver = end.kind === 'end' && end.reason === 'finished' && end.at <= at;
   return isOver && (end.at < at || job.events.at(-1)?.at !== at) ? 'finished' : at;
 }

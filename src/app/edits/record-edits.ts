@@ -39,9 +39,10 @@ function moved(scenario: Scenario, index: number, { ts, order, lane }: RecordMov
 function isSameInput(one: Scenario, other: Scenario): boolean {
   const fields = ({ ts, key, value, source = 0, partition = 0, watermark, poison }: ScenarioEvent): string =>
     JSON.stringify([ts, key, value, source, partition, watermark, poison]);
-  return one.events.every(
-    (event, index) => event === other.events[index] || fields(event) === fields(other.events[index]!),
-  );
+  return one.events.every((event, index) => {
+    const counterpart = other.events[index];
+    return event === counterpart || (counterpart !== undefined && fields(event) === fields(counterpart));
+  });
 }
 
 /** The record being dragged: its number when the drag began and now, and the scenario before the drag. */

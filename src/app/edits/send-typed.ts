@@ -4,7 +4,7 @@ import type { LiveMessages } from '../../i18n/editor/live/en';
 import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import type { ProblemMessages } from '../../i18n/problems/en';
-import { readTypedLine } from '../../import/typed-line';
+import type { TypedLine } from '../../import/typed-line';
 import { readDuration } from '../../scenario/duration';
 import { withInput } from '../../scenario/edit/typed-input';
 import type { Duration } from '../../scenario/time';
@@ -17,7 +17,11 @@ const WAIT = /^\s*(?:wait|sleep|等待|等)(?=[\s\d０-９]|$)(.*)$/i;
 /** More than fit a prompt. A whole file belongs in the import dialog, which can say what its columns are. */
 const MOST_LINES = 2000;
 
-interface Words {
+/** Part of the import, and fetched with it. All lines wait on one promise, so they keep their order. */
+let typedLines: Promise<Pick<Reader, 'readTypedLine'>> | undefined;
+
+interface Reader {
+  readTypedLine: (line: string, scenario: Scenario) => TypedLine;
   live: LiveMessages;
   problems: ProblemMessages;
 }
@@ -26,7 +30,7 @@ interface Words {
 function readLine(
   line: string,
   scenario: Scenario,
-  { live, problems }: Words,
+  { readTypedLine, live, problems }: Reader,
 ): ScenarioEvent | Duration | string {
   const waited = WAIT.exec(line)?.[1];
   if (waited !== undefined) {
@@ -35,7 +39,7 @@ function readLine(
   }
   const { event, fault } = readTypedLine(line, scenario);
   // The end of a bounded input has been shown, and one more line would take it back.
-  if (event) return scenario.sources[event.source ?? 0]!.bounded ? live.inputEnded : event;
+  if (event) return scenario.sources[event.source ?? 0]?.bounded ? live.inputEnded : event;
   if (fault.code === 'left-over') return live.leftOver(fault.text);
   return fault.code === 'no-such' || fault.code === 'over-limit' ? problems.cause(fault) : live.noTime;
 }
@@ -46,7 +50,8 @@ function readLine(
  */
 export async function sendTyped(text: string): Promise<string | undefined> {
   const { language } = getLab();
-  const [live, problems] = await Promise.all([
+  const [{ readTypedLine }, live, problems] = await Promise.all([
+    (typedLines ??= import('../../import/typed-line')),
     liveCatalogue.load(language),
     problemsCatalogue.load(language),
   ]);
@@ -56,21 +61,19 @@ export async function sendTyped(text: string): Promise<string | undefined> {
   const input: (ScenarioEvent | Duration)[] = [];
   for (const [index, line] of lines.entries()) {
     if (line.trim() === '') continue;
-    const item = readLine(line, scenario, { live, problems });
+    const item = readLine(line, scenario, { readTypedLine, live, problems });
     if (typeof item === 'string') return lines.length > 1 ? live.atLine(index + 1, item) : item;
     input.push(item);
   }
   if (input.length === 0) return undefined;
-  const end = trace.steps.at(-1)!;
+  const end = finalStep(trace);
   if (end.kind === 'end' && end.reason in live.over)
     return live.over[end.reason as keyof LiveMessages['over']];
 
   const firstNewStep = ({ steps }: Trace): number =>
-    countWhile(steps.length, (index) =>
-      typeof input[0] === 'number'
-        ? steps[index]!.at <= end.at
-        : steps[index]!.arrived <= scenario.events.length,
-    );
+    typeof input[0] === 'number'
+ ? countUpTo(steps, end.at, ({ at }) => at)
+ : countUpTo(steps, scenario.events.length, ({ arrived }) => arrived);
   const [problem] = await editScenario(withInput(scenario, input, end.at), { step: firstNewStep });
   if (problem) {
     retract();

@@ -3,7 +3,7 @@ import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { EntryRow, type EntryActions } from './EntryRow';
-import type { Entry } from '../saving/shelf';
+import type { Entry } from '../saving/database';
 
 const FIRST_SHOWN = 20;
 

@@ -7,7 +7,7 @@ import { isLessonId } from '../../lessons/course';
 import { Part } from '../ui/Part';
 import { LessonTitle } from '../course/LessonText';
 import { Button } from '../ui/Button';
-import type { Entry } from '../saving/shelf';
+import type { Entry } from '../saving/database';
 
 export const LONGEST_NAME = 200;
 

@@ -6,7 +6,7 @@ import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { saveScenarioFile } from '../saving/files';
 import { LONGEST_NAME } from './EntryRow';
-import type { Entry } from '../saving/shelf';
+import type { Entry } from '../saving/database';
 
 interface KeepFormProps {
   kept: Entry[];

@@ -9,7 +9,7 @@ import { getRun } from '../store/lab';
 import { lessonNamed, openScenario } from '../store/open';
 import type { StorageFault } from '../store/storage';
 import { saveScenarioFile, saveTextFile } from '../saving/files';
-import { readText, type Entry } from '../saving/shelf';
+import { readText, type Entry } from '../saving/database';
 import { rememberEntry } from '../saving/tab-memory';
 import { mayOutgrowAddress } from '../saving/work';
 

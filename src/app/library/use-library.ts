@@ -6,8 +6,8 @@ import { importFile } from '../import/paste';
 import { closeDialog } from '../store/lab';
 import { keepShown, openEntry, openFile, saveEntryFile } from './actions';
 import type { EntryActions } from './EntryRow';
-import { listEntries, nameEntry, removeEntry, restoreEntry, type Entry } from '../saving/shelf';
-import { storageFaultOf } from '../saving/storage-fault';
+import { listEntries, nameEntry, removeEntry, restoreEntry, type Entry } from '../saving/database';
+import { storageFaultOf } from '../store/storage';
 import { saveAllWork } from '../saving/work';
 
 export interface Message {

@@ -8,7 +8,7 @@ import { isZone } from '../../scenario/date-time';
 import { LinkError } from '../../scenario/link-error';
 import { unpackScenario } from '../../scenario/pack';
 import { TIME_STYLES, type Scenario } from '../../scenario/types';
-import { loadLocalWork } from '../saving/local-work';
+import { loadLocalWork } from '../saving/work';
 import { rememberPacked } from './address';
 import {
   adoptPreferences,

@@ -1,68 +1,67 @@
 import { formatAddress, parseAddress } from '../../scenario/address';
-import { getLab, uneditedLesson, watchLab } from '../store/lab';
+import { getLab, uneditedLesson, watchLab, type Lab } from '../store/lab';
 import { currentAddress } from './address';
-import type { Lab } from '../store/lab';
 import { openAddress } from './open-address';
 
-const ADDRESSED = [
-  'page',
-  'run',
-  'step',
-  'view',
-  'beside',
-  'mode',
-  'language',
-  'display',
-  'compare',
-] as const;
-/** Safari refuses more than 100 history changes in 30 s, so a burst is followed by a slow trickle. */
+const ADDRESSED = ['page', 'run', 'step', 'view', 'beside', 'mode', 'language', 'display', 'compare'] as const;
+/** Safari refuses more than 100 history changes in 30 s, so after a burst of them they are spaced out. */
 const BURST = 25;
-const TRICKLE_MS = 450;
+const SPACING_MS = 450;
+/** Packing more events than this would hold up typing or a drag, so it waits for a pause. */
+const QUICKLY_PACKED_EVENTS = 500;
 
+/** How many addresses are being opened. Meanwhile the address leads, and is not written. */
 let opening = 0;
 let wantsNewEntry = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
-let credit = BURST;
-let creditAt = 0;
+let writesLeft = BURST;
+let countedAt = 0;
 
-function write(): void {
+function stopWaiting(): void {
   clearTimeout(timer);
   timer = undefined;
-  // A link that did not open stays in the address bar, where it can be mended or tried again.
-  const { page } = getLab();
-  if (page === 'broken-link' || page === 'fault' || opening > 0) return;
+}
+
+function write(): void {
+  stopWaiting();
+  // A broken link stays in the address bar, where it can be mended.
+  if (getLab().page === 'broken-link' || opening > 0) return;
   const fragment = formatAddress(currentAddress());
   if (fragment !== location.hash) {
-    credit--;
+    writesLeft--;
     history[wantsNewEntry ? 'pushState' : 'replaceState'](null, '', fragment);
   }
   wantsNewEntry = false;
 }
 
+/** Back returns to the page, run or lesson before, and passes over steps, views and further edits. */
+function needsNewEntry(lab: Lab, before: Lab): boolean {
+  if (lab.page !== before.page || (lab.mode === 'handout' && before.mode !== 'handout')) return true;
+  if (lab.run === before.run) return false;
+  return lab.run?.origin === 'opened' || uneditedLesson(lab.run) !== uneditedLesson(before.run);
+}
+
 function follow(lab: Lab, before: Lab): void {
   if (opening > 0 || ADDRESSED.every((field) => lab[field] === before[field])) return;
-  const isEdit =
-    lab.run !== before.run &&
-    lab.run?.origin === 'edited' &&
-    !uneditedLesson(lab.run) &&
-    !uneditedLesson(before.run);
-  const isNewPage =
-    lab.page !== before.page ||
-    (lab.run !== before.run && !isEdit) ||
-    (lab.mode === 'handout' && before.mode !== 'handout');
-  wantsNewEntry ||= isNewPage;
+  const isNewEntry = needsNewEntry(lab, before);
+  wantsNewEntry ||= isNewEntry;
   const now = performance.now();
-  credit = Math.min(BURST, credit + (now - creditAt) / TRICKLE_MS);
-  creditAt = now;
-  // An edit is packed after the picture has changed, but soon enough for a reload to find it.
-  if (isNewPage || (credit >= 1 && !isEdit)) write();
-  else timer ??= setTimeout(write, credit >= 1 ? 0 : TRICKLE_MS);
+  writesLeft = Math.min(BURST, writesLeft + (now - countedAt) / SPACING_MS);
+  countedAt = now;
+  const mayWrite = isNewEntry || writesLeft >= 1;
+  const edited = lab.run !== before.run && lab.run?.origin === 'edited' ? lab.run.scenario : undefined;
+
+  if (edited && edited.events.length > QUICKLY_PACKED_EVENTS) {
+    stopWaiting();
+    timer = setTimeout(write, SPACING_MS);
+  } else if (mayWrite && !edited) write();
+  // An edit is packed after its picture is drawn, but soon enough for a reload to find it.
+  else timer ??= setTimeout(write, mayWrite ? 0 : SPACING_MS);
 }
 
 async function read(): Promise<void> {
   opening++;
-  clearTimeout(timer);
-  timer = undefined;
+  stopWaiting();
   wantsNewEntry = false;
   try {
     await openAddress(parseAddress(location.hash));
@@ -76,7 +75,7 @@ async function read(): Promise<void> {
 export function startRouter(): Promise<void> {
   watchLab(follow);
   addEventListener('hashchange', () => void read());
-  // Leaving for the address bar, or for another page, is when it has to be right.
+  // The address must be up to date when the user goes to the address bar, or leaves the page.
   for (const event of ['blur', 'beforeunload']) addEventListener(event, () => timer && write());
   return read();
 }

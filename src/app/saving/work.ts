@@ -1,9 +1,11 @@
+import { libraryCatalogue } from '../../i18n/catalogues';
 import { LIMITS } from '../../scenario/limits';
+import { parseScenarioText } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/types';
-import type { StorageFault } from '../store/storage';
-import { collectLeftBehind, leaveBehind } from './parting';
-import { storeWork, type Saving } from './shelf';
-import { announceFault, storageFaultOf } from './storage-fault';
+import { getLab, showNotice } from '../store/lab';
+import { storageFaultOf, type StorageFault } from '../store/storage';
+import { collectLeftBehind, leaveBehind } from './left-behind';
+import { readText, storeWork, type Saving } from './database';
 import { rememberEntry, rememberedEntry } from './tab-memory';
 
 /** Saving waits for a pause this long, so that it never holds up typing or a drag. */
@@ -14,12 +16,24 @@ export function mayOutgrowAddress(text: string): boolean {
   return text.length > LIMITS.addressLength / 4;
 }
 
-const unsaved = new Set<Work>();
+async function announceFault(fault: StorageFault): Promise<void> {
+  const words = await libraryCatalogue.load(getLab().language);
+  showNotice(words.storage[fault]);
+}
+
+interface Version {
+  scenario: Scenario;
+  /** The id of the lesson that it began as. */
+  from: string | undefined;
+  savedAt: number;
+}
+
+const unsaved = new Map<Work, Version>();
 let collecting: Promise<void> | undefined;
 
 /** One line of edits, saved to one entry as it goes. */
 export class Work {
-  private latest?: { scenario: Scenario; from: string | undefined; savedAt: number };
+  private latest?: Version;
   private written?: Saving['earlier'];
   private timer?: number;
   private writing: Promise<unknown> = Promise.resolve();
@@ -30,7 +44,7 @@ export class Work {
 
   save(scenario: Scenario, from: string | undefined): void {
     this.latest = { scenario, from, savedAt: Date.now() };
-    unsaved.add(this);
+    unsaved.set(this, this.latest);
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => void this.flush(), SAVE_DELAY);
   }
@@ -43,8 +57,7 @@ export class Work {
     return done;
   }
 
-  saving(kept = false): Saving {
-    const { scenario, from, savedAt } = this.latest!;
+  saving({ scenario, from, savedAt }: Version, kept = false): Saving {
     const id = rememberedEntry('own');
     return {
       about: { title: scenario.title ?? '', kept, savedAt, events: scenario.events.length, from },
@@ -58,7 +71,7 @@ export class Work {
     const { latest } = this;
     if (!latest || !(kept || unsaved.has(this))) return undefined;
     try {
-      const saving = this.saving(kept);
+      const saving = this.saving(latest, kept);
       const id = await storeWork(saving);
       this.written = { id, text: saving.text };
       this.fault = undefined;
@@ -76,13 +89,25 @@ export class Work {
 
 /** Brings the library up to date. */
 export async function saveAllWork(): Promise<void> {
-  await Promise.all([...unsaved].map((work) => work.flush()));
+  await Promise.all([...unsaved.keys()].map((work) => work.flush()));
   await (collecting = Promise.resolve(collecting).then(collectLeftBehind));
 }
 
-document.addEventListener('visibilitychange', () => unsaved.forEach((work) => void work.flush()));
-addEventListener('pagehide', () => unsaved.forEach((work) => leaveBehind(work.saving())));
+/** The scenario behind the address `#/local`. If it cannot be read it stays where it is, in the library. */
+export async function loadLocalWork(): Promise<Scenario | undefined> {
+  await saveAllWork();
+  const id = rememberedEntry('local');
+  try {
+    const text = id && (await readText(id));
+    return text ? parseScenarioText(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+document.addEventListener('visibilitychange', () => unsaved.forEach((_, work) => void work.flush()));
+addEventListener('pagehide', () => unsaved.forEach((version, work) => leaveBehind(work.saving(version))));
 addEventListener('beforeunload', (event) => {
   // Smaller work can be left behind, and is in the address too.
-  if ([...unsaved].some((work) => mayOutgrowAddress(work.saving().text))) event.preventDefault();
+  if ([...unsaved].some(([work, version]) => mayOutgrowAddress(work.saving(version).text))) event.preventDefault();
 });

@@ -39,7 +39,7 @@ export async function runInSlices(scenario: Scenario, signal: AbortSignal): Prom
     // There is a pause before the first slice, for the control to paint, and another before the trace is drawn.
     for (await delay(); !trace && !signal.aborted; await delay()) {
       const until = performance.now() + SLICE_MS;
-      while (!trace && performance.now() < until) trace = run.next().value;
+      while (!trace && performance.now() < until) trace = run.next().value ?? undefined;
     }
   } catch (error) {
     unlessTooMuchWork(error);

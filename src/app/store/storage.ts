@@ -2,6 +2,10 @@ const PREFIX = 'watermark-lab:';
 
 export type StorageFault = 'full' | 'off';
 
+export function storageFaultOf(error: unknown): StorageFault {
+  return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'off';
+}
+
 /** Undefined when there is nothing, or nothing readable. The caller checks the shape. */
 export function readStored(name: string): unknown {
   try {
@@ -16,6 +20,6 @@ export function writeStored(name: string, value: unknown): StorageFault | undefi
     localStorage.setItem(PREFIX + name, JSON.stringify(value));
     return undefined;
   } catch (error) {
-    return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'off';
+    return storageFaultOf(error);
   }
 }

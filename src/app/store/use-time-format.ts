@@ -1,15 +1,26 @@
 import { useMemo } from 'react';
+import { shallow } from 'zustand/shallow';
 import { commonCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { createTimeFormat, type TimeFormat } from '../../i18n/time-format';
-import { useLab, useRun } from './lab';
+import { timeBasisOf, timeFormatOn, type TimeBasis, type TimeFormat } from '../../i18n/time-format';
+import type { Display, Scenario } from '../../scenario/types';
+import { getRun, useLab, type Lab } from './lab';
 
+let latest: { scenario: Scenario; chosen: Display; basis: TimeBasis } | undefined;
+
+/** Finding it takes a pass over the events, so all components share one. */
+function selectBasis(lab: Lab): TimeBasis {
+  const [{ scenario }, chosen] = [getRun(lab), lab.display];
+  if (latest?.scenario !== scenario || latest.chosen !== chosen) {
+    const basis = timeBasisOf({ ...scenario, display: { ...scenario.display, ...chosen } });
+    latest = { scenario, chosen, basis: latest && shallow(basis, latest.basis) ? latest.basis : basis };
+  }
+  return latest.basis;
+}
+
+/** It stays the same object for as long as it writes times the same way. */
 export function useTimeFormat(): TimeFormat {
-  const { scenario } = useRun();
-  const chosen = useLab((lab) => lab.display);
+  const basis = useLab(selectBasis);
   const words = useMessages(commonCatalogue);
-  return useMemo(
-    () => createTimeFormat({ ...scenario, display: { ...scenario.display, ...chosen } }, words),
-    [scenario, chosen, words],
-  );
+  return useMemo(() => timeFormatOn(basis, words), [basis, words]);
 }

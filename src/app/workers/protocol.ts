@@ -19,7 +19,8 @@ type Reply<Output> = { output: Output } | { problems: readonly Problem[] };
 const IDLE_MS = 5000;
 
 /** In the worker. Reports go by the same port as the reply, so they arrive in order and before it. */
-export function serveTask<Input, Output, Part>(task: Task<Input, Output, Part>, page: Endpoint = self): void {
+export function serveTask<Input, Output, Part>(task: Task<Input, Output, Part>): void {
+  const page = self as Endpoint;
   const report = wrap<(...progress: unknown[]) => void>(page);
   expose(async (input: Input): Promise<Reply<Output>> => {
     try {

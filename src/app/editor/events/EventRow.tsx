@@ -25,15 +25,14 @@ interface EventRowProps {
   at: ProcessingTime;
   columns: Column[];
   format: TimeFormat;
-  /** What its cells say. */
-  texts: string[];
   isCurrent: boolean;
-  onCurrent: (index: number) => void;
+  onPlace: (place: { index: number }) => void;
 }
 
-function Row({ event, index, at, columns, format, isCurrent, onCurrent }: EventRowProps): ReactElement {
+export const EventRow = memo(function EventRow(props: EventRowProps): ReactElement {
+  const { event, index, at, columns, format, isCurrent, onPlace } = props;
   const words = useMessages(commonCatalogue);
-  const defaults = resolveEvents({ events: [{ at }] })[0]!;
+  const [defaults] = resolveEvents({ events: [{ at }] });
   return (
     <div
       role="row"
@@ -41,14 +40,14 @@ function Row({ event, index, at, columns, format, isCurrent, onCurrent }: EventR
       aria-selected={isCurrent}
       data-index={index}
       style={{ top: index * ROW_HEIGHT }}
-      onFocus={() => isCurrent || onCurrent(index)}
+      onFocus={() => isCurrent || onPlace({ index })}
       onPointerEnter={() => lightEvent(index + 1)}
       onPointerLeave={() => lightEvent(undefined)}
       className="absolute grid w-full grid-cols-(--columns) items-center rounded-lg aria-selected:bg-sunken"
     >
       <div
         role="rowheader"
-        onClick={() => onCurrent(index)}
+        onClick={() => onPlace({ index })}
         className="flex h-8 items-center justify-end gap-0.5 pr-1.5 text-[13px] text-muted tabular-nums"
       >
         {event.poison && (
@@ -62,20 +61,11 @@ function Row({ event, index, at, columns, format, isCurrent, onCurrent }: EventR
           index={index}
           column={column}
           value={event[column]}
-          unset={defaults[column]}
+          unset={defaults?.[column]}
           notation={notationOf(column, format, event, at)}
           isCurrent={isCurrent}
         />
       ))}
     </div>
   );
-}
-
-const looks = ({ index, columns, texts, format, isCurrent }: EventRowProps): string =>
-  JSON.stringify([index, columns, texts, format.style, format.zone, isCurrent]);
-
-/** Each edit makes a new `format`, but a row is drawn again only if it would look different. */
-export const EventRow = memo(
-  Row,
-  (old, next) => old.event === next.event && old.at === next.at && looks(old) === looks(next),
-);
+});

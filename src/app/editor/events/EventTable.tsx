@@ -31,7 +31,7 @@ interface EventTableProps {
 export function EventTable({ scenario, place, onPlace }: EventTableProps): ReactElement {
   const { events: words } = useMessages(editorCatalogue);
   const format = useTimeFormat();
-  const { events, start } = scenario;
+  const { events, start, sources } = scenario;
   const current = Math.min(place.index, events.length - 1);
   const times = useMemo(() => arrivalTimes({ start, events }), [start, events]);
   const frame = useRef<HTMLDivElement>(null);
@@ -63,20 +63,16 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
     onPlace({ index: action(current), column: (event.target as HTMLElement).dataset.column });
   }
 
-  const indices = list.getVirtualIndexes().filter((index) => index < events.length);
-  const columns = columnsOf(scenario);
-  const numberWidth =
-    (indices.some((index) => events[index]!.poison) ? 28 : 14) + 8 * String(events.length).length;
-  const texts = indices.map((index) => {
-    const [event, at] = [events[index]!, times[index]!];
-    return columns.map((column) =>
-      notationOf(column, format, event, at).write((column === 'at' ? at : event[column]) ?? 0),
-    );
+  const columns = useMemo(() => columnsOf(sources), [sources]);
+  const rows = list.getVirtualIndexes().flatMap((index) => {
+    const [event, at] = [events[index], times[index]];
+    return event && at !== undefined ? [{ index, event, at }] : [];
   });
-  const widths = columns.map((column, across) =>
+  const numberWidth = (rows.some(({ event }) => event.poison) ? 28 : 14) + 8 * String(events.length).length;
+  const widths = columns.map((column) =>
     leastWidth(
       column,
-      texts.map((row) => row[across]!),
+      rows.map(({ event, at }) => notationOf(column, format, event, at).write((column === 'at' ? at : event[column]) ?? 0)),
     ),
   );
   const style = {
@@ -108,18 +104,8 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
           ))}
         </div>
         <div role="rowgroup" className="relative" style={{ height: events.length * ROW_HEIGHT }}>
-          {indices.map((index, down) => (
-            <EventRow
-              key={index}
-              event={events[index]!}
-              index={index}
-              at={times[index]!}
-              columns={columns}
-              format={format}
-              texts={texts[down]!}
-              isCurrent={index === current}
-              onCurrent={(row) => onPlace({ index: row })}
-            />
+          {rows.map((row) => (
+            <EventRow key={row.index} {...row} {...{ columns, format, onPlace }} isCurrent={row.index === current} />
           ))}
         </div>
       </div>

@@ -39,7 +39,7 @@ export function StreamMaker({ scenario, onBack }: { scenario: Scenario; onBack: 
     const [least, most] = RECIPE_RANGES[name];
     const value = recipe[name];
     const change = (next: number | undefined): void => {
-      if (name === 'partitions') setPartitions(next!);
+      if (name === 'partitions') setPartitions(next ?? partitions);
       else useRecipe.setState({ [name]: next });
       if (isLive) make({ ...recipe, [name]: next }, `stream ${name}`);
     };

@@ -10,7 +10,7 @@ export type Column = Exclude<keyof ScenarioEvent, 'poison'>;
 export type CellValue = string | number;
 
 /** Only the columns that mean something in this job. */
-export function columnsOf({ sources }: Scenario): Column[] {
+export function columnsOf(sources: Scenario['sources']): Column[] {
   const applies: Record<Column, boolean> = {
     ts: true,
     key: true,

@@ -37,7 +37,7 @@ export const removeRow: RowAction = (index) => {
 
 export const togglePoison: RowAction = (index) => {
   changeRows((scenario) =>
-    changeEvent(scenario, index, { poison: !scenario.events[index]!.poison || undefined }),
+    changeEvent(scenario, index, { poison: !scenario.events[index]?.poison || undefined }),
   );
   return index;
 };

@@ -10,5 +10,5 @@ export function useProblem(path: FieldPath): string | undefined {
     problems.find((found) => path.every((part, index) => found.path[index] === part)),
   );
   const text = problem && words.cause(problem);
-  return text && text[0]!.toUpperCase() + text.slice(1);
+  return text && text.charAt(0).toUpperCase() + text.slice(1);
 }

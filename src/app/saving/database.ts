@@ -27,16 +27,16 @@ export interface Saving {
   earlier: { id: string; text: string } | undefined;
 }
 
-interface Shelves extends DBSchema {
+interface Schema extends DBSchema {
   entries: { key: string; value: unknown };
   texts: { key: string; value: string };
 }
 
 const BOTH = ['entries', 'texts'] as const;
 
-async function withDatabase<T>(action: (database: IDBPDatabase<Shelves>) => Promise<T>): Promise<T> {
+async function withDatabase<T>(action: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
   // No version is asked for, so that a database which a later release has upgraded still opens.
-  const database = await openDB<Shelves>('watermark-lab', undefined, {
+  const database = await openDB<Schema>('watermark-lab', undefined, {
     upgrade: (fresh) => BOTH.forEach((name) => fresh.createObjectStore(name)),
   });
   try {

@@ -1,4 +1,4 @@
-import { listEntries, storeWork, type Saving } from './shelf';
+import { listEntries, storeWork, type Saving } from './database';
 
 /**
  * A page that is closing cannot wait for the database, so it leaves what it has not yet saved in
