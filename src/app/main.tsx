@@ -10,8 +10,7 @@ import {
 } from '../i18n/catalogues';
 import { parseAddress } from '../scenario/address';
 import { App } from './App';
-import { acceptDroppedFiles } from './shell/drop';
-import { handleKey } from './shell/keys';
+import { acceptDroppedFiles, handleKey } from './shell/page-input';
 import { adoptPreferences } from './store/lab';
 import { lessonNamed } from './store/open';
 import { oneOf, restorePreferences, usualLanguage } from './store/preferences';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { markWidth, RecordMark } from '../../diagrams/shared/RecordMark';
-import { lookAt, markLabel } from '../../diagrams/timeline/describe';
+import { markWidth, RecordMark } from '../../diagrams/kit/RecordMark';
+import { lookAt, markLabel } from '../../diagrams/kit/describe';
 import { recordOf } from '../../engine/trace/lookup';
 import { useRun } from '../store/lab';
 

@@ -30,6 +30,7 @@ export function Compare(diagram: DiagramProps): ReactElement {
   // Arrival times count from the start, so the same events need the same one.
   const other = useMemo(() => ({ ...settings, events, start }), [settings, events, start]);
   const { trace: otherTrace, problems, pending } = useOtherRun(other);
+  const problem = problems?.[0];
   const differences = settingDifferences(trace.job, resolve({ ...other, events: [] }));
   const [showing, setShowing] = useState<Showing>('timelines');
 
@@ -56,10 +57,10 @@ export function Compare(diagram: DiagramProps): ReactElement {
   return (
     <Comparison {...{ diagram, otherTrace, heads, bar, note }}>
       {pending && <Waiting pending={pending} />}
-      {problems && (
+      {problem && (
         <>
           <p role="alert">
-            {words.cannotRun} {describeProblem(problems[0]!, problemWords)}
+            {words.cannotRun} {describeProblem(problem, problemWords)}
           </p>
           <Button onClick={() => compareWith(scenario)}>{words.reset}</Button>
         </>

@@ -29,7 +29,8 @@ export function CompareBar({
 
   function swap(): void {
     const { title, notes, stops, display } = scenario;
-    void editScenario({ ...other!, title, notes, stops, display }, { compare: settingsOnly(scenario) });
+    if (other)
+      void editScenario({ ...other, title, notes, stops, display }, { compare: settingsOnly(scenario) });
   }
 
   return (

@@ -1,18 +1,19 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { differingEvents, partingPositions } from '../../analysis/compare/differences';
-import { actsAt, shareCursor } from '../../analysis/compare/moments';
+import { actsAt, positionOfStep, shareCursor, type SharedCursor } from '../../analysis/compare/moments';
 import { pairResults, resultsOf } from '../../analysis/compare/results';
 import type { DiagramProps } from '../../diagrams/diagram';
 import type { Trace } from '../../engine/trace/trace';
 import { useMessages } from '../../i18n/react';
 import { tuneCatalogue } from '../../i18n/catalogues';
+import { moveCursor, useLab } from '../store/lab';
+import { divideSteps } from '../store/playback';
 import { ResultPairs } from '../tune/ResultPairs';
 import { Button } from '../ui/Button';
 import { CompareBar, type CompareBarProps } from './CompareBar';
 import { SideRun } from './SideRun';
 import { SIDE_NAMES, type SideId } from './SideSettings';
-import { moveTo, useSharedPosition } from './use-shared-position';
 
 interface ComparisonProps {
   diagram: DiagramProps;
@@ -28,6 +29,23 @@ interface ComparisonProps {
 const SIDE_BY_SIDE = 700;
 /** The bar, the settings and the sentence above each timeline. */
 const HEAD_HEIGHT = 122;
+
+/** The moments after a step of the left run, and before its next, at which only the right run acts. */
+function substepsAfter({ left }: SharedCursor, step: number): number {
+  return Math.max(0, positionOfStep(left, step + 1) - positionOfStep(left, step) - 1);
+}
+
+function useSharedPosition(cursor: SharedCursor): number {
+  useEffect(() => divideSteps((step) => substepsAfter(cursor, step)), [cursor]);
+  return useLab(
+    ({ step, substep }) => positionOfStep(cursor.left, step) + Math.min(substep, substepsAfter(cursor, step)),
+  );
+}
+
+function moveTo({ left }: SharedCursor, position: number): void {
+  const step = left[position]!;
+  moveCursor(step, false, position - positionOfStep(left, step));
+}
 
 export function Comparison({
   diagram,

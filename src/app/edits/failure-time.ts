@@ -1,3 +1,4 @@
+import { finalStep, stepAt } from '../../engine/trace/lookup';
 import type { StepKind } from '../../engine/trace/steps';
 import type { Trace } from '../../engine/trace/trace';
 import type { ProcessingTime } from '../../scenario/time';
@@ -13,14 +14,12 @@ const READING: ReadonlySet<StepKind> = new Set([
 ]);
 
 /** The earliest time at which a failure leaves everything up to `step` as it was, or why there is none. */
-export function failureAfter(
-  trace: Trace,
-  step: number,
-): ProcessingTime | 'down' | 'finished' {
+export function failureAfter(trace: Trace, step: number): ProcessingTime | 'down' | 'finished' {
   const { steps, failures, job } = trace;
   const now = stepAt(trace, step);
   let hasRead = job.events[now.arrived - 1]?.at === now.at;
-  for (let index = step; steps[index]?.at === now.at; index--) hasRead ||= READING.has(stepAt(trace, index).kind);
+  for (let index = step; steps[index]?.at === now.at; index--)
+    hasRead ||= READING.has(stepAt(trace, index).kind);
   const at = now.at + (hasRead ? 1 : 0);
 
   const isDown = failures.some(

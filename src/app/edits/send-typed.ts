@@ -1,4 +1,5 @@
 import { lastStep } from '../../analysis/cursor';
+import { finalStep } from '../../engine/trace/lookup';
 import type { Trace } from '../../engine/trace/trace';
 import type { LiveMessages } from '../../i18n/editor/live/en';
 import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
@@ -9,7 +10,7 @@ import { readDuration } from '../../scenario/duration';
 import { withInput } from '../../scenario/edit/typed-input';
 import type { Duration } from '../../scenario/time';
 import type { Scenario, ScenarioEvent } from '../../scenario/types';
-import { countWhile } from '../../engine/trace/series';
+import { countUpTo, countWhile } from '../../engine/trace/series';
 import { getLab, getRun, moveCursor } from '../store/lab';
 import { editScenario, retract } from './edit';
 
@@ -72,8 +73,8 @@ export async function sendTyped(text: string): Promise<string | undefined> {
 
   const firstNewStep = ({ steps }: Trace): number =>
     typeof input[0] === 'number'
- ? countUpTo(steps, end.at, ({ at }) => at)
- : countUpTo(steps, scenario.events.length, ({ arrived }) => arrived);
+      ? countUpTo(steps, end.at, ({ at }) => at)
+      : countUpTo(steps, scenario.events.length, ({ arrived }) => arrived);
   const [problem] = await editScenario(withInput(scenario, input, end.at), { step: firstNewStep });
   if (problem) {
     retract();

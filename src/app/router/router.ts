@@ -3,7 +3,17 @@ import { getLab, uneditedLesson, watchLab, type Lab } from '../store/lab';
 import { currentAddress } from './address';
 import { openAddress } from './open-address';
 
-const ADDRESSED = ['page', 'run', 'step', 'view', 'beside', 'mode', 'language', 'display', 'compare'] as const;
+const ADDRESSED = [
+  'page',
+  'run',
+  'step',
+  'view',
+  'beside',
+  'mode',
+  'language',
+  'display',
+  'compare',
+] as const;
 /** Safari refuses more than 100 history changes in 30 s, so after a burst of them they are spaced out. */
 const BURST = 25;
 const SPACING_MS = 450;
@@ -24,8 +34,9 @@ function stopWaiting(): void {
 
 function write(): void {
   stopWaiting();
-  // A broken link stays in the address bar, where it can be mended.
-  if (getLab().page === 'broken-link' || opening > 0) return;
+  // A link that did not open stays in the address bar, where it can be mended or tried again.
+  const { page } = getLab();
+  if (page === 'broken-link' || page === 'fault' || opening > 0) return;
   const fragment = formatAddress(currentAddress());
   if (fragment !== location.hash) {
     writesLeft--;

@@ -109,5 +109,6 @@ document.addEventListener('visibilitychange', () => unsaved.forEach((_, work) =>
 addEventListener('pagehide', () => unsaved.forEach((version, work) => leaveBehind(work.saving(version))));
 addEventListener('beforeunload', (event) => {
   // Smaller work can be left behind, and is in the address too.
-  if ([...unsaved].some(([work, version]) => mayOutgrowAddress(work.saving(version).text))) event.preventDefault();
+  if ([...unsaved].some(([work, version]) => mayOutgrowAddress(work.saving(version).text)))
+    event.preventDefault();
 });

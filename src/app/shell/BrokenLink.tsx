@@ -6,10 +6,12 @@ import { useMessages } from '../../i18n/react';
 import { openDialog, openGallery, useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 
-export function BrokenLink(): ReactElement {
+export function BrokenLink(): ReactElement | null {
   const words = useMessages(shellCatalogue);
   const messages = useMessages(problemsCatalogue);
-  const { fault, problems } = useLab((lab) => lab.linkError)!;
+  const error = useLab((lab) => lab.linkError);
+  if (!error) return null;
+  const { fault, problems } = error;
   const { title, body } = messages.links[fault];
   return (
     <main className="flex-1 overflow-auto p-4">

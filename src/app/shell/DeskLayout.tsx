@@ -1,8 +1,45 @@
 import type { ReactElement } from 'react';
+import { OutputCard } from '../console/OutputCard';
+import { Guide } from '../course/Guide';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
+import { useLab } from '../store/lab';
+import { Part } from '../ui/Part';
 import { DiagramCard } from './DiagramCard';
-import { SideColumn } from './SideColumn';
+import { Editor, Inspector, RunPart } from './slots';
+
+/** The guide and the console, or the inspector or the editor in their place. */
+function SideColumn(): ReactElement {
+  const editing = useLab((lab) => lab.editing);
+  const isInspecting = useLab((lab) => lab.selection !== undefined);
+  const width = editing ? 'w-[420px]' : 'w-[340px] 2xl:w-[420px]';
+  const cover = 'flex min-h-0 flex-1 flex-col *:min-h-0 *:flex-1';
+  return (
+    <aside className={`flex min-h-0 shrink-0 flex-col gap-3 ${width}`}>
+      {/* Hidden and not removed, so that an answer in the guide and text typed in the editor stay. */}
+      <div hidden={editing || isInspecting} className="flex min-h-0 flex-1 flex-col gap-3">
+        <RunPart>
+          <Guide />
+        </RunPart>
+        {!editing && <OutputCard />}
+      </div>
+      {editing && (
+        <div hidden={isInspecting} className={cover}>
+          <Part>
+            <Editor />
+          </Part>
+        </div>
+      )}
+      {isInspecting && (
+        <div className={cover}>
+          <RunPart>
+            <Inspector />
+          </RunPart>
+        </div>
+      )}
+    </aside>
+  );
+}
 
 export function DeskLayout(): ReactElement {
   return (

@@ -1,13 +1,31 @@
 import { Table2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { useLab } from '../store/lab';
+import { useMessages } from '../../i18n/react';
+import { chooseView, useLab, VIEWS } from '../store/lab';
 import { Button } from '../ui/Button';
+import { Tabs } from '../ui/Tabs';
 import { DiagramFrame } from './DiagramFrame';
-import { Recipe } from './Recipe';
-import { TABLE_SLOTS } from './slots';
-import { ViewTabs } from './ViewTabs';
+import { Recipe } from './labels';
+import { hasTables } from './views';
+
+export function ViewTabs(): ReactElement {
+  const { views } = useMessages(shellCatalogue);
+  const view = useLab((lab) => lab.view);
+  const canCompare = useLab((lab) => lab.compare !== undefined);
+  const canTune = useLab((lab) => lab.mode === 'normal');
+  const shown = VIEWS.filter(
+    (id) => id === view || (id === 'compare' ? canCompare : id !== 'tune' || canTune),
+  );
+  return (
+    <Tabs
+      label={views.label}
+      tabs={shown.map((id) => ({ id, label: views[id] }))}
+      current={view}
+      onChange={chooseView}
+    />
+  );
+}
 
 export function DiagramCard({ height }: { height?: number }): ReactElement {
   const words = useMessages(shellCatalogue);
@@ -26,7 +44,7 @@ export function DiagramCard({ height }: { height?: number }): ReactElement {
           label={words.views.asTable}
           aria-pressed={asTable}
           onClick={() => setAsTable(!asTable)}
-          className={`text-muted ${TABLE_SLOTS[view] ? '' : 'invisible'}`}
+          className={`text-muted ${hasTables(view) ? '' : 'invisible'}`}
         />
       </div>
       <DiagramFrame view={view} asTable={asTable} height={height} />

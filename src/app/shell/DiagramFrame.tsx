@@ -1,11 +1,46 @@
 import type { ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
+import type { DiagramProps } from '../../diagrams/diagram';
 import { shellCatalogue } from '../../i18n/catalogues';
-import { useRun, type View } from '../store/lab';
-import { useSize } from '../ui/use-size';
-import { Part } from '../ui/Part';
-import { SizedDiagram } from './SizedDiagram';
-import { TABLE_SLOTS, VIEW_SLOTS } from './slots';
+import { useMessages } from '../../i18n/react';
+import { addRecord, moveRecord, removeRecord } from '../edits/record-edits';
+import { guideState, pointAt, select, useHidesFuture, useLab, useRun, type View } from '../store/lab';
+import { useTimeFormat } from '../store/use-time-format';
+import { useSize, type Size } from '../ui/use-size';
+import { RunPart } from './slots';
+import { VIEW_COMPONENTS } from './views';
+
+/** The size at which a diagram's type is at its normal size. */
+const USUAL = { width: 980, height: 500 };
+const PRESENTED_WIDTH = 720;
+
+function scaleFor({ width, height }: Size, isPresenting: boolean): number {
+  // A presentation would rather have a narrow picture than small type.
+  const room = Math.min(width / (isPresenting ? PRESENTED_WIDTH : USUAL.width), height / USUAL.height);
+  const scale = isPresenting ? Math.min(room * 1.1, 1.9) : Math.min(room, 1.4);
+  return Math.max(1, Math.floor(scale * 20) / 20);
+}
+
+/** The store, as a diagram of this size wants it. */
+function useDiagramProps(size: Size): DiagramProps {
+  const { trace } = useRun();
+  const mode = useLab((lab) => lab.mode);
+  const editing = useLab((lab) => lab.editing);
+  return {
+    ...size,
+    trace,
+    step: useLab((lab) => lab.step),
+    format: useTimeFormat(),
+    scale: scaleFor(size, mode === 'present'),
+    hideFuture: useHidesFuture(),
+    still: useLab((lab) => lab.editedAt === lab.step),
+    spotlight: useLab((lab) => guideState(lab).spotlight),
+    focus: useLab((lab) => lab.focus),
+    selection: useLab((lab) => lab.selection),
+    onFocus: pointAt,
+    ...(mode === 'normal' && { onSelect: select, onMoveRecord: moveRecord }),
+    ...(mode === 'normal' && editing && { onAddRecord: addRecord, onRemoveRecord: removeRecord }),
+  };
+}
 
 interface DiagramFrameProps {
   view: View;
@@ -14,11 +49,14 @@ interface DiagramFrameProps {
   height?: number;
 }
 
+function SizedDiagram({ view, asTable, size }: DiagramFrameProps & { size: Size }): ReactElement {
+  const Diagram = VIEW_COMPONENTS[view];
+  return <Diagram {...useDiagramProps(size)} asTable={asTable} />;
+}
+
 export function DiagramFrame({ view, asTable, height }: DiagramFrameProps): ReactElement {
   const words = useMessages(shellCatalogue);
-  const { trace } = useRun();
   const [ref, size] = useSize();
-  const Diagram = (asTable && TABLE_SLOTS[view]) || VIEW_SLOTS[view];
   return (
     <div
       ref={ref}
@@ -28,11 +66,15 @@ export function DiagramFrame({ view, asTable, height }: DiagramFrameProps): Reac
       style={{ minHeight: height }}
       className="relative min-h-0 min-w-0 flex-1 overflow-auto rounded-b-2xl -outline-offset-2 [&>svg]:block"
     >
-      <Part key={view} subject={trace}>
+      <RunPart key={view}>
         {size && (
-          <SizedDiagram Diagram={Diagram} size={{ width: size.width, height: height ?? size.height }} />
+          <SizedDiagram
+            view={view}
+            asTable={asTable}
+            size={{ width: size.width, height: height ?? size.height }}
+          />
         )}
-      </Part>
+      </RunPart>
     </div>
   );
 }

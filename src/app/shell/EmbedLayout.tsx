@@ -6,13 +6,13 @@ import { linkTo } from '../../scenario/address';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
 import { currentAddress } from '../router/address';
-import { useLab, useRun } from '../store/lab';
+import { useLab } from '../store/lab';
 import { DiagramFrame } from './DiagramFrame';
-import { Logo } from './Logo';
-import { Part } from '../ui/Part';
-import { Recipe } from './Recipe';
-import { RunTitle } from './RunTitle';
+import { Logo } from './labels';
+import { Recipe } from './labels';
+import { RunTitle } from './labels';
 import { Guide } from '../course/Guide';
+import { RunPart } from './slots';
 
 function pointAtThisStep({ currentTarget }: MouseEvent<HTMLAnchorElement>): void {
   currentTarget.href = linkTo(location.href, { ...currentAddress(), mode: undefined });
@@ -21,7 +21,6 @@ function pointAtThisStep({ currentTarget }: MouseEvent<HTMLAnchorElement>): void
 /** The compact view for a frame in someone else's page. */
 export function EmbedLayout(): ReactElement {
   const words = useMessages(shellCatalogue);
-  const { trace } = useRun();
   const view = useLab((lab) => lab.view);
   const isAtStop = useLab((lab) => lab.run?.guide?.pauses.includes(lab.step));
   return (
@@ -50,9 +49,9 @@ export function EmbedLayout(): ReactElement {
           <DiagramFrame view={view} />
         </section>
         <aside hidden={!isAtStop} className="flex min-h-0 flex-col max-md:max-h-2/5 md:w-64">
-          <Part subject={trace}>
+          <RunPart>
             <Guide />
-          </Part>
+          </RunPart>
         </aside>
       </div>
       <Player />

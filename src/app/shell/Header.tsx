@@ -6,9 +6,9 @@ import { backToRun, openDialog, openGallery, toggleEditor, useLab } from '../sto
 import { chooseLanguage } from '../store/preferences';
 import { startPresenting } from '../store/presenting';
 import { Button } from '../ui/Button';
-import { Logo } from './Logo';
+import { Logo } from './labels';
 import { MoreMenu } from './MoreMenu';
-import { RunTitle } from './RunTitle';
+import { RunTitle } from './labels';
 
 export function Header(): ReactElement {
   const words = useMessages(shellCatalogue);

@@ -1,17 +1,28 @@
-import type { ReactElement } from 'react';
+import { useSyncExternalStore, type ReactElement } from 'react';
 import { useLab } from '../store/lab';
-import { DeskLayout } from './DeskLayout';
-import { Header } from './Header';
 import { lazyNamed } from '../ui/lazy';
 import { FaultMessage, Part } from '../ui/Part';
-import { useIsNarrow } from './use-media';
+import { BrokenLink } from './BrokenLink';
+import { DeskLayout } from './DeskLayout';
+import { EmbedLayout } from './EmbedLayout';
+import { Header } from './Header';
+import { PhoneLayout } from './PhoneLayout';
+import { PresentLayout } from './PresentLayout';
+
+/** Tailwind's `lg`: below it the page is one column. */
+const narrow = matchMedia('(width < 64rem)');
+
+function subscribe(onChange: () => void): () => void {
+  narrow.addEventListener('change', onChange);
+  return () => narrow.removeEventListener('change', onChange);
+}
+
+function useIsNarrow(): boolean {
+  return useSyncExternalStore(subscribe, () => narrow.matches);
+}
 
 const Handout = lazyNamed(() => import('../handout/Handout'), 'Handout');
 const Gallery = lazyNamed(() => import('../gallery/Gallery'), 'Gallery');
-const BrokenLink = lazyNamed(() => import('./BrokenLink'), 'BrokenLink');
-const PhoneLayout = lazyNamed(() => import('./PhoneLayout'), 'PhoneLayout');
-const PresentLayout = lazyNamed(() => import('./PresentLayout'), 'PresentLayout');
-const EmbedLayout = lazyNamed(() => import('./EmbedLayout'), 'EmbedLayout');
 
 export function Page(): ReactElement {
   const page = useLab((lab) => lab.page);

@@ -3,17 +3,16 @@ import { lastStep } from '../../analysis/cursor';
 import { OutputCard } from '../console/OutputCard';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
-import { useLab, useRun } from '../store/lab';
+import { useLab } from '../store/lab';
 import { DiagramCard } from './DiagramCard';
 import { Part } from '../ui/Part';
 import { Guide } from '../course/Guide';
-import { Editor, Inspector } from './slots';
+import { Editor, Inspector, RunPart } from './slots';
 
 const DIAGRAM_HEIGHT = 400;
 
-/** One column that scrolls between the sentence and the player, which stay under the eye and the thumb. */
+/** One column that scrolls between the sentence and the player, which stay in place. */
 export function PhoneLayout(): ReactElement {
-  const { trace } = useRun();
   const editing = useLab((lab) => lab.editing);
   const isInspecting = useLab((lab) => lab.selection !== undefined);
   const column = useRef<HTMLDivElement>(null);
@@ -26,8 +25,8 @@ export function PhoneLayout(): ReactElement {
   const lesson = useLab(({ run }) => run?.lesson);
   // There is room for the guide or the whole picture, so whichever has something to say is brought up.
   useEffect(() => {
-    const picture = column.current!.querySelector<HTMLElement>('[role=tabpanel]');
-    column.current!.scrollTo({ top: hasWordsToRead ? 0 : picture!.offsetTop });
+    const picture = column.current?.querySelector<HTMLElement>('[role=tabpanel]');
+    if (picture) column.current?.scrollTo({ top: hasWordsToRead ? 0 : picture.offsetTop });
   }, [hasWordsToRead, lesson]);
   const sheet = 'flex min-h-0 flex-col px-2 *:min-h-0 *:flex-1';
   return (
@@ -38,9 +37,9 @@ export function PhoneLayout(): ReactElement {
           ref={column}
           className="relative min-h-0 flex-1 space-y-2 motion-safe:scroll-smooth overflow-y-auto px-2 pb-2"
         >
-          <Part subject={trace}>
+          <RunPart>
             <Guide />
-          </Part>
+          </RunPart>
           <DiagramCard height={DIAGRAM_HEIGHT} />
           <div className="flex h-72 flex-col">
             <OutputCard />
@@ -48,9 +47,9 @@ export function PhoneLayout(): ReactElement {
         </div>
         {isInspecting && (
           <div className={`h-[45dvh] pt-1 ${sheet}`}>
-            <Part subject={trace}>
+            <RunPart>
               <Inspector />
-            </Part>
+            </RunPart>
           </div>
         )}
         <Player />

@@ -5,22 +5,21 @@ import { shellCatalogue } from '../../i18n/catalogues';
 import { Console } from '../console/Console';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
-import { chooseBeside, useLab, useRun, type View } from '../store/lab';
+import { chooseBeside, useLab, type View } from '../store/lab';
 import { oneOf } from '../store/preferences';
 import { stopPresenting } from '../store/presenting';
 import { Button } from '../ui/Button';
 import { DiagramFrame } from './DiagramFrame';
-import { Part } from '../ui/Part';
-import { Recipe } from './Recipe';
-import { RunTitle } from './RunTitle';
+import { Recipe } from './labels';
+import { RunTitle } from './labels';
 import { Guide } from '../course/Guide';
-import { ViewTabs } from './ViewTabs';
+import { ViewTabs } from './DiagramCard';
+import { RunPart } from './slots';
 
 const SECOND_VIEWS: View[] = ['timeline', 'graph', 'two-times', 'code'];
 
 export function PresentLayout(): ReactElement {
   const words = useMessages(shellCatalogue);
-  const { trace } = useRun();
   const view = useLab((lab) => lab.view);
   const beside = useLab((lab) => (lab.beside === lab.view ? undefined : lab.beside));
   return (
@@ -64,9 +63,9 @@ export function PresentLayout(): ReactElement {
           hidden={Boolean(beside)}
           className="flex min-h-0 w-[270px] shrink-0 flex-col gap-3 [zoom:1.15] 2xl:[zoom:1.55]"
         >
-          <Part subject={trace}>
+          <RunPart>
             <Guide />
-          </Part>
+          </RunPart>
           <section className="card flex min-h-24 flex-1 flex-col pt-2">
             <Console />
           </section>

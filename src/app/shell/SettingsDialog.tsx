@@ -53,7 +53,7 @@ export function SettingsDialog(): ReactElement {
           <select
             className="field"
             value={theme}
-            onChange={({ target }) => chooseTheme(oneOf(THEMES, target.value)!)}
+            onChange={({ target }) => chooseTheme(oneOf(THEMES, target.value) ?? theme)}
           >
             {THEMES.map((id) => (
               <option key={id} value={id}>

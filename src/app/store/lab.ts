@@ -61,6 +61,8 @@ export interface Lab extends Preferences, ViewSettings {
   /** How far a long run has got, from 0 to 1. */
   progress?: number;
   step: number;
+  /** How far past `step` a view with finer steps has gone. See `divideSteps`. */
+  substep: number;
   /** Where the last edit left the cursor. There the picture follows the edit at once, with no motion. */
   editedAt?: number;
   playing: boolean;
@@ -77,6 +79,7 @@ export interface Lab extends Preferences, ViewSettings {
 const store = createStore<Lab>(() => ({
   page: 'lab',
   step: 0,
+  substep: 0,
   playing: false,
   speed: 1,
   view: 'timeline',
@@ -117,6 +120,11 @@ export function guideState({ run, step, mode }: Lab): GuideState {
   return guideAt(mode === 'handout' ? undefined : run?.guide, step);
 }
 
+/** Whether a class is meant to guess what comes after the cursor. */
+export function useHidesFuture(): boolean {
+  return useLab((lab) => guideState(lab).guessing || lab.mode === 'present');
+}
+
 // Pages and runs
 
 function newRun(scenario: Scenario, trace: Trace, origin: Run['origin'], lesson: Lesson | undefined): Run {
@@ -146,6 +154,7 @@ export function showOpenedRun(
     linkError: undefined,
     run: newRun(scenario, trace, 'opened', lesson),
     step: stepIn(trace, step),
+    substep: 0,
     editedAt: undefined,
     playing: false,
     focus: undefined,
@@ -182,6 +191,7 @@ export function showEditedRun(
   set(({ run, selection }) => ({
     run: newRun(scenario, trace, 'edited', run?.lesson),
     step: cursor,
+    substep: 0,
     editedAt: step === undefined ? cursor : undefined,
     focus: undefined,
     // A record keeps its index through most edits. Windows and nodes are numbered anew.
@@ -200,9 +210,9 @@ export const showBrokenLink = (linkError: LinkError): void =>
 
 // The cursor. The player's controls are in `playback.ts`.
 
-export function moveCursor(step: number, playing = false): void {
+export function moveCursor(step: number, playing = false, substep = 0): void {
   const { run } = getLab();
-  if (run) set({ step: stepIn(run.trace, step), playing });
+  if (run) set({ step: stepIn(run.trace, step), substep, playing });
 }
 
 export const pause = (): void => set({ playing: false });

@@ -2,13 +2,40 @@ import { lastStep, nextEventStep, nextFiringStep, previousEventStep } from '../.
 import type { Trace } from '../../engine/trace/trace';
 import { getLab, moveCursor, pause } from './lab';
 
+type SubstepCount = (step: number) => number;
+
+const UNDIVIDED: SubstepCount = () => 0;
+let substepsAfter = UNDIVIDED;
+
+/**
+ * Makes single steps and playing stop `count(step)` more times after each step of the run, as a comparison
+ * does where only its other side acts. Gives back a function that ends this.
+ */
+export function divideSteps(count: SubstepCount): () => void {
+  substepsAfter = count;
+  return () => {
+    const { step, playing } = getLab();
+    substepsAfter = UNDIVIDED;
+    moveCursor(step, playing);
+  };
+}
+
 /** Moves the cursor, and stops playing. */
 export function seek(step: number): void {
   moveCursor(step);
 }
 
-export function stepBy(steps: number): void {
-  seek(getLab().step + steps);
+function neighbour(direction: 1 | -1): { step: number; substep: number } {
+  const { step, substep } = getLab();
+  const next = substep + direction;
+  if (next > substepsAfter(step)) return { step: step + 1, substep: 0 };
+  if (next >= 0) return { step, substep: next };
+  return step === 0 ? { step, substep } : { step: step - 1, substep: substepsAfter(step - 1) };
+}
+
+export function stepBy(direction: 1 | -1): void {
+  const { step, substep } = neighbour(direction);
+  moveCursor(step, false, substep);
 }
 
 /** The next step at which the guide has something to say. */
@@ -30,10 +57,10 @@ export const toNextFiring = (): void => skip((trace, step) => nextFiringStep(tra
 
 /** One step of playing. */
 export function advance(): void {
-  const { run, step } = getLab();
+  const { run } = getLab();
   if (!run) return;
-  const next = Math.min(step + 1, lastStep(run.trace));
-  moveCursor(next, next < lastStep(run.trace) && next !== nextPause());
+  const { step, substep } = neighbour(1);
+  moveCursor(step, step < lastStep(run.trace) && step !== nextPause(), substep);
 }
 
 /** At the end of the run it starts over. */

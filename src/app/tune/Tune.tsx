@@ -1,16 +1,17 @@
 import { Columns2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { windowLength } from '../../analysis/window-length';
 import { applyChange } from '../../analysis/what-if/change';
-import type { DiagramProps } from '../../diagrams/diagram';
+import { windowLength } from '../../analysis/window-length';
+import type { DiagramProps, DiagramTable } from '../../diagrams/diagram';
+import { curvesOf } from '../../diagrams/tune/curves';
 import { TuneChart } from '../../diagrams/tune/TuneChart';
+import { adviceCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/catalogues';
+import { humanDuration } from '../../i18n/time-format';
 import { makeChange } from '../advice/make-change';
 import { cataloguesHook } from '../advice/use-catalogues';
-import { useHidesFuture } from '../advice/use-hides-future';
 import { Waiting } from '../advice/Waiting';
-import { compareWith, useLab, useRun } from '../store/lab';
+import { compareWith, useHidesFuture, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { useSize } from '../ui/use-size';
 import { Goal } from './Goal';
@@ -39,9 +40,9 @@ export function Tune({ width, height, scale }: DiagramProps): ReactElement {
   }
 
   function compare(): void {
-    const value = [least?.delay, 0, windowLength(trace)].find(
-      (delay) => delay !== undefined && delay !== current.delay,
-    )!;
+    const value =
+      [least?.delay, 0].find((delay) => delay !== undefined && delay !== current.delay) ??
+      windowLength(trace);
     const other = obstacle ? scenario : applyChange(scenario, { kind: 'delay', source, value });
     compareWith(other);
   }
@@ -87,4 +88,21 @@ export function Tune({ width, height, scale }: DiagramProps): ReactElement {
       </div>
     </div>
   );
+}
+
+export function useTuneTables(): DiagramTable[] {
+  const words = useMessages(tuneCatalogue);
+  const advice = useMessages(adviceCatalogue);
+  const { obstacle, current, pending, points = [current] } = useTuning();
+  const curves = curvesOf(points, words);
+  return [
+    {
+      caption: obstacle ? words[obstacle] : pending ? advice[pending.status] : words.name,
+      columns: [words.delay, ...curves.map(({ title }) => title)],
+      rows: points.map((point) => [
+        point === current ? words.now(humanDuration(point.delay)) : humanDuration(point.delay),
+        ...curves.map(({ reading }) => reading(point)),
+      ]),
+    },
+  ];
 }

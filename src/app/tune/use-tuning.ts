@@ -43,9 +43,7 @@ function reachFor(least: Duration, current: Duration, length: Duration): Duratio
 export function useTuning(): Tuning {
   const { scenario, trace } = useRun();
   const goal = useStore(goalStore);
-  const sources = [...scenario.sources.keys()].filter((index) =>
-    hasDelay(scenario.sources[index]!.watermarks),
-  );
+  const sources = scenario.sources.flatMap(({ watermarks }, index) => (hasDelay(watermarks) ? [index] : []));
   const source = sources.find((index) => index === goal.source) ?? sources[0] ?? 0;
   const current = useMemo(
     () => ({ delay: sourceOf(trace, source).watermarks.delay, ...measure(trace) }),

@@ -72,7 +72,9 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
   const widths = columns.map((column) =>
     leastWidth(
       column,
-      rows.map(({ event, at }) => notationOf(column, format, event, at).write((column === 'at' ? at : event[column]) ?? 0)),
+      rows.map(({ event, at }) =>
+        notationOf(column, format, event, at).write((column === 'at' ? at : event[column]) ?? 0),
+      ),
     ),
   );
   const style = {
@@ -105,7 +107,12 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
         </div>
         <div role="rowgroup" className="relative" style={{ height: events.length * ROW_HEIGHT }}>
           {rows.map((row) => (
-            <EventRow key={row.index} {...row} {...{ columns, format, onPlace }} isCurrent={row.index === current} />
+            <EventRow
+              key={row.index}
+              {...row}
+              {...{ columns, format, onPlace }}
+              isCurrent={row.index === current}
+            />
           ))}
         </div>
       </div>

@@ -1,4 +1,5 @@
 import { historyAction } from '../edits/edit';
+import { importFile } from '../import/paste';
 import { closeEditor, closeInspector, getLab, openDialog } from '../store/lab';
 import { seek, stepBy, togglePlay, toNextEvent, toNextFiring, toPreviousEvent } from '../store/playback';
 import { startPresenting, stopPresenting } from '../store/presenting';
@@ -50,4 +51,17 @@ export function handleKey(event: KeyboardEvent): void {
   if (!action) return;
   event.preventDefault();
   action();
+}
+
+/** A file dropped anywhere goes to the import, and does not replace the page. */
+export function acceptDroppedFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented) return;
+    event.preventDefault();
+    importFile(file);
+  });
 }

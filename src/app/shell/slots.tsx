@@ -1,0 +1,22 @@
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+import { useLab, type DialogName } from '../store/lab';
+import { lazyNamed } from '../ui/lazy';
+import { Part } from '../ui/Part';
+
+/** A part that is tried again for each new run. Its children are not drawn again because of it. */
+export function RunPart({ children }: { children: ReactNode }): ReactElement {
+  return <Part subject={useLab((lab) => lab.run?.trace)}>{children}</Part>;
+}
+
+/** Dialogs and drawers are fetched when they are first opened. Each dialog draws its own `Dialog`. */
+export const DIALOG_SLOTS: Record<DialogName, ComponentType> = {
+  help: lazyNamed(() => import('./HelpDialog'), 'HelpDialog'),
+  settings: lazyNamed(() => import('./SettingsDialog'), 'SettingsDialog'),
+  share: lazyNamed(() => import('../share/ShareDialog'), 'ShareDialog'),
+  import: lazyNamed(() => import('../import/ImportDialog'), 'ImportDialog'),
+  library: lazyNamed(() => import('../library/LibraryDialog'), 'LibraryDialog'),
+  glossary: lazyNamed(() => import('../course/GlossaryDialog'), 'GlossaryDialog'),
+};
+
+export const Editor = lazyNamed(() => import('../editor/Editor'), 'Editor');
+export const Inspector = lazyNamed(() => import('../inspector/Inspector'), 'Inspector');
