@@ -3,8 +3,7 @@ import { sideEffectsOf } from '../../scenario/edit/side-effects';
 import { problemsOf } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/types';
 import { getLab, getRun, type AfterEdit, type Opening } from '../store/lab';
-import { openScenario, runEdit, shortRunUnderWay, type Outcome } from '../store/open';
-import { delay, IN_SLICES } from '../store/runner';
+import { openScenario, runEdit, type Outcome } from '../store/open';
 import {
   beginEdit,
   currentDraft,
@@ -25,9 +24,6 @@ export interface EditOptions extends AfterEdit {
 
 type Change = (scenario: Scenario) => Scenario;
 
-/** Handing a scenario to a worker takes long enough to get in the way of typing, so it waits for a pause. */
-const TYPING_PAUSE = 350;
-
 /** Makes `draft` the draft and, if it can run, shows and saves it. */
 async function showDraft(draft: Scenario, after: AfterEdit = {}): Outcome {
   const { scenario: valid, lesson } = getRun();
@@ -37,10 +33,7 @@ async function showDraft(draft: Scenario, after: AfterEdit = {}): Outcome {
 
   const { work } = getSession();
   const isLatest = (): boolean => getSession().draft === draft;
-  // A short run is let finish, or the picture would stand still for as long as a drag goes on.
-  const turn = draft.events.length > IN_SLICES.events ? delay(TYPING_PAUSE) : shortRunUnderWay();
-  if (turn) await turn;
-  const problems = isLatest() ? await runEdit(draft, after) : [];
+  const problems = await runEdit(draft, after);
 
   if (problems.length > 0) {
     if (isLatest()) setDraft(draft, problems);

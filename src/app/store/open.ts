@@ -11,24 +11,29 @@ import {
   type AfterEdit,
   type Opening,
 } from './lab';
-import { runAtOnce, runInSlices, runInWorker } from './runner';
+import { delay, IN_SLICES, runAtOnce, runInSlices, runInWorker } from './runner';
 
 /** The limits that a run passed, if any. The screen has then stayed as it was. */
 export type Outcome = Promise<readonly Problem[]>;
 
+/** Handing a scenario to a worker takes long enough to get in the way of typing, so it waits for a pause. */
+const TYPING_PAUSE = 350;
+
 let underWay: AbortController | undefined;
+/** Settles when the run under way has been made in slices, or has proved too long for that. */
 let slicing: Promise<Trace | undefined> | undefined;
+let waitingEdit: Scenario | undefined;
 
-/** Settles when the run that is being made in slices is shown, or goes to a worker. Undefined if there is none. */
-export function shortRunUnderWay(): Promise<unknown> | undefined {
-  return slicing?.catch(() => undefined);
-}
-
-export function cancelRun(): void {
+function endRun(): void {
   if (!underWay) return;
   underWay.abort();
   underWay = slicing = undefined;
   reportProgress(undefined);
+}
+
+export function cancelRun(): void {
+  waitingEdit = undefined;
+  endRun();
 }
 
 /** Runs a valid scenario and shows it; at once, if it is small. A later call cancels an earlier one. */
@@ -50,15 +55,28 @@ async function runAndShow(scenario: Scenario, show: (trace: Trace) => void): Out
     if (signal.aborted) return [];
     throw error;
   } finally {
-    if (underWay === control) cancelRun();
+    if (underWay === control) endRun();
   }
 }
 
 export function openScenario(scenario: Scenario, opening: Opening = {}): Outcome {
-  return runAndShow(scenario, (trace) => showOpenedRun(scenario, trace, opening));
+  return runAndShow(scenario, (trace) => {
+    waitingEdit = undefined;
+    showOpenedRun(scenario, trace, opening);
+  });
 }
 
-export function runEdit(scenario: Scenario, after: AfterEdit): Outcome {
+/**
+ * A run in slices is let finish, or the picture would stand still for as long as a drag goes on.
+ * Of the edits that come meanwhile, only the latest is run.
+ */
+export async function runEdit(scenario: Scenario, after: AfterEdit): Outcome {
+  const turn = scenario.events.length > IN_SLICES.events ? delay(TYPING_PAUSE) : slicing;
+  if (turn) {
+    waitingEdit = scenario;
+    await Promise.allSettled([turn]);
+    if (waitingEdit !== scenario) return [];
+  }
   return runAndShow(scenario, (trace) => showEditedRun(scenario, trace, after));
 }
 

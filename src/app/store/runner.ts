@@ -8,7 +8,7 @@ import type { TaskControl } from '../workers/protocol';
  * Three ways to run a scenario, by its size. The first two give undefined for one that is too much for
  * them. All throw `ScenarioError` past a limit of the product's.
  */
-export const AT_ONCE = { events: 2000, work: 60_000 };
+const AT_ONCE = { events: 2000, work: 60_000 };
 export const IN_SLICES = { events: 20_000, work: 400_000 };
 const SLICE_MS = 8;
 
