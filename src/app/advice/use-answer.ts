@@ -43,7 +43,7 @@ function tryAtOnce(entry: Entry): void {
   let work = MAIN_THREAD_WORK;
   const trial = (variant: Scenario): ReturnType<typeof simulate> => {
     const trace = simulate(variant, { workLimit: Math.min(RUN_WORK, work) });
-    work -= 4 * (trace.steps.length + trace.contents.step.length);
+    work -= 4 * (trace.steps.length + trace.contents.length);
     return trace;
   };
   try {
