@@ -10,7 +10,7 @@ import { readDuration } from '../../scenario/duration';
 import { withInput } from '../../scenario/edit/typed-input';
 import type { Duration } from '../../scenario/time';
 import type { Scenario, ScenarioEvent } from '../../scenario/types';
-import { countUpTo, countWhile } from '../../engine/trace/series';
+import { countUpTo } from '../../engine/trace/series';
 import { getLab, getRun, moveCursor } from '../store/lab';
 import { editScenario, retract } from './edit';
 
