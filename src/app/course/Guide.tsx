@@ -1,13 +1,19 @@
-import { use, useEffect, type ReactElement } from 'react';
+import { use, useEffect, type ComponentType, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { LanguageContext } from '../../i18n/react';
 import type { Lesson } from '../../lessons/course';
+import type { Challenge } from '../../lessons/lesson-file';
 import { useLab, useRun } from '../store/lab';
-import { ChallengeGuide } from './ChallengeGuide';
+import { lazyNamed } from '../ui/lazy';
 import { GuideCard, NextLesson } from './GuideCard';
 import { LessonText } from './LessonText';
 import { markDone } from './progress';
 import { Tour } from './Tour';
+
+const ChallengeGuide: ComponentType<{ lesson: Lesson; challenge: Challenge }> = lazyNamed(
+  () => import('./ChallengeGuide'),
+  'ChallengeGuide',
+);
 
 function LessonGuide({ lesson }: { lesson: Lesson }): ReactElement {
   const language = use(LanguageContext);
