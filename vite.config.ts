@@ -2,37 +2,52 @@ import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { compressOutput } from './scripts/build/compress.ts';
 import { contentSecurityPolicy } from './scripts/build/content-security-policy.ts';
+import { FIRST_LESSON, firstWords, preloadFirstScreen } from './scripts/build/first-screen.ts';
 import { saveSingleFile } from './scripts/build/single-file.ts';
 
 /** Relative paths, so that the build works from any sub-path. */
 const page: UserConfig = { base: './', cacheDir: '.cache/vite' };
 
-/** One file for a language's first words, since they compress better together. */
-function firstScreenWords(module: string): string | null {
-  const language = /i18n\/(?:common|shell|steps|timeline|course|editor\/prompt)\/(en|zh)\.ts$/.exec(
-    module,
-  )?.[1];
-  return language ? `${language}-first` : null;
+const FIRST_SCREEN_AREAS = ['common', 'shell', 'steps', 'timeline', 'course', 'kinds', 'editor/prompt'];
+
+/** A language has two scripts: the first screen's words, and the rest. */
+function wordsScript(module: string): string | null {
+  const [, area, language] = /src\/i18n\/(.+)\/(en|zh)\.ts$/.exec(module) ?? [];
+  if (!area || !language) return null;
+  return FIRST_SCREEN_AREAS.includes(area) ? firstWords(language) : `${language}-rest`;
 }
 
 const app: UserConfig = {
   ...page,
-  plugins: [react(), tailwindcss(), contentSecurityPolicy()],
+  plugins: [react(), tailwindcss(), preloadFirstScreen(), contentSecurityPolicy(), compressOutput()],
   build: {
     outDir: 'dist/app',
     reportCompressedSize: false,
-    // The rest keeps the first lesson within its 150 kB.
-    modulePreload: false,
+    // The app's own script is large by design, and held to a budget by the tests.
+    chunkSizeWarningLimit: 700,
+    modulePreload: { polyfill: false },
     cssCodeSplit: false,
     rolldownOptions: {
       output: {
         codeSplitting: {
+          // A module goes to the first group that takes it. A view or a dialog that none takes has its own script.
           groups: [
-            { debugName: 'first words', name: firstScreenWords, includeDependenciesRecursively: false },
-            // The first lesson has a script of its own, so that no other lesson's text delays it.
-            { name: 'course', test: /lessons\/chapters\/(?!event-time\/first-steps)/ },
-            { name: 'app', tags: ['$initial'], priority: 1 },
+            { name: 'app', tags: ['$initial'] },
+            { debugName: 'words', name: wordsScript, includeDependenciesRecursively: false },
+            // What the first screen's words need in either language comes with the first lesson.
+            { name: FIRST_LESSON, test: /lessons\/chapters\/event-time\/first-steps|i18n\/kinds\// },
+            { name: 'course', test: /lessons\/chapters\// },
+            { name: 'typed-line', test: /import\/typed-line/ },
+            { name: 'd3', test: /node_modules\/d3-(array|color|interpolate)/ },
+            {
+              name: 'shared',
+              test: (module) => !/diagrams\/(job-graph|two-times)|node_modules\/(d3-|internmap)/.test(module),
+              minShareCount: 2,
+            },
+            { name: 'JobGraph', test: /diagrams\/job-graph\// },
+            { name: 'TwoTimes', test: /diagrams\/two-times\// },
           ],
         },
       },

@@ -1,5 +1,29 @@
+import { spawn } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import type { Page } from '@playwright/test';
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { LANGUAGES } from '../../src/i18n/catalogue';
+import { launchOptions } from '../browser';
+import { row } from './report';
+import { median } from './statistics';
+
+const COLD_LOADS = 7;
+const SLOW_NETWORK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 1_600_000 / 8,
+  uploadThroughput: 750_000 / 8,
+};
+
+/** Gives the time from the start of navigation to the end of the frame that first draws the diagram. */
+const STOPWATCH = `window.firstPicture = new Promise((done) => {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector('svg[data-diagram]')) return;
+    observer.disconnect();
+    requestAnimationFrame(() => scheduler.postTask(() => done(performance.now()), { priority: 'user-blocking' }));
+  });
+  observer.observe(document, { subtree: true, childList: true });
+})`;
 
 export interface FirstLoad {
   gzippedBytes: number;
@@ -17,4 +41,58 @@ export async function firstLoad(page: Page, address: string): Promise<FirstLoad>
   await page.waitForLoadState('networkidle');
   const sizes = (await Promise.all(scripts)).map((body) => gzipSync(body).length);
   return { gzippedBytes: sizes.reduce((sum, size) => sum + size, 0), addresses };
+}
+
+/** A page of its own context has an empty cache. */
+async function coldPictureMs(browser: Browser, address: string): Promise<number> {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', SLOW_NETWORK);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.addInitScript(STOPWATCH);
+  await page.goto(address, { waitUntil: 'commit' });
+  const ms = await page.evaluate<number>('firstPicture');
+  await page.close();
+  return ms;
+}
+
+async function addressIn(output: AsyncIterable<Buffer>): Promise<string> {
+  for await (const chunk of output) {
+    const address = /http:[\d/.:]+\//.exec(chunk.toString());
+    if (address) return address[0];
+  }
+  throw new Error('`watermark-lab serve` ended before it gave an address.');
+}
+
+export async function measureFirstLoad(): Promise<void> {
+  const scripts = readdirSync('dist/app/assets').filter((file) => file.endsWith('.js'));
+  row('Scripts in the build', String(scripts.length), '50');
+  const browser = await chromium.launch(launchOptions());
+  const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const base = await addressIn(server.stdout);
+    for (const language of LANGUAGES) {
+      const address = `${base}#/?lang=${language}`;
+      const page = await browser.newPage();
+      const { gzippedBytes } = await firstLoad(page, address);
+      await page.close();
+      row(`First lesson’s JavaScript, ${language}`, `${(gzippedBytes / 1000).toFixed(1)} kB gzip`, '200 kB');
+      const times: number[] = [];
+      while (times.length < COLD_LOADS) times.push(await coldPictureMs(browser, address));
+      const [usual, least, most] = [median(times), Math.min(...times), Math.max(...times)].map((ms) =>
+        (ms / 1000).toFixed(2),
+      );
+      row(
+        `First picture, cold, on a slow network and processor, ${language}`,
+        `${usual} s (${least} to ${most})`,
+        '2.5 s',
+      );
+    }
+  } finally {
+    server.kill();
+    await browser.close();
+  }
 }

@@ -6,12 +6,13 @@ import { findOnPath } from '../browser';
 import { buildIfStale } from '../build-if-stale';
 import { provideBrowser } from '../provide-browser';
 import type { EngineFigures } from './engine';
+import { measureFirstLoad } from './first-load';
 import { figure, row } from './report';
 import { measureScreen } from './screen';
 import { stream, TIMED_LESSON } from './workloads';
 
 const FOLDER = '.cache/bench';
-const PARTS = ['engine', 'flink', 'screen'];
+const PARTS = ['engine', 'flink', 'load', 'screen'];
 
 const lastJson = <Shape>(output: string): Shape => JSON.parse(output.trim().split('\n').at(-1)!) as Shape;
 
@@ -59,10 +60,11 @@ if (asked.some((part) => !PARTS.includes(part))) {
   process.exit(1);
 }
 buildIfStale();
-if (asked.includes('screen')) provideBrowser();
+if (asked.includes('load') || asked.includes('screen')) provideBrowser();
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
 row('What', 'Measured', 'Target');
 row('---', '---', '---');
 const engine = asked.includes('engine') || asked.includes('flink') ? await measureEngine() : undefined;
 if (engine && asked.includes('flink')) measureBesideFlink(engine);
+if (asked.includes('load')) await measureFirstLoad();
 if (asked.includes('screen')) await measureScreen();

@@ -4,7 +4,6 @@ import { packScenario } from '../../src/scenario/pack';
 import { seededRandom } from '../../src/scenario/random';
 import type { Scenario } from '../../src/scenario/types';
 import { launchOptions } from '../browser';
-import { firstLoad } from './first-load';
 import { figure, row } from './report';
 import { median, percentile } from './statistics';
 import { stream, WINDOWS } from './workloads';
@@ -165,12 +164,6 @@ export async function measureScreen(): Promise<void> {
   const browser = await chromium.launch(launchOptions());
   try {
     const base = server.resolvedUrls!.local[0]!;
-    for (const language of ['en', 'zh']) {
-      const fresh = await browser.newPage();
-      const { gzippedBytes } = await firstLoad(fresh, `${base}#/?lang=${language}`);
-      row(`First lesson’s JavaScript, ${language}`, `${(gzippedBytes / 1000).toFixed(1)} kB gzip`, '150 kB');
-      await fresh.close();
-    }
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en' });
     for (const [name, timesOf] of Object.entries({ Edit: editTimes, Drag: dragTimes })) {
       const few = await timesOf(page, base, FEW);

@@ -16,13 +16,12 @@ function policy(scripts: string): string {
   ].join('; ');
 }
 
-/** A script in the page itself, as in the single file, is allowed by its hash. */
+/** A script in the page itself is allowed by its hash, and the host's scripts only if the page names one. */
 export function withPolicy(html: string): string {
-  const inline = [...html.matchAll(/<script type="module"[^>]*>([\s\S]*?)<\/script>/g)]
-    .map((match) => match[1]!)
-    .filter(Boolean);
-  const hashes = inline.map((script) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`);
-  const meta = `<meta http-equiv="Content-Security-Policy" content="${policy(hashes.join(' ') || "'self'")}" />`;
+  const sources = [...html.matchAll(/<script\b[^>]*>([\s\S]*?)<\/script>/g)].map(([, inline]) =>
+    inline ? `'sha256-${createHash('sha256').update(inline).digest('base64')}'` : "'self'",
+  );
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${policy(sources.join(' '))}" />`;
   return html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${meta}`);
 }
 

@@ -9,21 +9,28 @@ import type { CliMessages } from '../i18n/cli/en';
 import { DEFAULT_PORT } from '../scenario/link';
 import { UsageError } from './io';
 
+const REFUSED_ENCODING = /\w+\s*;\s*q=0(?:\.0*)?\s*(?:,|$)/gi;
+
 /** sirv lists the folder once and answers only from that list, so no path can lead out of it. */
 function appServer(folder: string): Server {
-  const files = sirv(folder, {
-    etag: true,
-    setHeaders(response, path) {
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-      response.setHeader(
-        'Cache-Control',
-        path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
-      );
-    },
-  });
+  const files = sirv(folder, { etag: true, brotli: true, gzip: true });
   return createServer((request, response) => {
-    if (request.method === 'GET' || request.method === 'HEAD') files(request, response);
-    else response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    const { method, url, headers } = request;
+    if (method !== 'GET' && method !== 'HEAD') return response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    // sirv takes any mention of an encoding for a yes, even `br;q=0`.
+    headers['accept-encoding'] &&= headers['accept-encoding'].replace(REFUSED_ENCODING, '');
+    // Set here rather than by sirv, which leaves them out of a 304. An asset's name changes with its content.
+    response.setHeader(
+      'Cache-Control',
+      url?.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+    );
+    response.setHeader('Vary', 'Accept-Encoding');
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    return files(
+      request,
+      response,
+      () => void response.writeHead(404, { 'Cache-Control': 'no-cache' }).end(),
+    );
   });
 }
 

@@ -1,0 +1,48 @@
+import type { Plugin } from 'vite';
+import { LANGUAGES } from '../../src/i18n/catalogue.ts';
+
+/** The name of the script that has a language's words for the first screen. */
+export const firstWords = (language: string): string => `${language}-first`;
+export const FIRST_LESSON = 'first-lesson';
+
+/**
+ * Picks the language as `app/main.tsx` will, so that its words arrive while the app's own script does.
+ * It only starts a download: the app's choice is the one that counts.
+ */
+const wordsPreloader = (files: Record<string, string>): string => `{
+      const files = new Map(${JSON.stringify(Object.entries(files))});
+      let stored;
+      try { stored = JSON.parse(localStorage.getItem('watermark-lab:language')); } catch {}
+      const asked = new URLSearchParams(location.hash.split('?')[1]).get('lang');
+      const usual = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
+      const href = files.get([asked, stored, ...usual, 'en'].find((language) => files.has(language)));
+      document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href }));
+    }`;
+
+/** Has the page ask for all that its first picture needs at once, rather than after the app has started. */
+export function preloadFirstScreen(): Plugin {
+  return {
+    name: 'preload-first-screen',
+    apply: 'build',
+    transformIndexHtml: {
+      order: 'post',
+      handler(html, { bundle = {} }) {
+        const fileOf = (name: string): string => {
+          const chunk = Object.values(bundle).find((each) => each.type === 'chunk' && each.name === name);
+          if (!chunk) throw new Error(`The build has no script named ${name} to preload.`);
+          return `./${chunk.fileName}`;
+        };
+        const words = Object.fromEntries(
+          LANGUAGES.map((language) => [language, fileOf(firstWords(language))]),
+        );
+        // Before the style sheet, since an inline script waits for the sheets above it.
+        return html.replace(
+          '</title>',
+          `</title>
+    <script>${wordsPreloader(words)}</script>
+    <link rel="modulepreload" href="${fileOf(FIRST_LESSON)}">`,
+        );
+      },
+    },
+  };
+}
