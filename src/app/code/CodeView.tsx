@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { linesBehind } from '../../codegen/behind';
+import type { Caveat } from '../../codegen/caveats';
 import { generateCode } from '../../codegen/generate';
 import type { DiagramProps } from '../../diagrams/diagram';
 import { stepAt } from '../../engine/trace/lookup';
@@ -11,7 +12,6 @@ import { Button } from '../ui/Button';
 import { CopyButton } from '../ui/CopyButton';
 import { download } from '../ui/download';
 import { Tabs } from '../ui/Tabs';
-import { Caveats } from './Caveats';
 import { InputFeeds } from './InputFeeds';
 import { Listing } from './Listing';
 
@@ -73,5 +73,24 @@ export function CodeView({ trace, step, width, height, scale }: DiagramProps): R
       </div>
       <Caveats caveats={code.caveats} />
     </div>
+  );
+}
+
+/** What the scenario says and the code cannot. Several are folded under their number. */
+function Caveats({ caveats }: { caveats: Caveat[] }): ReactElement | null {
+  const words = useMessages(codeCatalogue);
+  const look = 'mx-2 shrink-0 border-t border-line px-2.5 py-1.5 text-[15px] text-muted';
+  const [first, second] = caveats;
+  if (!first) return null;
+  if (!second) return <p className={look}>{words.caveats[first]}</p>;
+  return (
+    <details className={`max-h-1/2 overflow-auto ${look}`}>
+      <summary className="min-h-6 font-medium hover:text-ink">{words.differences(caveats.length)}</summary>
+      <ul className="mt-1 list-disc space-y-1 pl-5">
+        {caveats.map((caveat) => (
+          <li key={caveat}>{words.caveats[caveat]}</li>
+        ))}
+      </ul>
+    </details>
   );
 }

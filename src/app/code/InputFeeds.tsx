@@ -1,11 +1,11 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { InputFeed } from '../../codegen/input-lines';
 import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { FeedLines } from './FeedLines';
-import { FollowingFrame } from './FollowingFrame';
+import { CopyButton } from '../ui/CopyButton';
+import { FollowingFrame, NumberedLine } from './numbered-lines';
 
-/** Lines drawn, all feeds told. Nobody types more, and copying takes them all. */
+/** The most lines drawn, over all feeds. Copying still takes every line. */
 const MOST_LINES = 600;
 
 export function InputFeeds({ feeds, arrived }: { feeds: InputFeed[]; arrived: number }): ReactElement {
@@ -27,5 +27,39 @@ export function InputFeeds({ feeds, arrived }: { feeds: InputFeed[]; arrived: nu
         ))}
       </div>
     </FollowingFrame>
+  );
+}
+
+interface FeedLinesProps {
+  feed: InputFeed;
+  /** The number of the latest event to have arrived. */
+  arrived: number;
+  most: number;
+}
+
+function FeedLines({ feed: { command, events }, arrived, most }: FeedLinesProps): ReactElement {
+  const words = useMessages(codeCatalogue);
+  const text = useMemo(() => events.map(({ line }) => `${line}\n`).join(''), [events]);
+  return (
+    <div role="group" aria-label={command} className="overflow-hidden rounded-xl border border-line">
+      <div className="flex items-center gap-2 bg-page py-1 pr-1 pl-3">
+        <code className="min-w-0 flex-1 wrap-anywhere before:text-muted before:content-['$_']">
+          {command}
+        </code>
+        <CopyButton look="quiet" text={text}>
+          {words.copyLines}
+        </CopyButton>
+      </div>
+      <div className="py-1.5 font-mono leading-normal">
+        {events.slice(0, most).map(({ number, line }) => (
+          <NumberedLine key={number} number={number} isLit={number === arrived}>
+            <code className="min-w-0 wrap-anywhere whitespace-pre-wrap">{line}</code>
+          </NumberedLine>
+        ))}
+      </div>
+      {events.length > most && (
+        <p className="px-3 pb-2 text-muted">{words.moreLines(events.length - most)}</p>
+      )}
+    </div>
   );
 }

@@ -1,11 +1,12 @@
 import { useMemo, type ReactElement } from 'react';
 import { consoleLines, lineCountAt } from '../../analysis/console';
 import { lineWriter } from '../../analysis/console-text';
-import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
+import { isSql } from '../../scenario/api';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
-import { TailList } from '../ui/TailList';
+import { VirtualList } from '../ui/VirtualList';
 import { ConsoleRow } from './ConsoleRow';
 
 const COMMANDS = { socket: '$ nc -lk 9999', kafka: '$ kafka-console-producer' };
@@ -14,29 +15,37 @@ const COMMANDS = { socket: '$ nc -lk 9999', kafka: '$ kafka-console-producer' };
 export function Console(): ReactElement {
   const { panels } = useMessages(shellCatalogue);
   const { trace } = useRun();
-  const { api } = trace.job;
   const { zone } = useTimeFormat();
   const lines = useMemo(() => consoleLines(trace), [trace]);
   const write = useMemo(() => lineWriter(trace, zone), [trace, zone]);
   const count = useLab((lab) => lineCountAt(lines, lab.step));
+  // The command is that of the first source, where a typed line goes unless it names another.
+  const [mainSource] = trace.job.sources;
   return (
-    <TailList
-      label={panels.console}
-      count={count}
+    <VirtualList
+      isLog
+      role="group"
+      aria-label={panels.console}
+      tabIndex={0}
+      items={lines.slice(0, count)}
       rowHeight={26}
-      className="px-2 pb-2 font-mono text-base/6.5"
+      className="min-h-0 flex-1 overflow-auto px-2 pb-2 font-mono text-base/6.5 -outline-offset-2 [overflow-anchor:none]"
     >
-      {(from, to) => (
+      {(rows) => (
         <>
-          {from === 0 && <div className="px-2 text-muted">{COMMANDS[trace.job.sources[0].kind]}</div>}
-          {from === 0 && api !== 'datastream' && (
-            <div className="px-2 text-[13px] text-muted">+I[window_start, window_end, …]</div>
+          {!rows[0]?.index && (
+            <>
+              <div className="px-2 text-muted">{COMMANDS[mainSource.kind]}</div>
+              {isSql(trace.job) && (
+                <div className="px-2 text-[13px] text-muted">+I[window_start, window_end, …]</div>
+              )}
+            </>
           )}
-          {lines.slice(from, to).map((line, index) => (
-            <ConsoleRow key={index} line={line} text={write(line)} />
+          {rows.map(({ item: line }, place) => (
+            <ConsoleRow key={place} line={line} text={write(line)} />
           ))}
         </>
       )}
-    </TailList>
+    </VirtualList>
   );
 }

@@ -9,7 +9,10 @@ import { useTimeFormat } from '../store/use-time-format';
 /** The prompt under the console. */
 export function ConsoleInput(): ReactElement {
   const words = useMessages(promptCatalogue);
-  const { events, sources } = useRun().trace.job;
+  const {
+    events,
+    sources: [mainSource],
+  } = useRun().trace.job;
   const format = useTimeFormat();
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();
@@ -18,7 +21,7 @@ export function ConsoleInput(): ReactElement {
   const example = [
     format.time(ts + 1000).replace(' s', 's'),
     key,
-    sources[0]!.partitions > 1 && `@${partition}`,
+    mainSource.partitions > 1 && `@${partition}`,
   ].filter(Boolean);
 
   async function send(lines: string): Promise<void> {

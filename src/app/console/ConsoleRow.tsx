@@ -1,11 +1,48 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { entityOfLine, type ConsoleLine } from '../../analysis/console';
 import { isEntity } from '../../analysis/entity';
+import { eventOf, firingOf, recordOf, sourceOf } from '../../engine/trace/lookup';
+import type { RecordTrace, Trace } from '../../engine/trace/trace';
 import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
+import type { CommonMessages } from '../../i18n/common/en';
+import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
+import type { ShellMessages } from '../../i18n/shell/en';
+import { isSql } from '../../scenario/api';
 import { useLab, useRun } from '../store/lab';
-import { lineTag } from './line-tag';
 import { pointingAt } from './pointing';
+
+interface LineTag {
+  text: string;
+  className: string;
+}
+
+/** Our remark beside a line, which Flink itself does not print. */
+function lineTag(
+  trace: Trace,
+  { kind, id }: ConsoleLine,
+  record: RecordTrace | undefined,
+  step: number,
+  words: ShellMessages['console'] & Pick<CommonMessages, 'fates' | 'timings'>,
+): LineTag | undefined {
+  if (kind === 'result') {
+    const { timing, repeats } = firingOf(trace, id);
+    if (repeats !== undefined) return { text: words.repeated, className: 'text-late' };
+    return timing === 'on-time'
+      ? undefined
+      : { text: words.timings[timing], className: timing === 'late' ? 'text-late' : 'text-muted' };
+  }
+  if (kind !== 'input') return undefined;
+  if (record && record.lostStep <= step) return { text: words.lost, className: 'text-dropped' };
+  if (record?.fate === 'dropped' && record.placedStep <= step)
+    return { text: words.fates.dropped, className: 'text-dropped' };
+  const { source, partition } = eventOf(trace, id);
+  const place = [
+    trace.job.sources.length > 1 && sourceLetter(source),
+    sourceOf(trace, source).partitions > 1 && words.partition(partition),
+  ];
+  return { text: place.filter(Boolean).join(' '), className: 'text-muted' };
+}
 
 const LOOKS: Record<ConsoleLine['kind'], string> = {
   input: '',
@@ -31,10 +68,11 @@ export function ConsoleRow({ line, text }: { line: ConsoleLine; text: string }):
   const step = useLab((lab) => lab.step);
   const entity = useMemo(() => entityOfLine(trace, line), [trace, line]);
   const isPointedAt = useLab((lab) => entity !== undefined && isEntity(lab.focus, entity.kind, entity.id));
-  const record = entity?.kind === 'record' ? trace.records[entity.id] : undefined;
+  const record = entity?.kind === 'record' ? recordOf(trace, entity.id) : undefined;
   const tag = lineTag(trace, line, record, step, { ...words, fates, timings });
-  const isRow = line.kind === 'result' && trace.job.api !== 'datastream';
-  const remark = { failure: words.failed, restart: words.restarted }[line.kind as string];
+  const isRow = line.kind === 'result' && isSql(trace.job);
+  const remark =
+    line.kind === 'failure' ? words.failed : line.kind === 'restart' ? words.restarted : undefined;
   return (
     <div
       {...pointingAt(entity)}

@@ -1,10 +1,53 @@
 import type { ReactElement } from 'react';
 import { firingCountAt } from '../../analysis/cursor';
+import { isEntity } from '../../analysis/entity';
+import { eventsOf } from '../../engine/result';
+import { windowOf } from '../../engine/trace/lookup';
+import type { Firing } from '../../engine/trace/trace';
+import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
+import { formatValue } from '../../i18n/time-format';
 import { useLab, useRun } from '../store/lab';
-import { TailList } from '../ui/TailList';
-import { FIRING_GRID, FiringRow } from './FiringRow';
+import { useTimeFormat } from '../store/use-time-format';
+import { VirtualList } from '../ui/VirtualList';
+import { pointingAt } from './pointing';
+
+const MOST_MEMBERS = 8;
+
+/** Six facts do not fit across the column, so a firing takes two lines of three. */
+const FIRING_GRID = 'grid grid-cols-[minmax(0,1fr)_5.6rem_3.6rem] gap-x-1.5 px-1.5 py-1 *:truncate';
+
+function FiringRow({ firing }: { firing: Firing }): ReactElement {
+  const words = useMessages(shellCatalogue).console;
+  const common = useMessages(commonCatalogue);
+  const { trace } = useRun();
+  const format = useTimeFormat();
+  const isLit = useLab((lab) => lab.step === firing.step || isEntity(lab.focus, 'window', firing.window));
+  const window = windowOf(trace, firing.window);
+  const events = eventsOf(trace, firing);
+  const rest = events.length - MOST_MEMBERS;
+  const members = `${events.slice(0, MOST_MEMBERS).join(' ')}${rest > 0 ? ` ${words.moreMembers(rest)}` : ''}`;
+  const watermark = format.time(firing.watermark);
+  return (
+    <tr
+      {...pointingAt({ kind: 'window', id: window.id })}
+      className={`${FIRING_GRID} h-13 border-t border-line ${isLit ? 'bg-glow/25' : ''}`}
+    >
+      <td title={format.span(window)}>{format.span(window)}</td>
+      <td title={window.key}>{window.key}</td>
+      <td className="text-right font-bold text-fired">{formatValue(firing.value)}</td>
+      <td title={members} className="text-sm text-muted">
+        {members}
+      </td>
+      <td title={format.exact(firing.watermark)} className="text-sm text-watermark">
+        {watermark}
+      </td>
+      <td className={`text-right text-sm ${firing.timing === 'late' ? 'text-late' : 'text-muted'}`}>
+        {common.timings[firing.timing]}
+      </td>
+    </tr>
+  );
+}
 
 const COLUMNS = ['window', 'key', 'result', 'members', 'watermark', 'timing'] as const;
 
@@ -14,13 +57,16 @@ export function FiringsTable(): ReactElement {
   const count = useLab((lab) => firingCountAt(trace, lab.step));
   if (count === 0) return <p className="flex-1 px-4 py-2 text-muted">{words.noFirings}</p>;
   return (
-    <TailList
-      label={panels.firings}
-      count={count}
+    <VirtualList
+      isLog
+      role="group"
+      aria-label={panels.firings}
+      tabIndex={0}
+      items={trace.firings.slice(0, count)}
       rowHeight={52}
-      className="px-2 pb-2 text-[15px] tabular-nums"
+      className="min-h-0 flex-1 overflow-auto px-2 pb-2 text-[15px] tabular-nums -outline-offset-2 [overflow-anchor:none]"
     >
-      {(from, to) => (
+      {(rows) => (
         <table className="block">
           <thead className="sticky top-0 block bg-surface">
             <tr className={`${FIRING_GRID} text-left text-[13px] text-muted *:nth-[3n]:text-right`}>
@@ -32,12 +78,12 @@ export function FiringsTable(): ReactElement {
             </tr>
           </thead>
           <tbody className="block">
-            {trace.firings.slice(from, to).map((firing) => (
+            {rows.map(({ item: firing }) => (
               <FiringRow key={firing.id} firing={firing} />
             ))}
           </tbody>
         </table>
       )}
-    </TailList>
+    </VirtualList>
   );
 }

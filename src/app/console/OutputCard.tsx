@@ -1,14 +1,40 @@
-import type { ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { lastStep } from '../../analysis/cursor';
+import type { Trace } from '../../engine/trace/trace';
 import { shellCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
+import { choosePanel, uneditedLesson, useLab, useRun, type Panel } from '../store/lab';
 import { lazyNamed } from '../ui/lazy';
 import { Part } from '../ui/Part';
-import { ConsoleInput } from './ConsoleInput';
-import { choosePanel, useLab, useRun, type Panel } from '../store/lab';
 import { Tabs } from '../ui/Tabs';
 import { Console } from './Console';
+import { ConsoleInput } from './ConsoleInput';
 import { FiringsTable } from './FiringsTable';
-import { useFindingCount } from './use-finding-count';
+
+/** Long enough not to get between an edit and its picture. */
+const SETTLE_MS = 200;
+
+async function countFindings(trace: Trace): Promise<number> {
+  const { findingsOf } = await import('../../analysis/findings/findings');
+  return findingsOf(trace).length;
+}
+
+/** How many findings the run has. In a lesson they would give the ending away, so they wait for it. */
+function useFindingCount(): number {
+  const trace = useLab(({ run, step }) =>
+    run && uneditedLesson(run) && step < lastStep(run.trace) ? undefined : run?.trace,
+  );
+  const [counted, setCounted] = useState<{ trace: Trace; count: number }>();
+  useEffect(() => {
+    if (!trace) return undefined;
+    const timer = setTimeout(
+      () => void countFindings(trace).then((count) => setCounted({ trace, count })),
+      SETTLE_MS,
+    );
+    return () => clearTimeout(timer);
+  }, [trace]);
+  return trace && counted?.trace === trace ? counted.count : 0;
+}
 
 const Findings = lazyNamed(() => import('../findings/Findings'), 'Findings');
 

@@ -2,7 +2,7 @@ import type { DOMAttributes } from 'react';
 import type { Entity } from '../../analysis/entity';
 import { getLab, inspect, pointAt } from '../store/lab';
 
-/** Handlers that light a thing in every view, and open the inspector on it. The diagrams do the same by keyboard. */
+/** Handlers that light an entity in every view, and open the inspector on it. The diagrams do the same by keyboard. */
 export function pointingAt(entity: Entity | undefined): DOMAttributes<HTMLElement> {
   return {
     onPointerEnter: () => pointAt(entity),

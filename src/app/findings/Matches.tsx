@@ -1,19 +1,45 @@
 import { useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { lookUp } from '../../analysis/inspect/lookup';
-import { isPartlyLate, settledStep } from '../../analysis/records';
 import type { Entity } from '../../analysis/entity';
-import { phaseAt } from '../../analysis/windows';
+import { lookUp, type Lookup } from '../../analysis/inspect/lookup';
+import { isPartlyLate, settledStep } from '../../analysis/records';
+import { lastFiringOf, phaseAt } from '../../analysis/windows';
 import { recordOf, windowOf } from '../../engine/trace/lookup';
 import { findingsCatalogue, inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { shortKey } from '../../i18n/steps/sentence';
-import { formatValue } from '../../i18n/time-format';
+import { formatValue, type TimeFormat } from '../../i18n/time-format';
+import type { EventTime } from '../../scenario/time';
+import { EntityRow } from '../advice/EntityRow';
 import { Few } from '../advice/Few';
 import { RecordIcon } from '../advice/RecordIcon';
-import { EntityRow } from '../advice/EntityRow';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { readLookups } from './read-lookups';
+import { eventTimeNotation } from '../editor/fields/time-notations';
+
+/** Every way to read what was typed: an event's number, a key, a time, or a key and a time in either order. */
+function readLookups(text: string, format: TimeFormat, near: EventTime): Lookup[] {
+  const notation = eventTimeNotation(format, near);
+  const timeIn = (part: string): EventTime | undefined => {
+    const reading = notation.read(part);
+    return reading.fault ? undefined : reading.value;
+  };
+  const number = /^#?(\d+)$/.exec(text.normalize('NFKC'));
+  const words = text.split(/[\s,，]+/);
+  const timed = [
+    { time: timeIn(text) },
+    ...(words.length > 1
+      ? [
+          { key: words[0], time: timeIn(words.slice(1).join(' ')) },
+          { key: words.at(-1), time: timeIn(words.slice(0, -1).join(' ')) },
+        ]
+      : []),
+  ];
+  return [
+    ...(number ? [{ event: Number(number[1]) }] : []),
+    { key: text },
+    ...timed.filter(({ time }) => time !== undefined),
+  ];
+}
 
 /** The records and windows of the whole run that fit a search, each with how it ends. */
 export function Matches({ query }: { query: string }): ReactElement {
@@ -45,7 +71,7 @@ export function Matches({ query }: { query: string }): ReactElement {
       );
     }
     const window = windowOf(trace, entity.id);
-    const result = trace.firings[window.firings.at(-1) ?? -1];
+    const result = lastFiringOf(trace, window);
     const note = result
       ? `→ ${formatValue(result.value)}`
       : words.phases[phaseAt(trace, window, lastStep(trace))];

@@ -3,7 +3,9 @@ import { handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { SheetTable } from './sheet';
 
-/** Without answers they are not in the page at all. */
+const isLong = (cell: string | undefined): boolean => cell !== undefined && cell.length > 12;
+
+/** Answers that are not shown are left out of the page, not hidden. */
 export function FillInTable({
   table,
   withAnswers,
@@ -13,7 +15,7 @@ export function FillInTable({
 }): ReactElement {
   const words = useMessages(handoutCatalogue);
   const { columns, total } = table;
-  const rows = columns[0]!.cells.map((_, row) => row);
+  const rows = columns[0]?.cells.map((_, row) => row) ?? [];
   const blanks = withAnswers ? 0 : columns.filter(({ isAnswer }) => isAnswer).length;
   const blankWidth = blanks > 0 ? `${100 / Math.max(4, blanks)}%` : undefined;
   return (
@@ -39,7 +41,7 @@ export function FillInTable({
               {columns.map(({ title, cells, isAnswer }) => (
                 <td
                   key={title}
-                  className={`${cells[row]!.length > 12 ? 'wrap-anywhere' : ''} ${isAnswer ? 'font-semibold' : ''}`}
+                  className={`${isLong(cells[row]) ? 'wrap-anywhere' : ''} ${isAnswer ? 'font-semibold' : ''}`}
                 >
                   {(withAnswers || !isAnswer) && cells[row]}
                 </td>

@@ -1,19 +1,19 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
+import { usesWatermarks } from '../../analysis/clock';
 import { commonCatalogue, handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRunTitle } from '../share/use-run-title';
-import { Part } from '../ui/Part';
 import { getLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
+import { Part } from '../ui/Part';
 import { FillInTable } from './FillInTable';
 import './handout.css';
 import { HandoutDiagram, PAPER_VIEWS, type PaperView } from './HandoutDiagram';
-import { Questions } from './Questions';
+import { Questions, useScript } from './Questions';
 import { Section } from './Section';
 import { Settings } from './Settings';
-import { inputTable, resultsTable, usesWatermarks } from './sheet';
+import { inputTable, resultsTable } from './sheet';
 import { Toolbar } from './Toolbar';
-import { useScript } from './use-script';
 
 /** Paper is white, so the page shows what will be printed whatever the theme. */
 function useLightTheme(): void {

@@ -1,11 +1,41 @@
 import { Square, SquareCheck } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { use, useMemo, type ReactElement, type ReactNode } from 'react';
+import { stepAt } from '../../engine/trace/lookup';
 import { handoutCatalogue } from '../../i18n/catalogues';
-import { useMessages } from '../../i18n/react';
-import { useRun } from '../store/lab';
+import { LanguageContext, useMessages } from '../../i18n/react';
+import { LessonText } from '../course/LessonText';
+import { useStopWords, type WordedStop } from '../course/use-stop-words';
+import { uneditedLesson, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Section } from './Section';
-import type { Script } from './use-script';
+
+/** What the lesson, or the scenario's author, says and asks. */
+interface Script {
+  intro: string | undefined;
+  stops: WordedStop[];
+  /** A lesson's notes tell what happens, so they are answers too. */
+  notesAreAnswers: boolean;
+  write: (text: string) => ReactNode;
+}
+
+export function useScript(): Script {
+  const run = useRun();
+  const language = use(LanguageContext);
+  const inWords = useStopWords();
+  return useMemo((): Script => {
+    const { scenario, guide } = run;
+    const lesson = uneditedLesson(run);
+    // A challenge's one stop has nothing to say.
+    const stops = guide && guide.kind !== 'challenge' ? guide.stops.map(inWords) : [];
+    if (!lesson) return { intro: scenario.notes, stops, notesAreAnswers: false, write: (text) => text };
+    return {
+      intro: lesson.point[language],
+      stops,
+      notesAreAnswers: true,
+      write: (text) => <LessonText text={text} linked={false} />,
+    };
+  }, [run, language, inWords]);
+}
 
 export function Questions({
   script,
@@ -15,7 +45,7 @@ export function Questions({
   withAnswers: boolean;
 }): ReactElement | null {
   const words = useMessages(handoutCatalogue);
-  const { steps } = useRun().trace;
+  const { trace } = useRun();
   const format = useTimeFormat();
   const stops = script.stops.filter((stop) => withAnswers || !script.notesAreAnswers || stop.question);
   if (stops.length === 0) return null;
@@ -25,7 +55,9 @@ export function Questions({
       <ol className="list-decimal space-y-3 pl-6 wrap-anywhere whitespace-pre-wrap">
         {stops.map(({ step, question, written, note }, index) => (
           <li key={index} className="break-inside-avoid space-y-0.5">
-            <p className="text-muted">{words.moment(steps[step]!.arrived, format.clock(steps[step]!.at))}</p>
+            <p className="text-muted">
+              {words.moment(stepAt(trace, step).arrived, format.clock(stepAt(trace, step).at))}
+            </p>
             {written?.question && <p className="font-semibold">{written.question}</p>}
             {question && <p className="font-semibold">{question.prompt}</p>}
             {question && (

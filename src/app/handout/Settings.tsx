@@ -1,37 +1,32 @@
 import { Fragment, type ReactElement } from 'react';
+import { strategyOf } from '../../engine/trace/lookup';
 import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
-import type { JobWatermarks } from '../../scenario/job';
 import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 
 const MOST_FAILURES = 12;
 
-function isPeriodic({ generator, onPeriodicEmit }: JobWatermarks): boolean {
-  return generator === 'custom' ? onPeriodicEmit !== '' : generator !== 'punctuated' && generator !== 'none';
-}
-
 /** All that a student needs to work the run out by hand. */
 export function Settings(): ReactElement {
   const { setting } = useMessages(handoutCatalogue);
   const { recipe } = useMessages(shellCatalogue);
-  const { job, nodes, failures } = useRun().trace;
+  const { trace } = useRun();
+  const { job, nodes, failures } = trace;
   const format = useTimeFormat();
   const failureTimes = job.failures.slice(0, MOST_FAILURES).map(format.clock);
   const rows = [
     [setting.api, `${setting.apis[job.api]} · Flink ${job.flink}`],
     ...job.sources.flatMap((source, index) => {
       const letter = job.sources.length > 1 ? sourceLetter(index) : '';
+      const { follows, offersOnTicks } = strategyOf(trace, index);
       const hasSeveral =
-        source.watermarks.generator !== 'none' &&
+        follows !== 'nothing' &&
         (source.partitions > 1 || nodes.filter((node) => node.generates && node.group === index).length > 1);
       return [
         [setting.sourceName(letter), setting.source(source)],
-        [
-          setting.watermarksName(letter),
-          setting.watermarks(source.watermarks, isPeriodic(source.watermarks), hasSeveral),
-        ],
+        [setting.watermarksName(letter), setting.watermarks(source.watermarks, offersOnTicks, hasSeveral)],
       ];
     }),
     ...job.windows.map((window, stage) => [

@@ -2,9 +2,9 @@ import { ArrowLeft, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { Choice } from '../share/Choice';
 import { enterNormalMode } from '../store/lab';
 import { Button } from '../ui/Button';
+import { Choice } from '../ui/Choice';
 import { PAPER_VIEWS, type PaperView } from './HandoutDiagram';
 
 interface ToolbarProps {

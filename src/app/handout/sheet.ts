@@ -1,4 +1,4 @@
-import { clockAt } from '../../analysis/clock';
+import { clockAt, usesWatermarks } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
 import { stepAt, windowOf } from '../../engine/trace/lookup';
 import { NEVER, type Trace } from '../../engine/trace/trace';
@@ -29,10 +29,6 @@ export interface SheetTable {
   columns: Column[];
   /** How many rows the run has, which may be more than the columns hold. */
   total: number;
-}
-
-export function usesWatermarks({ job }: Trace): boolean {
-  return job.windows.some(({ time, kind }) => time === 'event' && kind !== 'none');
 }
 
 /** What became of each reading of the first events. A replay is a second reading. */
@@ -73,19 +69,21 @@ export function inputTable(trace: Trace, sheetWords: SheetWords): SheetTable {
       .filter(Boolean)
       .join(' · ');
   const fate = ({ number, ts }: JobEvent): string =>
-    ts === undefined ? '–' : fates[number - 1]!.join(words.andLater) || words.neverRead;
+    ts === undefined ? '–' : fates[number - 1]?.join(words.andLater) || words.neverRead;
   const watermark = ({ number }: JobEvent): string =>
     number > trace.arrivals.length
       ? '–'
       : format.time(clockAt(trace, (trace.arrivals[number] ?? lastStep(trace) + 1) - 1));
 
+  // Only the first operator sees the events' own values.
+  const [firstOperator] = trace.job.windows;
   const columns = [
     column('#', ({ number }) => String(number)),
     column(titles.arrives, ({ at }) => format.clock(at)),
     partitions.length > 1 && column(titles.from, from),
     events.some(({ key }) => key) && column(titles.key, ({ key }) => key),
     column(titles.timestamp, timestamp),
-    trace.job.windows[0].aggregate !== 'count' && column(titles.value, ({ value }) => formatValue(value)),
+    firstOperator.aggregate !== 'count' && column(titles.value, ({ value }) => formatValue(value)),
     { ...column(titles.fate, fate), isAnswer: true },
     usesWatermarks(trace) && { ...column(titles.watermark, watermark), isAnswer: true },
   ];

@@ -55,7 +55,7 @@ export function ImportDialog(): ReactElement {
         look="primary"
         icon={Play}
         disabled={!scenario || fraction !== undefined || running !== undefined}
-        onClick={() => void open(scenario!)}
+        onClick={scenario && (() => void open(scenario))}
       >
         {dialog.open}
       </Button>

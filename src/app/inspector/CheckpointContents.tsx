@@ -1,16 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { CheckpointView, SavedWindow } from '../../analysis/inspect/checkpoint';
-import { nodeOf, operatorOf, sourceOf, windowOf } from '../../engine/trace/lookup';
+import { nodeOf, operatorOf, sourceOf, stageOf, windowOf } from '../../engine/trace/lookup';
 import type { CheckpointTrace, WindowTrace } from '../../engine/trace/trace';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { shortKey } from '../../i18n/steps/sentence';
 import { formatValue } from '../../i18n/time-format';
-import { Few } from '../advice/Few';
 import { EntityRow } from '../advice/EntityRow';
+import { Few } from '../advice/Few';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { WatermarkValue } from './WatermarkValue';
+import { WatermarkValue } from './Sheet';
 
 export function CheckpointContents({
   checkpoint,
@@ -21,8 +21,8 @@ export function CheckpointContents({
 }): ReactElement {
   const { checkpoint: words } = useMessages(inspectorCatalogue);
   const { trace, format, common } = useSentenceContext();
-  const kinds = trace.job.windows.map(({ kind }) => kind);
-  const hasWindows = kinds[0] !== 'none';
+  const hasWindows = trace.stages.some((stage) => stage.windows);
+  const hasAggregates = trace.stages.some((stage) => !stage.windows);
 
   function part<Item>(title: string, items: readonly Item[], row: (item: Item) => ReactNode): ReactElement {
     return (
@@ -40,7 +40,7 @@ export function CheckpointContents({
   );
   function windowRow(window: WindowTrace, note: string): ReactElement {
     const key = shortKey(window.key);
-    const name = kinds[window.stage] === 'none' ? key || common.noKey : `${key} ${format.span(window)}`;
+    const name = stageOf(trace, window.stage).windows ? `${key} ${format.span(window)}` : key || common.noKey;
     return <EntityRow entity={{ kind: 'window', id: window.id }} name={name} note={note} />;
   }
   function savedRow({ window, value, records }: SavedWindow): ReactElement {
@@ -60,7 +60,7 @@ export function CheckpointContents({
         ),
       )}
       {hasWindows && part(words.windows, view.windows, savedRow)}
-      {kinds.includes('none') && part(words.aggregates, view.aggregates, savedRow)}
+      {hasAggregates && part(words.aggregates, view.aggregates, savedRow)}
       {hasWindows &&
         part(words.timers, view.timers, ({ window, time }) =>
           windowRow(windowOf(trace, window), format.time(time)),

@@ -3,12 +3,10 @@ import { checkpointAt } from '../../analysis/inspect/checkpoint';
 import { checkpointOf, stepAt } from '../../engine/trace/lookup';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
+import { isNonEmpty } from '../../scenario/non-empty';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { Block } from './Block';
 import { CheckpointContents } from './CheckpointContents';
-import { Facts } from './Facts';
-import { Sheet, type DetailsProps } from './Sheet';
-import { SkipAhead } from './SkipAhead';
+import { Block, Facts, Sheet, SkipAhead, type DetailsProps } from './Sheet';
 
 export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
   const { checkpoint: words, goThere } = useMessages(inspectorCatalogue);
@@ -38,9 +36,9 @@ export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
         facts={[
           [words.started, timeOf(checkpoint.startedStep)],
           state === 'complete' && [words.completed, timeOf(checkpoint.completedStep)],
-          restores.length > 0 && [
+          isNonEmpty(restores) && [
             words.restored,
-            `${timeOf(restores[0]!)}${restores.length > 1 ? ' …' : ''}`,
+            `${timeOf(restores[0])}${restores.length > 1 ? ' …' : ''}`,
           ],
         ]}
       />

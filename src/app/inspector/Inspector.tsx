@@ -17,7 +17,7 @@ const DETAILS = {
   checkpoint: CheckpointDetails,
 };
 
-/** Answers "why?" about the selected thing, as things stand at the cursor. */
+/** Answers "why?" about what is selected, at the cursor's step. */
 export function Inspector(): ReactElement | null {
   useCatalogues();
   const words = useMessages(inspectorCatalogue);

@@ -2,18 +2,15 @@ import { useMemo, type ReactElement } from 'react';
 import { clockAt, inputsOf, lowestInputsAt } from '../../analysis/clock';
 import { nodeStateAt, recordStepsOf, type NodeState } from '../../analysis/inspect/node-state';
 import { nodeOf, stepAt } from '../../engine/trace/lookup';
-import { countWhile, valueAt } from '../../engine/trace/series';
+import { countUpTo, valueAt } from '../../engine/trace/series';
 import { figure } from '../../i18n/advice/count';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
-import { Few } from '../advice/Few';
 import { EntityRow } from '../advice/EntityRow';
+import { Few } from '../advice/Few';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { Block } from './Block';
-import { Facts } from './Facts';
-import { Sheet, type DetailsProps, type Tone } from './Sheet';
-import { WatermarkValue } from './WatermarkValue';
+import { Block, Facts, Sheet, WatermarkValue, type DetailsProps, type Tone } from './Sheet';
 
 const TONES: Partial<Record<NodeState, Tone>> = {
   down: 'bad',
@@ -30,7 +27,8 @@ export function NodeDetails({ id, step }: DetailsProps): ReactElement {
   const state = nodeStateAt(trace, node, step);
   const [name, why] = words.states[state];
   const recordSteps = useMemo(() => recordStepsOf(trace, node), [trace, node]);
-  const seen = recordSteps && countWhile(recordSteps.length, (index) => recordSteps[index]! <= step);
+  const seen = recordSteps && countUpTo(recordSteps, step, (at) => at);
+  const lastRecordStep = seen ? recordSteps[seen - 1] : undefined;
   const idleAt = valueAt(node.idleAt, step);
   const hasClock = node.generates || state !== 'upstream';
   const inputs = node.generates || state === 'upstream' ? [] : inputsOf(trace, id);
@@ -48,7 +46,7 @@ export function NodeDetails({ id, step }: DetailsProps): ReactElement {
             format.time(valueAt(node.highest, step)),
           ],
           seen !== undefined && [words.records, figure(seen)],
-          Boolean(seen) && [words.lastRecord, format.clock(stepAt(trace, recordSteps![seen! - 1]!).at)],
+          lastRecordStep !== undefined && [words.lastRecord, format.clock(stepAt(trace, lastRecordStep).at)],
           idleAt < Infinity && [words.idleAt, format.clock(idleAt)],
         ]}
       />

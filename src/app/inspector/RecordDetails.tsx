@@ -1,32 +1,26 @@
 import { useMemo, type ReactElement } from 'react';
 import { countedTwice } from '../../analysis/findings/recovery';
 import { fellBetweenWindows, isPartlyLate, readingsOf, settledStep } from '../../analysis/records';
-import { usesEventTime } from '../../analysis/what-if/change';
 import { needsRemedy } from '../../analysis/what-if/remedies';
-import type { Look } from '../../diagrams/shared/RecordMark';
-import { lookAt } from '../../diagrams/timeline/describe';
+import { lookAt } from '../../diagrams/kit/describe';
+import type { Look } from '../../diagrams/kit/RecordMark';
 import type { RecordId } from '../../engine/trace/ids';
-import { eventOf, operatorOf, recordOf } from '../../engine/trace/lookup';
+import { eventOf, operatorOf, recordOf, stageOf, stepAt } from '../../engine/trace/lookup';
 import { NEVER, type RecordTrace, type Trace } from '../../engine/trace/trace';
 import { adviceCatalogue, inspectorCatalogue, timelineCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { describeRecord } from '../../i18n/steps/describe-record';
-import { deadlineTerms, watermarkTerm } from '../../i18n/steps/sentence';
+import { cleanupTerms, watermarkTerm } from '../../i18n/steps/sentence';
 import { formatValue } from '../../i18n/time-format';
 import { RecordChips } from '../advice/RecordChips';
 import { RecordIcon } from '../advice/RecordIcon';
 import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { RuleView } from '../narration/RuleView';
-import { Block } from './Block';
-import { Facts } from './Facts';
-import { LostRemedy } from './LostRemedy';
-import { RecordRemedies } from './RecordRemedies';
+import { LostRemedy, RecordRemedies } from './RecordRemedies';
 import { RecordWindows } from './RecordWindows';
-import { Sheet, type DetailsProps, type Tone } from './Sheet';
-import { SkipAhead } from './SkipAhead';
-import { WatermarkValue } from './WatermarkValue';
+import { Block, Facts, Sheet, SkipAhead, WatermarkValue, type DetailsProps, type Tone } from './Sheet';
 
 const TONES: Partial<Record<Look, Tone>> = {
   late: 'warning',
@@ -64,29 +58,27 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
   const settings = operatorOf(trace, stage);
   const sentence = isPlaced ? describeRecord(context, record) : undefined;
   // For a partly late record, the comparison that matters is the one that it failed.
-  const lastMissed = record.missed.reduce((end, span) => Math.max(end, span.end), -Infinity);
-  const rule = isPartly
-    ? [
-        watermarkTerm(context, record.watermark),
-        '≥',
-        ...deadlineTerms(context, lastMissed, settings.allowedLateness),
-      ]
-    : sentence?.rule;
+  const lastMissed = record.missed.toSorted((a, b) => a.end - b.end).at(-1);
+  const rule =
+    isPartly && lastMissed
+      ? [watermarkTerm(context, record.watermark), '≥', ...cleanupTerms(context, lastMissed)]
+      : sentence?.rule;
   const wasCutShort =
     record.placedStep === NEVER &&
     trace.failures.some((failure) => record.readStep < failure.step && failure.step <= step);
-  const standing = {
+  const standings: Partial<Record<Look, string>> = {
     upcoming: record.replayed ? words.replayAhead : words.upcoming,
     waiting: words.waiting,
     'in-flight': wasCutShort ? words.neverPlaced : words.inFlight,
     lost: record.fate === 'poison' ? words.poison : words.lost,
     poison: words.poison,
-  }[look as string];
+  };
+  const standing = standings[look];
   const others = readings
     .filter((other) => other !== record && other.readStep <= step)
     .map((other) => other.id);
   const state = isPartly ? words.partlyLate : { ...marks, ...common.fates }[look];
-  const hasArrived = event !== undefined && step >= trace.arrivals[event - 1]!;
+  const hasArrived = event !== undefined && event <= stepAt(trace, step).arrived;
 
   return (
     <Sheet
@@ -118,7 +110,10 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
             </span>,
           ],
           isPlaced &&
-            usesEventTime(settings) && [words.met, <WatermarkValue key="met" value={record.watermark} />],
+            stageOf(trace, stage).waitsForWatermark && [
+              words.met,
+              <WatermarkValue key="met" value={record.watermark} />,
+            ],
           key !== '' && [shared.key, key],
           settings.aggregate !== 'count' && [words.value, formatValue(value)],
           record.event !== undefined && [words.from, nodeName(trace, record.partition, common)],

@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
+import { findingsOf } from '../../analysis/findings/findings';
 import { missedAWindow } from '../../analysis/records';
 import type { RecordTrace } from '../../engine/trace/trace';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
+import { Fixes } from '../advice/Fixes';
 import { useAnswer } from '../advice/use-answer';
 import { Waiting } from '../advice/Waiting';
 import { useRun } from '../store/lab';
-import { Block } from './Block';
+import { Block } from './Sheet';
 
 export function RecordRemedies({ record }: { record: RecordTrace }): ReactElement {
   const { record: words } = useMessages(inspectorCatalogue);
@@ -29,6 +31,17 @@ export function RecordRemedies({ record }: { record: RecordTrace }): ReactElemen
           )
         );
       })}
+    </Block>
+  );
+}
+
+export function LostRemedy(): ReactElement {
+  const { record: words } = useMessages(inspectorCatalogue);
+  const finding = findingsOf(useRun().trace).find(({ kind }) => kind === 'socket-loss');
+  return (
+    <Block title={words.toSave}>
+      <p>{words.lostRemedy}</p>
+      {finding && <Fixes finding={finding} />}
     </Block>
   );
 }

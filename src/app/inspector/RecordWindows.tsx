@@ -1,20 +1,18 @@
 import { useMemo, type ReactElement } from 'react';
 import { latestOf, missedWindow } from '../../analysis/inspect/window-life';
 import { firingsAt, phaseAt } from '../../analysis/windows';
-import { operatorOf } from '../../engine/trace/lookup';
 import type { RecordTrace } from '../../engine/trace/trace';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';
-import { Few } from '../advice/Few';
 import { EntityRow } from '../advice/EntityRow';
+import { Few } from '../advice/Few';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { Block } from './Block';
+import { Block } from './Sheet';
 
 export function RecordWindows({ record, step }: { record: RecordTrace; step: number }): ReactElement {
   const { record: words, phases } = useMessages(inspectorCatalogue);
   const { trace, format } = useSentenceContext();
-  const { allowedLateness } = operatorOf(trace, record.stage);
   const missed = useMemo(() => record.missed.toSorted((a, b) => a.end - b.end), [record]);
   const taken = record.windows.map((id) => latestOf(trace, id, step)).toSorted((a, b) => a.end - b.end);
   return (
@@ -24,7 +22,7 @@ export function RecordWindows({ record, step }: { record: RecordTrace; step: num
           const window = missedWindow(trace, record, span);
           const why = (
             <span className="text-dropped">
-              {words.missed(format.time(record.watermark), format.time(span.end - 1 + allowedLateness))}
+              {words.missed(format.time(record.watermark), format.time(span.cleanupAt))}
             </span>
           );
           return window ? (

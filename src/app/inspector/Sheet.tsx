@@ -1,8 +1,12 @@
-import { X } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { FastForward, X } from 'lucide-react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
+import type { EventTime } from '../../scenario/time';
+import { useHidesFuture } from '../advice/use-hides-future';
 import { inspect } from '../store/lab';
+import { seek } from '../store/playback';
+import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
 
 export interface DetailsProps {
@@ -53,5 +57,58 @@ export function Sheet({ icon, title, state, tone = 'plain', children }: SheetPro
         {children}
       </div>
     </>
+  );
+}
+
+/** A titled part of a sheet. */
+export function Block({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className="space-y-1.5 border-t border-line pt-3">
+      <h3 className="font-semibold">{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+type Fact = [name: string, value: ReactNode];
+
+/** Names and values. A fact that is `false` does not apply, and is left out. */
+export function Facts({ facts }: { facts: (Fact | false)[] }): ReactElement {
+  return (
+    <dl className="grid grid-cols-[auto_1fr] gap-x-4 gap-y-0.5">
+      {facts
+        .filter((fact) => fact !== false)
+        .map(([name, value]) => (
+          <Fragment key={name}>
+            <dt className="text-muted">{name}</dt>
+            <dd className="min-w-0 text-right wrap-anywhere">{value}</dd>
+          </Fragment>
+        ))}
+    </dl>
+  );
+}
+
+export function WatermarkValue({ value }: { value: EventTime }): ReactElement {
+  const format = useTimeFormat();
+  return (
+    <span title={format.exact(value)} className="font-medium text-watermark">
+      {format.time(value)}
+    </span>
+  );
+}
+
+/** Takes the cursor to a later step, unless the class is still guessing. */
+export function SkipAhead({ to, children }: { to: number; children: string }): ReactElement | null {
+  if (useHidesFuture()) return null;
+  return (
+    <Button
+      icon={FastForward}
+      onClick={({ currentTarget }) => {
+        currentTarget.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+        seek(to);
+      }}
+    >
+      {children}
+    </Button>
   );
 }

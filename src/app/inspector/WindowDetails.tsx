@@ -2,17 +2,14 @@ import type { ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { restoredAs } from '../../analysis/inspect/window-life';
 import { membersAt, phaseAt, runningValueAt, type WindowPhase } from '../../analysis/windows';
-import { nodeOf, operatorOf, windowOf } from '../../engine/trace/lookup';
+import { nodeOf, operatorOf, stageOf, windowOf } from '../../engine/trace/lookup';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
-import { RecordChips } from '../advice/RecordChips';
 import { EntityRow } from '../advice/EntityRow';
+import { RecordChips } from '../advice/RecordChips';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { Block } from './Block';
-import { Facts } from './Facts';
-import { Sheet, type DetailsProps, type Tone } from './Sheet';
-import { SkipAhead } from './SkipAhead';
+import { Block, Facts, Sheet, SkipAhead, type DetailsProps, type Tone } from './Sheet';
 import { WindowLife } from './WindowLife';
 import { WindowRelease } from './WindowRelease';
 
@@ -22,7 +19,7 @@ export function WindowDetails({ id, step }: DetailsProps): ReactElement {
   const { window: words, ...shared } = useMessages(inspectorCatalogue);
   const { trace, format } = useSentenceContext();
   const window = windowOf(trace, id);
-  const { kind, parallelism } = operatorOf(trace, window.stage);
+  const { parallelism } = operatorOf(trace, window.stage);
   const phase = phaseAt(trace, window, step);
   const isLive = phase === 'open' || phase === 'kept';
   const members = phase === 'future' ? [] : membersAt(trace, window, step).map((record) => record.id);
@@ -30,7 +27,7 @@ export function WindowDetails({ id, step }: DetailsProps): ReactElement {
   const restored = phase === 'wiped' ? restoredAs(trace, window, step) : undefined;
   return (
     <Sheet
-      title={kind === 'none' ? words.running : format.span(window)}
+      title={stageOf(trace, window.stage).windows ? format.span(window) : words.running}
       state={shared.phases[phase]}
       tone={TONES[phase]}
     >

@@ -11,7 +11,7 @@ import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { inspect } from '../store/lab';
 import { seek } from '../store/playback';
-import { Block } from './Block';
+import { Block } from './Sheet';
 
 const DOTS: Partial<Record<Moment['kind'], string>> = {
   fired: 'bg-fired',
@@ -41,7 +41,10 @@ export function WindowLife({ window, step }: { window: WindowTrace; step: number
         return words.merge(format.span(windowOf(trace, moment.window)));
       case 'missed':
         return words.missed(moment.records.length);
-      default:
+      case 'opened':
+      case 'restored':
+      case 'cleanup':
+      case 'failure':
         return words[moment.kind];
     }
   }

@@ -2,20 +2,19 @@ import type { ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
 import { releaseOf, releasingEvents, type Holder } from '../../analysis/inspect/release';
-import { operatorOf } from '../../engine/trace/lookup';
+import { stageOf } from '../../engine/trace/lookup';
 import type { WindowTrace } from '../../engine/trace/trace';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
-import { Few } from '../advice/Few';
 import { EntityRow } from '../advice/EntityRow';
+import { Few } from '../advice/Few';
 import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { Block } from './Block';
-import { WatermarkValue } from './WatermarkValue';
+import { Block, WatermarkValue } from './Sheet';
 
-/** What an open window waits for. It is the very thing that a class is asked to guess. */
+/** What an open window waits for. It is hidden while a class is asked to guess just that. */
 export function WindowRelease({ window, step }: { window: WindowTrace; step: number }): ReactElement | null {
   const { release: words, window: titles } = useMessages(inspectorCatalogue);
   const { trace, format, common } = useSentenceContext();
@@ -43,8 +42,9 @@ export function WindowRelease({ window, step }: { window: WindowTrace; step: num
     if (need.kind === 'wall-clock') return words.byClock(format.clock(need.at));
     return need.kind === 'marker' || need.kind === 'formula' ? words[need.kind](target) : words[need.kind];
   }
-  const events = step >= trace.arrivals.at(-1)! ? releasingEvents(trace, window) : undefined;
-  const isSession = operatorOf(trace, window.stage).kind === 'session';
+  const lastArrival = trace.arrivals.at(-1);
+  const events =
+    lastArrival !== undefined && step >= lastArrival ? releasingEvents(trace, window) : undefined;
   return (
     <Block title={titles.why}>
       <p>{words.needs(target, format.time(clockAt(trace, step, window.stage)))}</p>
@@ -62,7 +62,7 @@ export function WindowRelease({ window, step }: { window: WindowTrace; step: num
           </EntityRow>
         )}
       </Few>
-      {isSession && <p className="text-sm text-muted">{words.otherKey}</p>}
+      {stageOf(trace, window.stage).windows?.merges && <p className="text-sm text-muted">{words.otherKey}</p>}
       {events && (
         <ChangeButton
           change={{ kind: 'add-events', events }}

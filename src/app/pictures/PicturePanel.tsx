@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
 import { shareCatalogue, shellCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
 import { VIEWS } from '../store/lab';
 import { oneOf } from '../store/preferences';
-import { PictureRow } from './PictureRow';
+import { dataUrlOf, pictureOf } from './picture';
+import { SavePictureButton } from './SavePictureButton';
 
 function diagramsOnScreen(): SVGSVGElement[] {
   return [...document.querySelectorAll<SVGSVGElement>('svg[data-diagram]')].filter(
@@ -36,6 +37,28 @@ export function PicturePanel({ title }: { title: string }): ReactElement {
       {diagrams.map((svg, index) => (
         <PictureRow key={index} svg={svg} name={nameOf(svg, index)} />
       ))}
+    </div>
+  );
+}
+
+/** One diagram: the very picture that will be saved, and its two formats. */
+function PictureRow({ svg, name }: { svg: SVGSVGElement; name: string }): ReactElement {
+  const [preview, setPreview] = useState<string>();
+  useEffect(() => {
+    // Without a preview the buttons still work, and say what went wrong.
+    pictureOf(svg, name)
+      .then(dataUrlOf)
+      .then(setPreview, () => setPreview(undefined));
+  }, [svg, name]);
+  return (
+    <div role="group" aria-label={name} className="flex flex-wrap items-center gap-x-5 gap-y-3">
+      <div className="h-42 w-84 max-w-full overflow-hidden rounded-xl border border-line">
+        {preview && <img src={preview} alt="" className="size-full object-contain" />}
+      </div>
+      <div className="flex flex-1 flex-wrap gap-2">
+        <SavePictureButton kind="png" name={name} svg={() => svg} />
+        <SavePictureButton kind="svg" name={name} svg={() => svg} />
+      </div>
     </div>
   );
 }

@@ -24,8 +24,8 @@ function plainColour(value: string): string {
   const context = document.createElement('canvas').getContext('2d')!;
   context.fillStyle = value;
   context.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-  return `rgba(${red}, ${green}, ${blue}, ${(alpha! / 255).toFixed(3)})`;
+  const pixel = context.getImageData(0, 0, 1, 1).data;
+  return `rgba(${Array.from(pixel, (byte, channel) => (channel < 3 ? byte : (byte / 255).toFixed(3))).join(', ')})`;
 }
 
 function portable(value: string): string {

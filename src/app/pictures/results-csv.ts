@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { eventsOf } from '../../engine/result';
+import { countIn } from '../../engine/trace/contents';
 import { stepAt, windowOf } from '../../engine/trace/lookup';
 import type { Firing, Trace } from '../../engine/trace/trace';
 import type { CommonMessages } from '../../i18n/common/en';
@@ -22,12 +23,11 @@ interface CsvWords {
 
 /** Every result of a run. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 export function resultsCsv(trace: Trace, { columns, common, format }: CsvWords): string {
-  const names = trace.nodes.map(({ id }) => nodeName(trace, id, common));
   const number = (time: number): number | string => (Number.isFinite(time) ? time : '');
 
   function rowOf(firing: Firing): Record<keyof CsvWords['columns'], string | number> {
     const window = windowOf(trace, firing.window);
-    const count = trace.contents.count[firing.contents]!;
+    const count = countIn(trace.contents, firing.contents);
     const events = count <= MOST_LISTED ? eventsOf(trace, firing) : [];
     return {
       key: window.key,
@@ -41,7 +41,7 @@ export function resultsCsv(trace: Trace, { columns, common, format }: CsvWords):
       count,
       // The signs keep a spreadsheet from reading "1 2 3" as a date.
       events: events.length <= MOST_LISTED ? events.map((event) => `#${event}`).join(' ') : '',
-      operator: names[window.node]!,
+      operator: nodeName(trace, window.node, common),
     };
   }
 

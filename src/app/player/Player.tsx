@@ -1,16 +1,29 @@
 import { Unplug } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { stepAt } from '../../engine/trace/lookup';
-import { useMessages } from '../../i18n/react';
 import { shellCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
 import { failNow } from '../edits/record-edits';
 import { chooseSpeed, useLab, useRun } from '../store/lab';
+import { advance } from '../store/playback';
 import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
 import { Scrubber } from './Scrubber';
 import { Transport } from './Transport';
-import { useAutoplay } from './use-autoplay';
+
+/** Long enough to read a step's sentence. */
+const STEP_MS = 2000;
+
+function useAutoplay(): void {
+  const playing = useLab((lab) => lab.playing);
+  const speed = useLab((lab) => lab.speed);
+  useEffect(() => {
+    if (!playing) return undefined;
+    const timer = setInterval(advance, STEP_MS / speed);
+    return () => clearInterval(timer);
+  }, [playing, speed]);
+}
 
 const SPEEDS = [0.5, 1, 2, 4, 10, 50];
 

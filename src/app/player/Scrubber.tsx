@@ -1,10 +1,46 @@
 import { useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { useMessages } from '../../i18n/react';
+import { recordOf } from '../../engine/trace/lookup';
+import type { Step } from '../../engine/trace/steps';
+import type { Trace } from '../../engine/trace/trace';
 import { shellCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
 import { guideState, useLab, useRun } from '../store/lab';
 import { seek } from '../store/playback';
-import { scrubberMarks, type MarkKind } from './scrubber-marks';
+import { Slider } from '../ui/Slider';
+
+type MarkKind = 'firing' | 'late-firing' | 'dropped' | 'side-output' | 'checkpoint' | 'failure' | 'restart';
+
+interface ScrubberMark {
+  kind: MarkKind;
+  step: number;
+}
+
+/** Marks of one kind that are closer than this share of the run would overlap. */
+const SLOTS = 90;
+
+const STEP_MARKS: Partial<Record<Step['kind'], MarkKind>> = {
+  'checkpoint-complete': 'checkpoint',
+  failure: 'failure',
+  restart: 'restart',
+};
+
+function scrubberMarks(trace: Trace): ScrubberMark[] {
+  const marks: ScrubberMark[] = [];
+  const lastSlots = new Map<MarkKind, number>();
+  function add(kind: MarkKind | undefined, step: number): void {
+    const slot = Math.floor((step / lastStep(trace)) * SLOTS);
+    if (!kind || lastSlots.get(kind) === slot) return;
+    lastSlots.set(kind, slot);
+    marks.push({ kind, step });
+  }
+  for (const { timing, step } of trace.firings) add(timing === 'late' ? 'late-firing' : 'firing', step);
+  trace.steps.forEach((step, index) => {
+    const fate = step.kind === 'record' ? recordOf(trace, step.record).fate : undefined;
+    add(fate === 'dropped' || fate === 'side-output' ? fate : STEP_MARKS[step.kind], index);
+  });
+  return marks;
+}
 
 /** Losses and recovery sit below the track, so that a run full of firings cannot hide them. */
 const SHAPES: Record<MarkKind, { path: string; className: string }> = {
@@ -39,14 +75,13 @@ export function Scrubber(): ReactElement {
             ),
         )}
       </svg>
-      <input
-        type="range"
-        aria-label={player.position}
-        aria-valuetext={player.step(step, last)}
+      <Slider
+        label={player.position}
+        valueText={player.step(step, last)}
         min={0}
         max={last}
         value={step}
-        onChange={({ target }) => seek(target.valueAsNumber)}
+        onChange={(to) => seek(to)}
         className="scrubber absolute inset-0 size-full"
       />
     </div>

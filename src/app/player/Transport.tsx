@@ -21,13 +21,18 @@ export function Transport(): ReactElement {
   const { player } = useMessages(shellCatalogue);
   const playing = useLab((lab) => lab.playing);
   const atStart = useLab((lab) => lab.step === 0);
-  const atEnd = useLab((lab) => lab.step === lastStep(lab.run!.trace));
-  const button = (icon: LucideIcon, label: string, onClick: () => void, isSpent: boolean): ReactElement => (
+  const atEnd = useLab(({ step, run }) => run !== undefined && step === lastStep(run.trace));
+  const button = (
+    icon: LucideIcon,
+    label: string,
+    onClick: () => void,
+    isDisabled: boolean,
+  ): ReactElement => (
     <Button
       look="quiet"
       icon={icon}
       label={label}
-      aria-disabled={isSpent}
+      aria-disabled={isDisabled}
       onClick={onClick}
       className="size-10 [&>svg]:size-5.5"
     />

@@ -1,9 +1,9 @@
 import { useId, type ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
 import { shareCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
 import { useLab } from '../store/lab';
+import { Choice } from '../ui/Choice';
 import { CopyButton } from '../ui/CopyButton';
-import { Choice } from './Choice';
 import type { LinkChoices } from './links';
 
 interface LinkFieldProps {

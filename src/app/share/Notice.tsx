@@ -1,4 +1,10 @@
+import { Download } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { shareCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
+import { saveScenarioFile } from '../saving/files';
+import { useRun } from '../store/lab';
+import { Button } from '../ui/Button';
 
 interface NoticeProps {
   isWarning?: boolean;
@@ -16,4 +22,16 @@ export function Notice({ isWarning = true, action, children }: NoticeProps): Rea
       {action}
     </div>
   );
+}
+
+/** Why a link will not do, and the file in its place. */
+export function FileOffer({ children }: { children: string }): ReactElement {
+  const words = useMessages(shareCatalogue);
+  const { scenario } = useRun();
+  const save = (
+    <Button icon={Download} onClick={() => saveScenarioFile(scenario)}>
+      {words.saveFile}
+    </Button>
+  );
+  return <Notice action={save}>{children}</Notice>;
 }

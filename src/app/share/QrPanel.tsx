@@ -1,12 +1,13 @@
 import { Maximize2 } from 'lucide-react';
-import { useRef, type ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
+import { useMemo, useRef, type ComponentProps, type ReactElement } from 'react';
+import { encode } from 'uqr';
 import { shareCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
 import { SavePictureButton } from '../pictures/SavePictureButton';
 import { Button } from '../ui/Button';
-import { FileOffer } from './FileOffer';
+import { Dialog } from '../ui/Dialog';
 import { DENSE_QR_LENGTH, QR_LENGTH } from './links';
-import { QrCode } from './QrCode';
+import { FileOffer } from './Notice';
 
 interface QrPanelProps {
   link: string;
@@ -31,5 +32,42 @@ export function QrPanel({ link, title, onEnlarge }: QrPanelProps): ReactElement 
         </div>
       </div>
     </div>
+  );
+}
+
+/** The white margin that the standard asks for, in squares. */
+const QUIET_ZONE = 4;
+
+/** Black on white in either theme, since many scanners read nothing else. */
+function QrCode({ link, ...svg }: { link: string } & ComponentProps<'svg'>): ReactElement {
+  const words = useMessages(shareCatalogue).qr;
+  const { size, path } = useMemo(() => {
+    const code = encode(link, { ecc: 'L', boostEcc: true, border: QUIET_ZONE });
+    const squares = code.data.flatMap((row, y) =>
+      row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
+    );
+    return { size: code.size, path: squares.join('') };
+  }, [link]);
+  return (
+    <svg role="img" aria-label={words.label} viewBox={`0 0 ${size} ${size}`} {...svg}>
+      <rect width={size} height={size} fill="#fff" />
+      <path d={path} fill="#000" />
+    </svg>
+  );
+}
+
+interface LargeQrCodeProps {
+  link: string;
+  title: string;
+  onClose: () => void;
+}
+
+/** As large as the screen allows, for the back of the room. */
+export function LargeQrCode({ link, title, onClose }: LargeQrCodeProps): ReactElement {
+  const words = useMessages(shareCatalogue).qr;
+  return (
+    <Dialog wide title={words.scan(title)} onClose={onClose}>
+      <QrCode link={link} className="mx-auto aspect-square w-[min(100%,100dvh-7.5rem)] rounded-xl" />
+    </Dialog>
   );
 }

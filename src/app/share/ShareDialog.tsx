@@ -1,25 +1,23 @@
 import { useState, type ReactElement } from 'react';
-import { useMessages } from '../../i18n/react';
 import { shareCatalogue } from '../../i18n/catalogues';
+import { useMessages } from '../../i18n/react';
 import { linkTo } from '../../scenario/address';
 import { PicturePanel } from '../pictures/PicturePanel';
 import { currentAddress } from '../router/address';
 import { closeDialog, getLab } from '../store/lab';
 import { Dialog } from '../ui/Dialog';
 import { Tabs } from '../ui/Tabs';
-import { BaseNotice } from './BaseNotice';
+import { BaseNotice, useBase } from './BaseNotice';
 import { EmbedPanel } from './EmbedPanel';
-import { FileOffer } from './FileOffer';
-import { LargeQrCode } from './LargeQrCode';
 import { LinkField } from './LinkField';
 import { addressToShare, CHAT_LENGTH, embedSnippet, type LinkChoices } from './links';
+import { FileOffer } from './Notice';
 import { PaperPanel } from './PaperPanel';
-import { QrPanel } from './QrPanel';
-import { useBase } from './use-base';
+import { LargeQrCode, QrPanel } from './QrPanel';
 import { useRunTitle } from './use-run-title';
 
-const TABS = ['qr', 'embed', 'picture', 'paper'] as const;
-const TABS_WITHOUT_LINK = TABS.slice(2);
+const TABS_WITHOUT_LINK = ['picture', 'paper'] as const;
+const TABS = ['qr', 'embed', ...TABS_WITHOUT_LINK] as const;
 
 export function ShareDialog(): ReactElement {
   const words = useMessages(shareCatalogue);
@@ -37,7 +35,7 @@ export function ShareDialog(): ReactElement {
   const from = base.chosen ?? location.href;
   const link = linkTo(from, address);
   const tabs = hasLink ? TABS : TABS_WITHOUT_LINK;
-  const tab = chosenTab ?? tabs[0]!;
+  const tab = chosenTab ?? tabs[0];
 
   return (
     <>

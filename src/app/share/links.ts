@@ -7,10 +7,12 @@ export const QR_LENGTH = 2953;
 /** From here on a code's squares are too small to scan at the dialog's size. */
 export const DENSE_QR_LENGTH = 520;
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
-
 function attribute(text: string): string {
-  return text.replace(/[&"<>]/g, (character) => ENTITIES[character]!);
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('"', '&quot;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
 }
 
 export interface LinkChoices {

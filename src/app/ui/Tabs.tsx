@@ -1,3 +1,4 @@
+import { List, Root, Trigger } from '@radix-ui/react-tabs';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 
 interface TabsProps<Id extends string> {
@@ -14,39 +15,32 @@ function bringIntoView(tab: HTMLButtonElement | null): void {
     list.scrollLeft = tab.offsetLeft + tab.offsetWidth - list.clientWidth;
 }
 
-export function Tabs<Id extends string>({ label, tabs, current, onChange }: TabsProps<Id>): ReactElement {
-  function moveByArrow(event: KeyboardEvent<HTMLDivElement>): void {
-    const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    if (!direction) return;
-    event.preventDefault();
-    const next = (tabs.findIndex((tab) => tab.id === current) + direction + tabs.length) % tabs.length;
-    onChange(tabs[next]!.id);
-    event.currentTarget.querySelectorAll('button')[next]?.focus();
-  }
+/** Radix would take these for the first and last tab. It looks at React's event, and the player at the browser's. */
+function leavePlayerKeys(event: KeyboardEvent): void {
+  if (/^(Home|End|Page)/.test(event.key)) event.defaultPrevented = true;
+}
 
+export function Tabs<Id extends string>({ label, tabs, current, onChange }: TabsProps<Id>): ReactElement {
   return (
-    <div
-      role="tablist"
-      aria-label={label}
-      className="relative flex min-w-0 gap-0.5 overflow-x-auto"
-      onKeyDown={moveByArrow}
-    >
-      {tabs.map((tab) => (
-        <button
-          key={tab.id}
-          type="button"
-          role="tab"
-          ref={tab.id === current ? bringIntoView : undefined}
-          aria-selected={tab.id === current}
-          tabIndex={tab.id === current ? 0 : -1}
-          // A click leaves the focus where it was, so that the arrow keys go on stepping through the run.
-          onMouseDown={(event) => event.preventDefault()}
-          onClick={() => onChange(tab.id)}
-          className="flex min-h-8 items-center gap-1.5 rounded-lg px-2.5 text-[15px] font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:bg-sunken aria-selected:text-ink"
-        >
-          {tab.label}
-        </button>
-      ))}
-    </div>
+    <Root asChild value={current} onValueChange={(id) => onChange(id as Id)}>
+      <List aria-label={label} className="relative flex min-w-0 gap-0.5 overflow-x-auto">
+        {tabs.map((tab) => (
+          <Trigger
+            key={tab.id}
+            value={tab.id}
+            ref={tab.id === current ? bringIntoView : undefined}
+            // The panels are drawn elsewhere in the page, under their own labels.
+            aria-controls={undefined}
+            // A click leaves the focus where it was, so that the arrow keys go on stepping through the run.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => onChange(tab.id)}
+            onKeyDown={leavePlayerKeys}
+            className="flex min-h-8 items-center gap-1.5 rounded-lg px-2.5 text-[15px] font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:bg-sunken aria-selected:text-ink"
+          >
+            {tab.label}
+          </Trigger>
+        ))}
+      </List>
+    </Root>
   );
 }

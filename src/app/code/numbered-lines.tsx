@@ -1,5 +1,24 @@
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 
+interface NumberedLineProps {
+  number: number;
+  isLit: boolean;
+  children: ReactNode;
+}
+
+/** The number is drawn by CSS, so that selecting lines copies only their text. */
+export function NumberedLine({ number, isLit, children }: NumberedLineProps): ReactElement {
+  return (
+    <div
+      data-line-number={number}
+      aria-current={isLit ? 'step' : undefined}
+      className="flex border-l-4 border-transparent pr-3 before:mr-[1.5ch] before:min-w-[3ch] before:shrink-0 before:text-right before:text-muted before:content-[attr(data-line-number)] aria-[current]:border-ink aria-[current]:bg-glow/30 aria-[current]:font-semibold"
+    >
+      {children}
+    </div>
+  );
+}
+
 /** The share of the frame, at top and bottom, that is kept clear around the line. */
 const EDGE = 0.1;
 
@@ -16,11 +35,11 @@ export function FollowingFrame({ label, follow, className, children }: Following
   const frame = useRef<HTMLDivElement>(null);
   const hasShown = useRef(false);
   useLayoutEffect(() => {
-    const box = frame.current!;
+    const box = frame.current;
     const isStill = !hasShown.current || matchMedia('(prefers-reduced-motion: reduce)').matches;
     hasShown.current = true;
-    const line = box.querySelector<HTMLElement>(`[data-line-number="${follow}"]`);
-    if (!line) return;
+    const line = box?.querySelector<HTMLElement>(`[data-line-number="${follow}"]`);
+    if (!box || !line) return;
     // Scrolling no further than needed lets lines that take turns stay in view together.
     const edge = box.clientHeight * EDGE;
     const least = line.offsetTop + line.offsetHeight + edge - box.clientHeight;
