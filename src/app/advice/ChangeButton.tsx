@@ -1,13 +1,17 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Change } from '../../analysis/what-if/change';
-import { adviceCatalogue } from '../../i18n/catalogues';
+import { applyChange, type Change } from '../../analysis/what-if/change';
 import { describeChange } from '../../i18n/advice/describe-change';
+import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import type { EditOptions } from '../edits/edit';
-import { useRun } from '../store/lab';
+import { editScenario, type EditOptions } from '../edits/edit';
+import { getRun, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
-import { makeChange } from './make-change';
+
+/** Edits the scenario on screen, so that Undo takes the change back. */
+export function makeChange(change: Change, options?: EditOptions): void {
+  void editScenario(applyChange(getRun().scenario, change), options);
+}
 
 export function ChangeButton({ change, options }: { change: Change; options?: EditOptions }): ReactElement {
   const words = useMessages(adviceCatalogue);

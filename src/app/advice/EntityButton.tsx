@@ -7,7 +7,7 @@ interface EntityButtonProps extends ComponentProps<'button'> {
   step?: number;
 }
 
-/** Lights a thing in the diagrams when pointed at, and inspects it when pressed. */
+/** Lights an entity in the diagrams when pointed at, and inspects it when pressed. */
 export function EntityButton({ entity, step, className = '', ...rest }: EntityButtonProps): ReactElement {
   const light = (): void => pointAt(entity);
   const dim = (): void => pointAt(undefined);

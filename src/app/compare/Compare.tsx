@@ -6,7 +6,7 @@ import { editorCatalogue, problemsCatalogue, tuneCatalogue } from '../../i18n/ca
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { resolve } from '../../scenario/job';
-import { makeChange } from '../advice/make-change';
+import { makeChange } from '../advice/ChangeButton';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { Waiting } from '../advice/Waiting';
 import { compareWith, settingsOnly, useLab, useRun } from '../store/lab';

@@ -22,12 +22,13 @@ interface SideSettingsProps {
 const DELAY = 'sources[0].watermarks.delay';
 const LATENESS = 'windows[0].allowedLateness';
 
-/** The two settings that are compared most, ready to change, and whatever else differs from the other side. */
+/** The first source's delay and the first window's lateness, ready to change, and whatever else differs from the other side. */
 export function SideSettings({ side, scenario, differences, onChange }: SideSettingsProps): ReactElement {
   const words = useMessages(tuneCatalogue);
   const editor = useMessages(editorCatalogue);
   const readOnly = useLab((lab) => lab.mode === 'embed');
-  const { watermarks } = scenario.sources[0];
+  const [{ watermarks }] = scenario.sources;
+  const [firstWindow] = scenario.windows;
   const differing = new Set(differences.map(({ path }) => fieldName(path)));
   // A lesson that compares something else has no use for them, and no room.
   const isLesson = useLab(
@@ -58,7 +59,7 @@ export function SideSettings({ side, scenario, differences, onChange }: SideSett
       {showsDurations && hasLateness(scenario, 0) && (
         <DurationField
           label={words.compare.lateness}
-          value={scenario.windows[0].allowedLateness ?? 0}
+          value={firstWindow.allowedLateness ?? 0}
           differs={differing.has(LATENESS)}
           readOnly={readOnly}
           onChange={(value) => onChange({ kind: 'lateness', stage: 0, value })}

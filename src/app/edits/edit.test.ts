@@ -54,10 +54,10 @@ test('an edited lesson is saved with its id, and undone it is the lesson again',
   expect(save.mock.calls).toEqual([[edited, 'first-steps']]);
 });
 
-test('a drag that ends where it began leaves nothing to undo or redo', async () => {
-  await moveRecord({ event: 1, ts: 2000, done: false });
+test('a drag that ends where it began leaves nothing to undo or redo', () => {
+  moveRecord({ event: 1, ts: 2000, done: false });
   expect(getRun().scenario.events[0].ts).toBe(2000);
-  await moveRecord({ event: 1, ts: 1000, done: true });
+  moveRecord({ event: 1, ts: 1000, done: true });
   expect(getRun().scenario.events[0].ts).toBe(1000);
   expect(getSession()).toMatchObject({ past: [], future: [] });
 });

@@ -12,8 +12,7 @@ import type { Scenario, ScenarioEvent } from '../../scenario/types';
 import { editScenario, retract, type EditOptions } from './edit';
 import { endGesture, getSession } from './session';
 
-/** Edits made in the picture. They apply to the scenario that it shows, whatever the drawer holds. */
-
+/** Edits made in the picture apply to the scenario that it shows, whatever the drawer holds. */
 const shown = (): Scenario => getRun().scenario;
 
 /** The drawer may be closed, so a problem is told in a notice. */
@@ -48,7 +47,7 @@ function isSameInput(one: Scenario, other: Scenario): boolean {
 /** The record being dragged: its number when the drag began and now, and the scenario before the drag. */
 let drag: { event: number; now: number; base: Scenario } | undefined;
 
-export async function moveRecord(move: RecordMove): Promise<void> {
+export function moveRecord(move: RecordMove): void {
   const goesOn = getSession().gesture?.name === 'drag' && [drag?.event, drag?.now].includes(move.event);
   if (!goesOn) endGesture();
   const { event, base } = goesOn && drag ? drag : { event: move.event, base: shown() };
@@ -56,22 +55,21 @@ export async function moveRecord(move: RecordMove): Promise<void> {
   drag = move.done ? undefined : { event, now: move.order ?? event, base };
   const scenario = moved(base, event - 1, move);
   if (move.done && isSameInput(base, scenario)) return goesOn ? retract() : undefined;
-  const applying = apply(scenario, { gesture: 'drag' });
+  void apply(scenario, { gesture: 'drag' });
   if (move.done) endGesture();
-  await applying;
 }
 
-/** It arrives last, by the way that its key last came. */
-export function addRecord({ ts, key }: { ts: EventTime; key: string }): Promise<void> {
+/** It arrives last, from the source and partition of its key's last record. */
+export function addRecord({ ts, key }: { ts: EventTime; key: string }): void {
   const scenario = shown();
   const { source, partition } = scenario.events.findLast((event) => (event.key ?? '') === key) ?? {};
   const record = patch<ScenarioEvent>({}, { key: key || undefined, ts: Math.round(ts), source, partition });
-  return apply(insertEvent(scenario, scenario.events.length, record));
+  void apply(insertEvent(scenario, scenario.events.length, record));
 }
 
-export function removeRecord(event: number): Promise<void> {
+export function removeRecord(event: number): void {
   closeInspector();
-  return apply(removeEvents(shown(), (index) => index === event - 1));
+  void apply(removeEvents(shown(), (index) => index === event - 1));
 }
 
 /** Fails the job just after the current step, and goes to that failure. */

@@ -21,8 +21,8 @@ interface Library extends EntryActions {
   entries: Entry[] | undefined;
   /** Oldest first. Each deletion can be undone for as long as the dialog is open. */
   messages: Message[];
-  keep(title: string, namesake: Entry | undefined): void;
-  openPicked(file: File): void;
+  keep: (title: string, namesake: Entry | undefined) => void;
+  openPicked: (file: File) => void;
 }
 
 export function useLibrary(): Library {

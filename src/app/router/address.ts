@@ -6,7 +6,7 @@ import type { Scenario } from '../../scenario/types';
 import type { Lab, Run } from '../store/lab';
 import { getLab, uneditedLesson } from '../store/lab';
 
-/** More events than this cannot pack into an address, so the attempt is spared. */
+/** More events than this cannot pack into an address, so it is not tried. */
 const MOST_PACKED_EVENTS = 30_000;
 
 /** Undefined for a scenario that is too large for an address. */

@@ -31,7 +31,7 @@ interface Version {
 const unsaved = new Map<Work, Version>();
 let collecting: Promise<void> | undefined;
 
-/** One line of edits, saved to one entry as it goes. */
+/** The edits of one scenario, saved to one entry as they are made. */
 export class Work {
   private latest?: Version;
   private written?: Saving['earlier'];

@@ -1,6 +1,9 @@
 import { use, type ReactElement } from 'react';
+import { usesWatermarks } from '../../analysis/clock';
 import { shellCatalogue } from '../../i18n/catalogues';
 import { LanguageContext, useMessages } from '../../i18n/react';
+import { isSql } from '../../scenario/api';
+import { isWindow } from '../../scenario/job';
 import { uneditedLesson, useRun } from '../store/lab';
 
 /** Two records, and the watermark between them. */
@@ -33,14 +36,15 @@ export function RunTitle(): ReactElement {
 /** The few settings without which the picture cannot be read. */
 export function Recipe({ className }: { className: string }): ReactElement {
   const { recipe } = useMessages(shellCatalogue);
-  const { sources, windows, api } = useRun().trace.job;
+  const { trace } = useRun();
+  const { sources, windows } = trace.job;
   const parts = [
-    api !== 'datastream' && 'SQL',
+    isSql(trace.job) && 'SQL',
     windows.map(recipe.window).join(' → '),
-    ...(windows.some(({ time, kind }) => time === 'event' && kind !== 'none')
-      ? sources.map(recipe.generator)
-      : []),
-    ...windows.map(({ allowedLateness }) => allowedLateness > 0 && recipe.lateness(allowedLateness)),
+    ...(usesWatermarks(trace) ? sources.map(recipe.generator) : []),
+    ...windows
+      .filter(isWindow)
+      .map(({ allowedLateness }) => allowedLateness > 0 && recipe.lateness(allowedLateness)),
     ...sources.map(({ watermarks: { idleTimeout } }) => idleTimeout && recipe.idleness(idleTimeout)),
   ];
   const text = [...new Set(parts.filter(Boolean))].join('  ·  ');

@@ -1,6 +1,6 @@
 import { enterNormalMode, enterPresentMode, getLab } from './lab';
 
-/** The page presents just as well where the browser refuses the full screen. */
+/** Where the browser refuses the full screen, the page presents without it. */
 function ignoreRefusal(): void {}
 
 export function startPresenting(): void {

@@ -16,7 +16,7 @@ interface GoalProps {
 }
 
 /** Typing 99.5 passes through 9, which is not worth a sweep. */
-const TYPING_REST = 300;
+const TYPING_PAUSE = 300;
 
 function percentIn(text: string): number | undefined {
   const reading = NUMBER.read(text.replace(/[%％]\s*$/, ''));
@@ -31,7 +31,7 @@ export function Goal({ tuning, hidesAnswer, onApply }: GoalProps): ReactElement 
   const wanted = typed === undefined ? percent : percentIn(typed);
   useEffect(() => {
     if (wanted === undefined || wanted === percent) return undefined;
-    const timer = setTimeout(() => choosePercent(wanted), TYPING_REST);
+    const timer = setTimeout(() => choosePercent(wanted), TYPING_PAUSE);
     return () => clearTimeout(timer);
   }, [wanted, percent]);
 

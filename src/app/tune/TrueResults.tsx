@@ -14,7 +14,7 @@ export function TrueResults({ canInspect }: { canInspect: boolean }): ReactEleme
   const { results: words } = useMessages(tuneCatalogue);
   const { scenario, trace } = useRun();
   const { version, api, windows, events } = scenario;
-  // The truth does not depend on the sources' settings, so a new delay does not ask for it again.
+  // The true results do not depend on the sources' settings, so a new delay does not work them out again.
   const subject: Scenario = {
     version,
     api,

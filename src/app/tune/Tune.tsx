@@ -1,14 +1,13 @@
 import { Columns2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { applyChange } from '../../analysis/what-if/change';
-import { windowLength } from '../../analysis/window-length';
+import { windowLength } from '../../analysis/windows';
 import type { DiagramProps, DiagramTable } from '../../diagrams/diagram';
-import { curvesOf } from '../../diagrams/tune/curves';
+import { tuneTable } from '../../diagrams/tune/tables';
 import { TuneChart } from '../../diagrams/tune/TuneChart';
 import { adviceCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { humanDuration } from '../../i18n/time-format';
-import { makeChange } from '../advice/make-change';
+import { makeChange } from '../advice/ChangeButton';
 import { cataloguesHook } from '../advice/use-catalogues';
 import { Waiting } from '../advice/Waiting';
 import { compareWith, useHidesFuture, useLab, useRun } from '../store/lab';
@@ -94,15 +93,6 @@ export function useTuneTables(): DiagramTable[] {
   const words = useMessages(tuneCatalogue);
   const advice = useMessages(adviceCatalogue);
   const { obstacle, current, pending, points = [current] } = useTuning();
-  const curves = curvesOf(points, words);
-  return [
-    {
-      caption: obstacle ? words[obstacle] : pending ? advice[pending.status] : words.name,
-      columns: [words.delay, ...curves.map(({ title }) => title)],
-      rows: points.map((point) => [
-        point === current ? words.now(humanDuration(point.delay)) : humanDuration(point.delay),
-        ...curves.map(({ reading }) => reading(point)),
-      ]),
-    },
-  ];
+  const caption = obstacle ? words[obstacle] : pending ? advice[pending.status] : words.name;
+  return [{ caption, ...tuneTable(points, current, words) }];
 }

@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
 import { createStore, useStore } from 'zustand';
-import { windowLength } from '../../analysis/window-length';
+import { windowLength } from '../../analysis/windows';
 import { applyChange, hasDelay, usesEventTime } from '../../analysis/what-if/change';
 import { measure } from '../../analysis/what-if/measure';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
-import { roundUp } from '../../diagrams/tune/curves';
+import { roundUp } from '../../diagrams/kit/time-ticks';
 import { sourceOf } from '../../engine/trace/lookup';
+import { delayOf } from '../../scenario/job';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';
 import { useAnswer } from '../advice/use-answer';
@@ -46,11 +47,12 @@ export function useTuning(): Tuning {
   const sources = scenario.sources.flatMap(({ watermarks }, index) => (hasDelay(watermarks) ? [index] : []));
   const source = sources.find((index) => index === goal.source) ?? sources[0] ?? 0;
   const current = useMemo(
-    () => ({ delay: sourceOf(trace, source).watermarks.delay, ...measure(trace) }),
+    () => ({ delay: delayOf(sourceOf(trace, source).watermarks), ...measure(trace) }),
     [trace, source],
   );
   const percent = goal.percent ?? (current.records < MANY_RECORDS ? 100 : 99);
-  const obstacle = !usesEventTime(scenario.windows[0])
+  const [firstOperator] = scenario.windows;
+  const obstacle = !usesEventTime(firstOperator)
     ? 'noEventTime'
     : sources.length === 0
       ? 'noDelay'

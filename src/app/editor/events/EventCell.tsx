@@ -3,7 +3,7 @@ import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeScenario } from '../../edits/edit';
 import { readField, type Notation } from '../fields/notations';
-import { useProblem } from '../fields/use-problem';
+import { useProblem } from '../fields/binding';
 import { useTyping } from '../fields/use-typing';
 import { setCell, type CellValue, type Column } from './columns';
 

@@ -1,7 +1,6 @@
 import { Fragment, use, useId, useState, type ReactElement } from 'react';
-import type { SettingProps } from './binding';
 import { ExpandedContext } from './Section';
-import { useProblem } from './use-problem';
+import { useProblem, type SettingProps } from './binding';
 
 /** Where a long name from Flink's API may break. */
 const NAME_JOINTS = /(?<=[a-z])(?=[A-Z.])/;
@@ -35,7 +34,7 @@ export function Row({
   const problem = useProblem(path);
   const error = fault ?? problem;
   const expanded = use(ExpandedContext);
-  // Once seen, it stays: emptying a field must not take it from under the user's hands.
+  // Once shown it stays, so that a field does not vanish when the user empties it.
   const [wasSet, setWasSet] = useState(false);
   if (!wasSet && (value !== undefined || error)) setWasSet(true);
   if (rare && !expanded && !wasSet) return null;

@@ -1,6 +1,9 @@
+import { problemsCatalogue } from '../../../i18n/catalogues';
+import { useMessages } from '../../../i18n/react';
 import { fieldName, type FieldPath } from '../../../scenario/problem';
 import type { Scenario } from '../../../scenario/types';
 import { changeSetting } from '../../edits/edit';
+import { useSession } from '../../edits/session';
 
 /** A field of the draft: where it is, what it holds, and how it is set. */
 export interface Binding<T> {
@@ -44,4 +47,14 @@ export function fieldsOf<Part extends object>(
     bind([...path, name], part[name] ?? undefined, (scenario, value) =>
       change(scenario, { [name]: value } as Partial<Part>),
     );
+}
+
+/** What is wrong with the draft at or under `path`, in words. */
+export function useProblem(path: FieldPath): string | undefined {
+  const words = useMessages(problemsCatalogue);
+  const problem = useSession(({ problems }) =>
+    problems.find((found) => path.every((part, index) => found.path[index] === part)),
+  );
+  const text = problem && words.cause(problem);
+  return text && text.charAt(0).toUpperCase() + text.slice(1);
 }

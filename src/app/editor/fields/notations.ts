@@ -11,7 +11,7 @@ export type Reading<T, F = Fault> = { value: T; halfTyped?: boolean; fault?: und
 /** How one kind of value is shown in a field and read back from it. */
 export interface Notation<T> {
   write(value: T): string;
-  read(text: string): Reading<T>;
+  read: (text: string) => Reading<T>;
   /** Shown after a number that is typed with no unit. */
   bareUnit?: string;
 }

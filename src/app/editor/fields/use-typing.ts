@@ -3,7 +3,7 @@ import { useSession } from '../../edits/session';
 import type { Reading } from './notations';
 
 /** How long a half-typed value waits before it is applied or called a mistake. */
-const PATIENCE = 600;
+const HALF_TYPED_WAIT = 600;
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
@@ -27,7 +27,7 @@ interface Typing<F> {
   };
 }
 
-/** A text field that applies its value as it is typed, and never rewrites the text under the user's hands. */
+/** A text field that applies its value as it is typed, and never rewrites the text meanwhile. */
 export function useTyping<T, F>(
   shown: string,
   read: (text: string) => Reading<T, F>,
@@ -56,7 +56,7 @@ export function useTyping<T, F>(
     };
     setTyped('value' in reading ? next : { ...next, fault: typed?.fault });
     if ('value' in reading && !reading.halfTyped) finish();
-    else waiting.current = { finish, timer: window.setTimeout(() => stopWaiting()?.(), PATIENCE) };
+    else waiting.current = { finish, timer: window.setTimeout(() => stopWaiting()?.(), HALF_TYPED_WAIT) };
   }
 
   function leave(): void {
