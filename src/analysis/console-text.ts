@@ -3,7 +3,14 @@ import { eventOf, firingOf, nodeOf, operatorOf, recordOf, windowOf } from '../en
 import type { Firing, Trace } from '../engine/trace/trace';
 import { dateTime } from '../scenario/date-time';
 import type { JobEvent } from '../scenario/job';
-import type { ConsoleLine } from './console';
+
+/** A line that was typed, or that the job printed. What Flink prints is the same in every language. */
+export interface ConsoleLine {
+  step: number;
+  kind: 'input' | 'result' | 'side-output' | 'failure' | 'restart';
+  /** An event's number for input; else the index of the firing, record or failure. */
+  id: number;
+}
 
 /** As Java's `Double.toString` writes it. */
 function javaDouble(value: number): string {

@@ -1,16 +1,10 @@
 import { eventOf, firingOf, recordOf, windowOf } from '../engine/trace/lookup';
 import { countUpTo } from '../engine/trace/series';
 import type { Trace } from '../engine/trace/trace';
-import { lineWriter } from './console-text';
+import { lineWriter, type ConsoleLine } from './console-text';
 import type { Entity } from './entity';
 
-/** A line that was typed, or that the job printed. What Flink prints is the same in every language. */
-export interface ConsoleLine {
-  step: number;
-  kind: 'input' | 'result' | 'side-output' | 'failure' | 'restart';
-  /** An event's number for input; else the index of the firing, record or failure. */
-  id: number;
-}
+export type { ConsoleLine };
 
 /** Every line of a run, in order. The text is made apart, since only a screenful is ever read. */
 export function consoleLines(trace: Trace): ConsoleLine[] {

@@ -2,7 +2,8 @@ import { firingsInStep } from '../analysis/cursor';
 import { eventOf, failureOf, firingOf, nodeOf, recordOf, stepAt, windowOf } from '../engine/trace/lookup';
 import type { Step } from '../engine/trace/steps';
 import type { Firing, Trace } from '../engine/trace/trace';
-import type { CodeLine, Role } from './code';
+import type { Role } from './lines';
+import type { CodeLine } from './lines';
 
 /** Roles from the most telling to the least, and the source or window that they belong to. */
 interface Cause {

@@ -1,9 +1,9 @@
 import { generatorFactory } from '../engine/generators/generators';
 import { isSql } from '../scenario/api';
+import { formulaNames } from '../scenario/formula';
 import type { Job, JobSource, JobWatermarks } from '../scenario/job';
 import { delayOf, formulasOf, isWindow, windowArguments } from '../scenario/job';
 import { checkpointInterval, type Context } from './context';
-import { formulaNames } from './formula-names';
 import { LONGEST_SQL_INTERVAL } from './sql/interval';
 import { canSetScanParallelism } from './sql/table';
 

@@ -1,15 +1,39 @@
 import type { Job } from '../scenario/job';
 import type { Duration } from '../scenario/time';
 import type { Scenario } from '../scenario/types';
-import type { CommentOf, Release } from './code';
 import type { LineShape } from './input-lines';
 import { setUpCommand } from './places';
+
+export interface FlinkRelease {
+  flink: string;
+  kafkaConnector: string;
+}
+
+/** The words of the comments, in the reader's language. */
+export interface Comments {
+  needs: (flink: string, libraries: string[]) => string;
+  feedFirst: (command: string) => string;
+  inputLine: (shape: string) => string;
+  perPartition: string;
+  oneGenerator: string;
+  perSubtask: string;
+  legacyBounded: string;
+  legacyPeriodic: string;
+  formulas: string;
+  markerOnly: string;
+  lowerOfTwo: string;
+  resultTimestamp: string;
+  noRestart: string;
+  onePhase: string;
+}
+
+export type CommentOf = (pick: (comments: Comments) => string) => string[];
 
 /** What each part of a program is written from. */
 export interface Context {
   scenario: Scenario;
   job: Job;
-  release: Release;
+  release: FlinkRelease;
   shape: LineShape;
   /** Values are held as `long` or `BIGINT`, so that they print without a fraction. */
   wholeValues: boolean;

@@ -1,14 +1,14 @@
 import { resolve } from '../scenario/job';
 import type { FlinkLine, Scenario } from '../scenario/types';
 import { caveatsOf } from './caveats';
-import type { Code, Comments, Release } from './code';
-import type { Context } from './context';
+import type { Code } from './code';
+import type { Comments, Context, FlinkRelease } from './context';
 import { javaComment, sqlComment } from './escape';
 import { inputFeeds, lineShapeOf, type InputFeed } from './input-lines';
 import { JAVA_CLASS, javaProgram } from './java/program';
 import { sqlScript } from './sql/script';
 
-export const RELEASES: Record<FlinkLine, Release> = {
+export const RELEASES: Record<FlinkLine, FlinkRelease> = {
   '2.x': { flink: '2.3.0', kafkaConnector: '5.0.0-2.2' },
   '1.20': { flink: '1.20.5', kafkaConnector: '3.4.0-1.20' },
 };

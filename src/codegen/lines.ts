@@ -1,4 +1,29 @@
-import type { CodeLine, Role } from './code';
+/** The part of the job that a line of code is about. */
+export type Role =
+  | 'tick'
+  | 'checkpoints'
+  | 'restart'
+  | 'source'
+  | 'poison'
+  | 'generator'
+  | 'offer'
+  | 'idleness'
+  | 'alignment'
+  | 'two-input'
+  | 'key'
+  | 'window'
+  | 'trigger'
+  | 'lateness'
+  | 'side-output'
+  | 'aggregate'
+  | 'print';
+
+export interface CodeLine {
+  text: string;
+  role?: Role;
+  /** Which source, or which window of the chain, the role belongs to. */
+  of?: number;
+}
 
 /** Lines of code, nested as is handy. A false or missing part is left out. */
 export type Part = string | CodeLine | false | undefined | readonly Part[];

@@ -2,16 +2,15 @@ import type { ProcessingTime } from '../scenario/time';
 import { Execution } from './execution';
 import type { Recorder } from './recorder';
 import { CheckpointCoordinator } from './recovery/checkpoint-coordinator';
-import { Recovery } from './recovery/recovery';
+import { Recovery, type RecoverableJob } from './recovery/recovery';
 import { PartitionLogs } from './sources/partition-logs';
 import { buildTopology, type Topology } from './topology';
 
 /** Starts the job and checkpoints it, and holds all that outlives a failure. */
-export class JobMaster {
-  /** Undefined while the job is down. */
+export class JobMaster implements RecoverableJob {
   execution: Execution | undefined;
   restartAt: ProcessingTime = Infinity;
-  gaveUp: 'failed' | 'cut-off' | undefined;
+  gaveUp: RecoverableJob['gaveUp'];
   readonly logs: PartitionLogs;
   readonly coordinator: CheckpointCoordinator;
   /** Only a job that can fail has one. */

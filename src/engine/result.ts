@@ -1,7 +1,14 @@
 import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
 import { MAX_TIME, MIN_TIME } from '../scenario/time';
-import { inputRecordsIn } from './trace/lineage';
-import { checkpointOf, finalStep, nodeOf, operatorOf, stepAt, windowOf } from './trace/lookup';
+import {
+  checkpointOf,
+  finalStep,
+  inputRecordsIn,
+  nodeOf,
+  operatorOf,
+  stepAt,
+  windowOf,
+} from './trace/lookup';
 import { isEventRecord, NEVER, type Fate, type Firing, type RecordTrace, type Trace } from './trace/trace';
 
 const rising = (a: number, b: number): number => a - b;

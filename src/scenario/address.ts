@@ -48,7 +48,7 @@ function pageOf(path: string): Address['page'] {
   if (first === '') return { kind: 'home' };
   if (first === 'lessons') return { kind: 'gallery' };
   if (first === 'local') return { kind: 'local' };
-  if (first === 'lesson') return { kind: 'lesson', id: /^[\w-]*/.exec(rest)![0] };
+  if (first === 'lesson') return { kind: 'lesson', id: rest.replace(/[^\w-].*/s, '') };
   return first === 's' ? { kind: 'scenario', packed: rest } : { kind: 'unknown' };
 }
 

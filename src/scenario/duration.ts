@@ -68,3 +68,10 @@ export function readLength(text: string): Duration | undefined {
 export function lengthOfUnit(name: string): Duration | undefined {
   return FORMAL_UNITS.get(name.toLowerCase());
 }
+
+/** A length in the largest unit that divides it. Zero is given in seconds. */
+export function inLargestUnit(length: Duration): { count: number; unit: (typeof TIME_UNITS)[number] } {
+  const [, , , second, milli] = TIME_UNITS;
+  const unit = length === 0 ? second : (TIME_UNITS.find((each) => length % each.length === 0) ?? milli);
+  return { count: length / unit.length, unit };
+}

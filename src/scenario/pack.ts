@@ -74,7 +74,7 @@ export function unpackScenario(packed: string): Scenario {
     return parseScenarioText(text);
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
-    const { code } = error.problems[0]!;
+    const code = error.problems[0]?.code;
     if (code === 'not-json') throw new LinkError('corrupt');
     throw new LinkError(code === 'newer-version' ? code : 'invalid', error.problems);
   }

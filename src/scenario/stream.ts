@@ -1,3 +1,4 @@
+import { DAY } from './duration';
 import { keepTail } from './edit/arrivals';
 import { changeSource } from './edit/sources';
 import { LIMITS } from './limits';
@@ -37,7 +38,7 @@ export const USUAL_RECIPE: StreamRecipe = {
   seed: 1,
 };
 
-const YEAR: Duration = 365 * 86_400_000;
+const YEAR: Duration = 365 * DAY;
 
 export const RECIPE_RANGES: Record<keyof StreamRecipe, [least: number, most: number]> = {
   count: [1, LIMITS.events],

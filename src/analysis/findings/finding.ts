@@ -48,7 +48,7 @@ export interface Finding {
   count: number;
   /** The first few of the records that it touches. */
   records?: number[];
-  /** The nodes or records that are to blame, where they are not `thing`. */
+  /** The nodes or records that are to blame, where they are not `entity`. */
   nodes?: number[];
   culprits?: number[];
 }

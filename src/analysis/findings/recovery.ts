@@ -1,5 +1,4 @@
-import { inputRecordsIn } from '../../engine/trace/lineage';
-import { failureOf, finalStep, recordOf, windowOf } from '../../engine/trace/lookup';
+import { failureOf, finalStep, inputRecordsIn, recordOf, windowOf } from '../../engine/trace/lookup';
 import {
   NEVER,
   type EventRecord,

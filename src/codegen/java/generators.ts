@@ -1,7 +1,6 @@
-import { parseFormula, type FormulaName } from '../../scenario/formula';
+import { formulaNames, parseFormula, type FormulaName } from '../../scenario/formula';
 import type { JobWatermarks } from '../../scenario/job';
 import type { Context } from '../context';
-import { formulaNames } from '../formula-names';
 import { paragraphs, tagged, type Part } from '../lines';
 import { javaFormula } from './formula';
 import { block, double, duration, long, override } from './syntax';

@@ -1,4 +1,4 @@
-import type { CodeLine } from '../code';
+import type { CodeLine } from '../lines';
 
 const PACKAGES: Record<string, string> = {
   'java.nio.charset': 'StandardCharsets',

@@ -1,7 +1,6 @@
-import type { CodeLine } from '../code';
 import { feedComments, type Context } from '../context';
 import { javaString } from '../escape';
-import { paragraphs } from '../lines';
+import { paragraphs, type CodeLine } from '../lines';
 import { environment } from './environment';
 import { eventClass, kafkaSchemaClass } from './event-class';
 import { importsOf } from './imports';

@@ -1,7 +1,6 @@
+import { inLargestUnit } from '../../scenario/duration';
 import type { Duration } from '../../scenario/time';
-import type { CodeLine } from '../code';
-import { endWith, flatten, indent, type Part } from '../lines';
-import { inLargestUnit } from '../units';
+import { endWith, flatten, indent, type CodeLine, type Part } from '../lines';
 
 /** A number where Java wants a `long`. */
 export function long(value: number): string {
@@ -16,13 +15,13 @@ export function double(value: number): string {
 export function duration(length: Duration): string {
   if (length === 0) return 'Duration.ZERO';
   const { count, unit } = inLargestUnit(length);
-  return `Duration.of${unit.charAt(0).toUpperCase()}${unit.slice(1)}s(${long(count)})`;
+  return `Duration.of${unit.name.charAt(0).toUpperCase()}${unit.name.slice(1)}s(${long(count)})`;
 }
 
 /** The `Time` class that Flink 1.20's legacy assigners take. */
 export function legacyTime(length: Duration): string {
   const { count, unit } = inLargestUnit(length);
-  return `Time.${unit === 'milli' ? 'millisecond' : unit}s(${long(count)})`;
+  return `Time.${unit.name === 'milli' ? 'millisecond' : unit.name}s(${long(count)})`;
 }
 
 export function block(head: Part, body: Part): CodeLine[] {

@@ -1,7 +1,6 @@
+import { DAY, inLargestUnit } from '../../scenario/duration';
 import type { Duration } from '../../scenario/time';
-import { inLargestUnit } from '../units';
 
-const DAY = 86_400_000;
 /** Flink's planner takes at most three digits in an interval's first field. */
 export const LONGEST_SQL_INTERVAL: Duration = 1000 * DAY - 1;
 
@@ -14,8 +13,8 @@ export function sqlInterval(length: Duration): string {
   const sign = length < 0 ? '-' : '';
   const size = Math.abs(length);
   const { count, unit } = inLargestUnit(size);
-  if (unit !== 'milli' && count < 1000)
-    return `INTERVAL '${sign}${count}' ${field(unit.toUpperCase(), count)}`;
+  if (unit.name !== 'milli' && count < 1000)
+    return `INTERVAL '${sign}${count}' ${field(unit.name.toUpperCase(), count)}`;
   if (size < 1_000_000)
     return `INTERVAL '${sign}${(size / 1000).toFixed(3)}' ${field('SECOND', size / 1000)}`;
   const days = Math.floor(size / DAY);
@@ -26,5 +25,5 @@ export function sqlInterval(length: Duration): string {
 /** A duration as Flink's configuration writes it. */
 export function optionDuration(length: Duration): string {
   const { count, unit } = inLargestUnit(length);
-  return `${count} ${{ day: 'd', hour: 'h', minute: 'min', second: 's', milli: 'ms' }[unit]}`;
+  return `${count} ${unit.symbol}`;
 }

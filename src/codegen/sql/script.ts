@@ -1,8 +1,7 @@
 import { twoPhasesMayDiffer } from '../../engine/flink-defects';
-import type { CodeLine } from '../code';
 import { checkpointInterval, feedComments, type Context } from '../context';
 import { sqlString } from '../escape';
-import { paragraphs, tagged, type Part } from '../lines';
+import { paragraphs, tagged, type CodeLine, type Part } from '../lines';
 import { restartOptions } from '../restart-options';
 import { optionDuration } from './interval';
 import { query } from './query';

@@ -1,6 +1,5 @@
 import type { RecordId } from '../trace/ids';
-import { inputRecordsIn } from '../trace/lineage';
-import { eventOf, recordOf, sourceOf } from '../trace/lookup';
+import { eventOf, inputRecordsIn, recordOf, sourceOf } from '../trace/lookup';
 import { isEventRecord, NEVER, type CheckpointTrace, type EventRecord, type Trace } from '../trace/trace';
 
 /** The socket records that a failure took from the job's state or channels, and no checkpoint has. */

@@ -1,14 +1,27 @@
 import { LIMITS } from '../../scenario/limits';
+import type { ProcessingTime } from '../../scenario/time';
 import type { Execution } from '../execution';
-import type { JobMaster } from '../job-master';
 import type { Recorder } from '../recorder';
 import { countIn } from '../trace/contents';
 import { recordOf } from '../trace/lookup';
+import type { PartitionLogs } from '../sources/partition-logs';
 import type { Series } from '../trace/series';
 import { NEVER, type EventRecord } from '../trace/trace';
+import type { CheckpointCoordinator } from './checkpoint-coordinator';
 import { lostRecords } from './lost-records';
 import { RepeatFinder } from './repeat-finder';
 import { createRestartStrategy, neverGivesUp, type RestartStrategy } from './restart-strategy';
+
+/** What recovery needs of the job master. */
+export interface RecoverableJob {
+  /** Undefined while the job is down. */
+  execution: Execution | undefined;
+  restartAt: ProcessingTime;
+  gaveUp: 'failed' | 'cut-off' | undefined;
+  readonly logs: PartitionLogs;
+  readonly coordinator: CheckpointCoordinator;
+  deploy(): Execution;
+}
 
 /** Takes a job down when it fails, and brings it back from the latest checkpoint. */
 export class Recovery {
@@ -18,7 +31,7 @@ export class Recovery {
 
   constructor(
     private readonly recorder: Recorder,
-    private readonly master: JobMaster,
+    private readonly master: RecoverableJob,
   ) {
     const { restart, seed } = recorder.trace.job;
     this.repeats = new RepeatFinder(recorder.trace);

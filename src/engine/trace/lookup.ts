@@ -1,5 +1,6 @@
 import type { JobEvent, JobOperator, JobSource, JobWindow } from '../../scenario/job';
 import { isWindow } from '../../scenario/job';
+import { recordsIn } from './contents';
 import type {
   CheckpointId,
   EventNumber,
@@ -14,6 +15,7 @@ import type { Step } from './steps';
 import type { StrategyTrace } from './strategy';
 import type {
   CheckpointTrace,
+  EventRecord,
   FailureTrace,
   Firing,
   JobNode,
@@ -69,4 +71,14 @@ export function windowNode(trace: Trace, stage = 0): JobNode {
   return (
     trace.nodes.find((node) => node.role === 'window' && node.group === stage) ?? missing('stage', stage)
   );
+}
+
+/** The records from the sources behind a cell, looking through the first window's results. */
+export function inputRecordsIn(trace: Trace, cell: number): EventRecord[] {
+  return recordsIn(trace.contents, cell).flatMap((id) => {
+    const record = recordOf(trace, id);
+    return record.event === undefined
+      ? inputRecordsIn(trace, firingOf(trace, record.firing).contents)
+      : record;
+  });
 }

@@ -1,5 +1,5 @@
 import type { Change } from '../../analysis/what-if/change';
-import { count, figure } from './count';
+import { count, figure } from '../numbers';
 
 export interface ChangeFacts {
   value: string;

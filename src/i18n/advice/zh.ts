@@ -1,4 +1,4 @@
-import { figure } from './count';
+import { figure } from '../numbers';
 import type { AdviceMessages } from './en';
 
 const of = (source: string): string => source && `数据源 ${source} 的`;

@@ -1,9 +1,7 @@
+import { count } from '../numbers';
 import type { SideEffects } from '../../scenario/edit/side-effects';
 import kinds from '../kinds/en';
 import { wordsByKind } from '../kinds/kinds';
-
-const count = (number: number, thing: string): string =>
-  `${number.toLocaleString('en-US')} ${thing}${number === 1 ? '' : 's'}`;
 
 const lostSettings = {
   secondSource: 'the second source',

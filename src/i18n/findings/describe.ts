@@ -1,29 +1,7 @@
 import type { Finding } from '../../analysis/findings/finding';
 import { recordOf, windowOf } from '../../engine/trace/lookup';
 import { namesOf, shortKey, type SentenceContext } from '../steps/sentence';
-import type { FindingsMessages } from './en';
-
-export interface Pitfall {
-  title: string;
-  symptom: string;
-  cause: string;
-  fix: string;
-}
-
-interface RecordFacts {
-  event: number;
-  key: string;
-  time: string;
-}
-
-/** A finding's particulars as text. Those that its kind lacks are empty. */
-export interface Facts extends RecordFacts {
-  number: number;
-  nodes: string;
-  window: string;
-  culprit: RecordFacts;
-  isSql: boolean;
-}
+import type { FindingsMessages, Pitfall, RecordFacts } from './en';
 
 export function describeFinding(
   context: SentenceContext,

@@ -1,6 +1,27 @@
 import type { FindingKind } from '../../analysis/findings/finding';
-import { count, figure } from '../advice/count';
-import type { Facts, Pitfall } from './describe';
+import { count, figure } from '../numbers';
+
+export interface Pitfall {
+  title: string;
+  symptom: string;
+  cause: string;
+  fix: string;
+}
+
+export interface RecordFacts {
+  event: number;
+  key: string;
+  time: string;
+}
+
+/** A finding's particulars as text. Those that its kind lacks are empty. */
+export interface Facts extends RecordFacts {
+  number: number;
+  nodes: string;
+  window: string;
+  culprit: RecordFacts;
+  isSql: boolean;
+}
 
 const records = ({ number }: Facts): string => count(number, 'record');
 const windows = ({ number }: Facts): string => count(number, 'window');

@@ -1,6 +1,5 @@
-import { figure } from '../advice/count';
-import type { Facts } from './describe';
-import type { FindingsMessages } from './en';
+import { figure } from '../numbers';
+import type { Facts, FindingsMessages } from './en';
 
 const records = ({ number }: Facts): string => `${figure(number)} 条记录`;
 const late = (facts: Facts): string => `${records(facts)}没赶上窗口。`;

@@ -1,10 +1,9 @@
+import { count as counted, figure } from '../numbers';
 import kinds from '../kinds/en';
 import { wordsByKind } from '../kinds/kinds';
 
-const number = (value: number): string => value.toLocaleString('en-US');
-const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 const lines = (line: number, count: number): string =>
-  count > 1 ? `line ${line} and ${number(count - 1)} more` : `line ${line}`;
+  count > 1 ? `line ${line} and ${figure(count - 1)} more` : `line ${line}`;
 
 const en = {
   dialog: {

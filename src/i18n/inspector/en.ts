@@ -2,7 +2,7 @@ import type { NodeState } from '../../analysis/inspect/node-state';
 import type { NoRemedy } from '../../analysis/what-if/remedies';
 import type { WindowPhase } from '../../analysis/windows';
 import type { Timing } from '../../scenario/result';
-import { count, figure } from '../advice/count';
+import { count, figure } from '../numbers';
 
 const phases: Record<WindowPhase, string> = {
   future: 'not opened yet',

@@ -1,4 +1,4 @@
-import { figure } from '../advice/count';
+import { figure } from '../numbers';
 import type { InspectorMessages } from './en';
 
 const FIRED = { early: '提前触发', 'on-time': '触发', late: '迟到触发' };

@@ -1,4 +1,4 @@
-import { count, figure } from '../advice/count';
+import { count, figure } from '../numbers';
 
 const en = {
   name: 'Completeness, latency and open windows against the delay',

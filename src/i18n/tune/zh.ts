@@ -1,4 +1,4 @@
-import { figure } from '../advice/count';
+import { figure } from '../numbers';
 import type { TuneMessages } from './en';
 
 const zh: TuneMessages = {

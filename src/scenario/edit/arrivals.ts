@@ -1,7 +1,7 @@
 import { TYPING_PAUSE } from '../job';
 import type { ProcessingTime } from '../time';
 import type { Scenario } from '../types';
-import { mapChanged, patch } from './patch';
+import { editEvent, mapChanged, patch } from './patch';
 
 export const PACINGS = ['typed', 'pasted'] as const;
 export type Pacing = (typeof PACINGS)[number];
@@ -46,8 +46,7 @@ export function keepTail(before: Scenario, after: Scenario): Scenario {
 
 /** Later events that would now arrive before this one wait for it. */
 export function setArrival(scenario: Scenario, index: number, at: ProcessingTime | undefined): Scenario {
-  const events = scenario.events.with(index, patch(scenario.events[index]!, { at }));
-  const edited = { ...scenario, events };
+  const edited = editEvent(scenario, index, (event) => patch(event, { at }));
   let reached = 0;
   const times = arrivalTimes(edited).map((time, other) =>
     other < index ? time : (reached = Math.max(reached, time)),

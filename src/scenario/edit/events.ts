@@ -1,26 +1,31 @@
 import { TYPING_PAUSE } from '../job';
 import type { Scenario, ScenarioEvent } from '../types';
 import { arrivalTimes, keepTail, pacingOf, withArrivals } from './arrivals';
-import { patch } from './patch';
+import { editEvent, patch } from './patch';
 
 /** Edits of the event list. An `index` counts from 0. */
 
 export function changeEvent(scenario: Scenario, index: number, changes: Partial<ScenarioEvent>): Scenario {
-  let event = patch(scenario.events[index]!, changes);
-  if ('source' in changes && !('partition' in changes)) {
-    const source = scenario.sources[event.source ?? 0];
-    if ((event.partition ?? 0) >= (source?.partitions ?? 1)) event = patch(event, { partition: undefined });
-  }
-  return { ...scenario, events: scenario.events.with(index, event) };
+  return editEvent(scenario, index, (old) => {
+    const event = patch(old, changes);
+    const { partitions = 1 } = scenario.sources[event.source ?? 0] ?? {};
+    const isStranded =
+      'source' in changes && !('partition' in changes) && (event.partition ?? 0) >= partitions;
+    return isStranded ? patch(event, { partition: undefined }) : event;
+  });
 }
 
 /** The arrival times stay where they are; the events change places among them. */
 export function reorderEvent(scenario: Scenario, from: number, to: number): Scenario {
-  const events = scenario.events.toSpliced(from, 1).toSpliced(to, 0, scenario.events[from]!);
-  for (let index = Math.min(from, to); index <= Math.max(from, to); index++) {
-    events[index] = patch(events[index]!, { at: scenario.events[index]!.at });
-  }
-  return { ...scenario, events };
+  const { events } = scenario;
+  const moved = events.toSpliced(from, 1).toSpliced(to, 0, ...events.slice(from, from + 1));
+  return {
+    ...scenario,
+    events: moved.map((event, index) => {
+      const hasMoved = index >= Math.min(from, to) && index <= Math.max(from, to);
+      return hasMoved ? patch(event, { at: events[index]?.at }) : event;
+    }),
+  };
 }
 
 /** Nothing but the order of the lines says when things happen, so the lines may close up or make room. */
@@ -44,19 +49,19 @@ export function removeEvents(scenario: Scenario, goes: (index: number) => boolea
   const times = isPlainlyTyped(scenario)
     ? arrivalTimes(scenario).slice(0, events.length)
     : arrivalTimes(scenario).filter(stays);
-  const kept = [0];
-  scenario.events.forEach((_, index) => kept.push(kept[index]! + (goes(index) ? 0 : 1)));
+  let staying = 0;
+  const kept = [0, ...scenario.events.map((_, index) => (goes(index) ? staying : ++staying))];
   return recountStops(withArrivals({ ...scenario, events }, times), (count) => kept[count] ?? events.length);
 }
 
 /** It arrives at the pace of its neighbours. */
 export function insertEvent(scenario: Scenario, index: number, event: ScenarioEvent): Scenario {
   const times = arrivalTimes(scenario);
-  const previous = times[index - 1] ?? scenario.start ?? 0;
+  const [previous = scenario.start ?? 0, next] = [times[index - 1], times[index]];
   if (isPlainlyTyped(scenario)) times.push((times.at(-1) ?? previous) + TYPING_PAUSE);
-  else if (pacingOf(scenario) === 'pasted') times.push(times[0]!);
-  else if (index === times.length) times.push(previous + TYPING_PAUSE);
-  else times.splice(index, 0, Math.ceil((previous + times[index]!) / 2));
+  else if (pacingOf(scenario) === 'pasted') times.push(...times.slice(0, 1));
+  else if (next === undefined) times.push(previous + TYPING_PAUSE);
+  else times.splice(index, 0, Math.ceil((previous + next) / 2));
   const inserted = withArrivals({ ...scenario, events: scenario.events.toSpliced(index, 0, event) }, times);
   return recountStops(keepTail(scenario, inserted), (count) => (count > index ? count + 1 : count));
 }
@@ -64,6 +69,6 @@ export function insertEvent(scenario: Scenario, index: number, event: ScenarioEv
 /** A record like the one before `index`, a second later in event time. */
 export function likelyEvent({ events, start = 0 }: Scenario, index: number): ScenarioEvent {
   const model = events.findLast((event, other) => other < index && event.ts !== undefined);
-  if (!model) return { key: 'a', ts: start + 1000 };
-  return patch(model, { ts: model.ts! + 1000, at: undefined, watermark: undefined, poison: undefined });
+  if (model?.ts === undefined) return { key: 'a', ts: start + 1000 };
+  return patch(model, { ts: model.ts + 1000, at: undefined, watermark: undefined, poison: undefined });
 }

@@ -1,3 +1,5 @@
+import type { Scenario, ScenarioEvent } from '../types';
+
 /** A copy with `changes`. An undefined field is left out, so that a saved file holds only what was set. */
 export function patch<T extends object>(original: T, changes: Partial<T>): T {
   const copy = { ...original, ...changes };
@@ -11,4 +13,13 @@ export function patch<T extends object>(original: T, changes: Partial<T>): T {
 export function mapChanged<T>(list: T[], change: (item: T, index: number) => T): T[] {
   const changed = list.map(change);
   return changed.every((item, index) => item === list[index]) ? list : changed;
+}
+
+export function editEvent(
+  scenario: Scenario,
+  index: number,
+  edit: (event: ScenarioEvent) => ScenarioEvent,
+): Scenario {
+  const event = scenario.events[index];
+  return event ? { ...scenario, events: scenario.events.with(index, edit(event)) } : scenario;
 }

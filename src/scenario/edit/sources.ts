@@ -64,7 +64,7 @@ function fitEvents(scenario: Scenario): Scenario {
   const takesMarkers = (source = 0): boolean => sources[source]?.watermarks.when === 'marker';
   const kept = removeEvents(
     scenario,
-    (index) => events[index]!.ts === undefined && !takesMarkers(events[index]!.source),
+    (index) => events[index]?.ts === undefined && !takesMarkers(events[index]?.source),
   );
   const fitted = mapChanged(kept.events, (event) => {
     const count = sources[event.source ?? 0]?.partitions ?? 1;

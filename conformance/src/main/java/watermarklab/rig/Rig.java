@@ -19,6 +19,7 @@ import org.apache.flink.table.runtime.operators.wmassigners.WatermarkAssignerOpe
  * <pre>
  * Rig FILE...           the result of each scenario file
  * Rig --bench FILE...   warm records a second for each
+ * Rig --turns FILE      for each input line, the milliseconds that one more run of the file took
  * Rig                   the Flink versions, then a result for each input line {"scenario": ..., hints}
  * </pre>
  */
@@ -32,6 +33,17 @@ public final class Rig {
 
   public static void main(String[] arguments) throws Exception {
     PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    if (arguments.length == 2 && arguments[0].equals("--turns")) {
+      Scenario scenario = Scenario.of(JSON.readTree(new File(arguments[1])));
+      BufferedReader in = standardInput();
+      while (in.readLine() != null) {
+        long began = System.nanoTime();
+        new Run(scenario, NO_HINTS).toEnd();
+        out.println((System.nanoTime() - began) / 1e6);
+      }
+      Host.IO.close();
+      return;
+    }
     boolean bench = arguments.length > 0 && arguments[0].equals("--bench");
     for (int index = bench ? 1 : 0; index < arguments.length; index++) {
       JsonNode scenario = JSON.readTree(new File(arguments[index]));
@@ -41,8 +53,7 @@ public final class Rig {
     }
     if (arguments.length == 0) {
       out.println(versions());
-      BufferedReader in =
-          new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+      BufferedReader in = standardInput();
       for (String line; (line = in.readLine()) != null; ) {
         JsonNode request = JSON.readTree(line);
         out.println(
@@ -50,6 +61,10 @@ public final class Rig {
       }
     }
     Host.IO.close();
+  }
+
+  private static BufferedReader standardInput() {
+    return new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
   }
 
   /** As the jars on the class path state them. */
