@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { beforeAll, expect, test } from 'vitest';
-import { PHONE, startApp } from './page';
+import { expect, test } from 'vitest';
+import { PHONE, withApp } from './page';
 import { openLesson, picture } from './pictures';
 
-beforeAll(() => startApp(PHONE));
+withApp(PHONE);
 
 const PICTURES = [
   { name: 'timeline', id: 'three-safety-nets', view: 'timeline', language: 'en' },

@@ -1,15 +1,15 @@
 import { fireEvent } from '@testing-library/dom';
 import { readdirSync } from 'node:fs';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { sketch } from '../src/engine/testing';
 import { LESSONS } from '../src/lessons/lessons';
 import type { Address } from '../src/scenario/address';
 import { packScenario } from '../src/scenario/pack';
-import { DESK, open, startApp, until } from './page';
+import { DESK, open, withApp, until } from './page';
 import { diagrams, openLesson, picture } from './pictures';
 import { serialise } from './serialise';
 
-beforeAll(() => startApp(DESK));
+withApp(DESK);
 
 /** Records out of order on three partitions, with some late enough to fire again or be dropped. */
 function openBusyJob(count: number, view: string, event: number): Promise<void> {
