@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/browser';
+import { testLaunchOptions } from './scripts/browser';
 
 /** `E2E_URL` points the tests at a server that is already running, such as `npm run dev`. */
 const { E2E_URL, E2E_PORT = '4319' } = process.env;
@@ -15,10 +15,11 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    actionTimeout: 30_000,
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
     reducedMotion: 'reduce',
-    launchOptions: launchOptions(),
+    launchOptions: testLaunchOptions(),
   },
   webServer: E2E_URL
     ? undefined

@@ -1,4 +1,5 @@
-import { CHAPTERS } from '../src/lessons/course';
+import type { Page } from '@playwright/test';
+import { CHAPTERS, type Chapter, type Lesson } from '../src/lessons/course';
 import { LESSONS } from '../src/lessons/lessons';
 import { simulate } from '../src/engine/simulate';
 import { positionOf } from '../src/analysis/cursor';
@@ -9,7 +10,7 @@ import { labelFaults, unpaintedShapes } from './timeline-labels';
 const SCREENS = [
   { language: 'en', width: 1366, height: 768 },
   { language: 'zh', width: 390, height: 844 },
-];
+] as const;
 
 test('the measure notices labels that overlap or stick out', async ({ page }) => {
   await page.setContent(
@@ -21,35 +22,47 @@ test('the measure notices labels that overlap or stick out', async ({ page }) =>
   ]);
 });
 
-for (const { language, ...viewport } of SCREENS) {
-  for (const chapter of CHAPTERS) {
-    test(`no label overlaps or clips in "${chapter}", in ${language} at ${viewport.width} px`, async ({
-      page,
-    }) => {
-      await page.setViewportSize(viewport);
-      const lessons = LESSONS.filter((lesson) => lesson.chapter === chapter);
-      await openLesson(page, lessons[0]!.id, { language, view: 'timeline' });
+async function expectReadable(
+  page: Page,
+  lessons: readonly Lesson[],
+  { language, ...viewport }: (typeof SCREENS)[number],
+) {
+  await page.setViewportSize(viewport);
+  await openLesson(page, lessons[0]!.id, { language, view: 'timeline' });
+  const timeline = page.locator('[data-diagram=timeline]');
+  for (const { id, title, scenario } of lessons) {
+    const trace = simulate(scenario);
+    for (const share of [0.2, 0.6, 1]) {
+      const step = Math.round(share * (trace.steps.length - 1));
+      const address = formatAddress({
+        page: { kind: 'lesson', id },
+        position: positionOf(trace, step),
+        view: 'timeline',
+        language,
+      });
+      await page.evaluate((hash) => location.assign(hash), address);
+      await expect(page.locator('h1')).toHaveText(title[language]);
+      await expect(timeline).toHaveAttribute('data-step', String(step));
       await page.evaluate(() => document.fonts.ready);
-      const timeline = page.locator('[data-diagram=timeline]');
-      for (const { id, scenario } of lessons) {
-        const trace = simulate(scenario);
-        for (const share of [0.2, 0.6, 1]) {
-          const step = Math.round(share * (trace.steps.length - 1));
-          const address = formatAddress({
-            page: { kind: 'lesson', id },
-            position: positionOf(trace, step),
-            view: 'timeline',
-            language,
-          });
-          await page.evaluate((hash) => location.assign(hash), address);
-          await expect(timeline).toHaveAttribute('data-step', String(step));
-          expect.soft(await timeline.evaluate(labelFaults), `${id} at step ${step}`).toEqual([]);
-          expect.soft(await timeline.evaluate(unpaintedShapes), `${id} at step ${step}`).toEqual([]);
-        }
-        if (viewport.width < 1000) continue;
-        const overflow = await timeline.evaluate((svg) => svg.clientHeight - svg.parentElement!.clientHeight);
-        expect.soft(overflow, `${id} needs no scrolling`).toBeLessThanOrEqual(0);
-      }
-    });
+      expect.soft(await timeline.evaluate(labelFaults), `${id} at step ${step}`).toEqual([]);
+      expect.soft(await timeline.evaluate(unpaintedShapes), `${id} at step ${step}`).toEqual([]);
+    }
+    if (viewport.width < 1000) continue;
+    const overflow = await timeline.evaluate((svg) => svg.clientHeight - svg.parentElement!.clientHeight);
+    expect.soft(overflow, `${id} needs no scrolling`).toBeLessThanOrEqual(0);
   }
+}
+
+const lessonsOf = (chapter: Chapter) => LESSONS.filter((lesson) => lesson.chapter === chapter);
+
+for (const screen of SCREENS) {
+  const where = `in ${screen.language} at ${screen.width} px`;
+  // A chapter's last lesson tends to be its busiest.
+  const sample = CHAPTERS.flatMap((chapter) => lessonsOf(chapter).slice(-1));
+  test(`no label overlaps or clips in the last lesson of each chapter, ${where}`, ({ page }) =>
+    expectReadable(page, sample, screen));
+  for (const chapter of CHAPTERS)
+    test(`no label overlaps or clips in "${chapter}", ${where}`, { tag: '@sweep' }, ({ page }) =>
+      expectReadable(page, lessonsOf(chapter), screen),
+    );
 }

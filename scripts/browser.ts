@@ -22,6 +22,29 @@ export function installedBrowser(): string | undefined {
   return findOnPath(COMMANDS) ?? APPLICATIONS.find(existsSync);
 }
 
+/** Chromium without its own user interface opens a page at a third of the cost, so the tests prefer it. */
+export function installedTestBrowser(): string | undefined {
+  return findOnPath(['chromium-headless-shell']) ?? installedBrowser();
+}
+
+/**
+ * A full Chromium loads its address bar's pop-ups for every window, which costs more than our page does.
+ * This list replaces Playwright's own, so it repeats those of its entries that matter here.
+ */
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'AimEnabled',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
 /** With no path, Playwright uses its own download. The flags keep the browser from calling home. */
 export function launchOptions(): LaunchOptions {
   return {
@@ -32,5 +55,14 @@ export function launchOptions(): LaunchOptions {
       '--disable-sync',
       '--disable-quic',
     ],
+  };
+}
+
+/** The tests open hundreds of pages, so theirs is a browser with no more parts than a page needs. */
+export function testLaunchOptions(): LaunchOptions {
+  const { args = [] } = launchOptions();
+  return {
+    executablePath: process.env[BROWSER_SETTING] || installedTestBrowser(),
+    args: [...args, '--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
   };
 }

@@ -3,6 +3,8 @@ import { chromium } from '@playwright/test';
 import { BROWSER_SETTING, installedBrowser } from './browser';
 import { succeeds } from './shell';
 
+type Finder = () => string | undefined;
+
 function fromSetting(): string | undefined {
   const path = process.env[BROWSER_SETTING];
   if (!path || existsSync(path)) return path || undefined;
@@ -16,24 +18,23 @@ function fromPlaywright(): string | undefined {
   return existsSync(path) ? path : undefined;
 }
 
-function fromDebian(): string | undefined {
+function fromDebian(installed: Finder): string | undefined {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return undefined;
   succeeds(
-    'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-noto-cjk',
+    'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium chromium-headless-shell fonts-noto-cjk',
   );
-  return installedBrowser();
+  return installed();
 }
 
-const WAYS: [string, () => string | undefined][] = [
-  [`set by ${BROWSER_SETTING}`, fromSetting],
-  ['already installed', installedBrowser],
-  ["Playwright's download", fromPlaywright],
-  ["Debian's package", fromDebian],
-];
-
 /** Finds or installs a Chromium, says which, and names it to the commands that follow. */
-export function provideBrowser(): void {
-  for (const [way, find] of WAYS) {
+export function provideBrowser(installed: Finder = installedBrowser): void {
+  const ways: [string, Finder][] = [
+    [`set by ${BROWSER_SETTING}`, fromSetting],
+    ['already installed', installed],
+    ["Playwright's download", fromPlaywright],
+    ["Debian's package", () => fromDebian(installed)],
+  ];
+  for (const [way, find] of ways) {
     const path = find();
     if (!path) continue;
     process.env[BROWSER_SETTING] = path;
