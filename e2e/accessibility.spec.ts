@@ -2,8 +2,9 @@ import { expect, expectAccessible, openLesson, test } from './support';
 
 const END = { position: { event: 999, at: 0 } };
 
+/** Checks the page once every part has loaded. A view or panel that is still loading leaves its tab panel empty. */
 async function settled(page) {
-  await page.waitForLoadState('networkidle');
+  await expect(page.locator('[role=tabpanel]:not([hidden]):empty')).toHaveCount(0);
   await expect(page.getByText(/could not be drawn|无法绘制/)).toHaveCount(0);
   await expectAccessible(page);
 }
@@ -73,21 +74,28 @@ for (const [colorScheme, viewport] of [
 
     test('in the other pages and modes, in Chinese', async ({ page }) => {
       const lesson = 'lesson/idleness?event=3&mode=';
-      for (const fragment of [
-        'lessons?',
-        's/1.9?',
-        `${lesson}present&`,
-        `${lesson}embed&`,
-        `${lesson}handout&`,
+      for (const [fragment, content] of [
+        ['lessons?', 'main h3'],
+        ['s/1.9?', 'h1'],
+        [`${lesson}present&`, 'svg[data-diagram]'],
+        [`${lesson}embed&`, 'svg[data-diagram]'],
+        [`${lesson}handout&`, 'svg[data-diagram]'],
       ]) {
         await page.goto('about:blank');
         await page.goto(`./#/${fragment}lang=zh`);
         await expect(page.getByRole('heading', { level: 1 }).first()).toBeVisible();
+        await expect(page.locator(content).first()).toBeVisible();
+        await page.waitForLoadState('networkidle');
         await settled(page);
       }
     });
   });
 }
+
+test('the check notices a violation', async ({ page }) => {
+  await page.setContent('<button></button>');
+  await expect(expectAccessible(page)).rejects.toThrow('button-name');
+});
 
 test('each step’s sentence is announced', async ({ page }) => {
   await openLesson(page, 'allowed-lateness');

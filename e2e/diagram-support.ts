@@ -23,6 +23,7 @@ export async function openAt(page: Page, scenario: Scenario, rest: Partial<Addre
   const steps = trace.steps.flatMap((step, index) => (step.kind === kind ? [index] : []));
   await openScenario(page, scenario, { ...rest, position: positionOf(trace, steps.at(nth)) });
   await expect(diagram(page)).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
 }
 
 /** 80 records out of order, over a slow channel, with idleness, checkpoints and a failure. */

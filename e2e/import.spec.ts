@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, openLesson, printed, test } from './support';
+import { controlWorkers, expect, expectAccessible, openLesson, printed, test } from './support';
 
 async function openImport(page: Page) {
   await openLesson(page, 'first-steps');
@@ -105,8 +105,10 @@ test('a large paste stays out of the text area, and opens', async ({ page }) => 
 });
 
 test('reading a large file can be cancelled', async ({ page }) => {
+  const workers = await controlWorkers(page);
   const { dialog, pick, open } = await openImport(page);
-  await pick('dump.txt', Buffer.from(dump(250_000)));
+  await workers.hold();
+  await pick('dump.txt', Buffer.from(dump(50_000)));
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog.getByRole('status')).toHaveText('Reading was cancelled.');
   await expect(open).toBeDisabled();

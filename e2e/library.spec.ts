@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import type { Scenario } from '../src/scenario/types';
 import { button, downloadedText, edit, editor, expectShown, field, JOB, openEditor } from './editor-support';
-import { expect, expectAccessible, openLesson, openScenario, printed, sentence, test } from './support';
+import {
+  controlWorkers,
+  expect,
+  expectAccessible,
+  openLesson,
+  openScenario,
+  printed,
+  sentence,
+  test,
+} from './support';
 
 const library = (page: Page) => page.getByRole('dialog', { name: 'My scenarios' });
 const entries = (page: Page, list: 'Kept' | 'Saved as you worked') =>
@@ -151,6 +160,7 @@ test('a tab and its duplicate do not overwrite each other', async ({ page }) => 
 test('250,000 events are edited in the table, and survive a reload', async ({ page }) => {
   test.slow();
   const patiently = { timeout: 120_000 };
+  const workers = await controlWorkers(page);
   await edit(page, JOB, 'Events');
   await button(page, 'Generate').click();
   await field(page, 'Records').fill('250000');
@@ -159,9 +169,11 @@ test('250,000 events are edited in the table, and survive a reload', async ({ pa
   await expect(page).toHaveURL(/#\/local/, patiently);
   await button(page, 'Back to the events').click();
   await field(page, 'Key of event 1').press('Control+End');
+  await workers.hold();
   await field(page, 'Key of event 250000').fill('last');
   expect(await editor(page).getByRole('row').count()).toBeLessThan(40);
   await expect(page.getByRole('progressbar')).toBeVisible(patiently);
+  await workers.release();
   await expect(page.getByRole('progressbar')).toBeHidden(patiently);
   await openLibrary(page);
   await expect(recent(page)).toHaveText([/250,000 events/], patiently);

@@ -1,5 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { test as base, expect, type Page } from '@playwright/test';
+import type Axe from 'axe-core';
 import { formatAddress, type Address } from '../src/scenario/address';
 import { packScenario } from '../src/scenario/pack';
 import type { Scenario } from '../src/scenario/types';
@@ -20,7 +22,7 @@ export const printed = (page: Page) => page.locator('[data-line=result], [data-l
 
 async function open(page: Page, address: Address) {
   // A fresh load, so that what is waited for is not the page before.
-  await page.goto('about:blank');
+  if (page.url() !== 'about:blank') await page.goto('about:blank');
   await page.goto(`./${formatAddress(address)}`);
   await expect(sentence(page)).toBeVisible();
 }
@@ -33,13 +35,48 @@ export function openScenario(page: Page, scenario: Scenario, rest: Partial<Addre
   return open(page, { page: { kind: 'scenario', packed: packScenario(scenario) }, ...rest });
 }
 
+declare const axe: typeof Axe;
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** axe is put into a page once and kept, since loading it costs several times more than a check. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  expect(
-    violations.map(
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  const violations = await page.evaluate(async () => {
+    const results = await axe.run({
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+      resultTypes: ['violations'],
+    });
+    return results.violations.map(
       ({ id, nodes }) => `${id}: ${nodes.map((node) => `${node.html} ${node.failureSummary}`).join('\n')}`,
-    ),
-  ).toEqual([]);
+    );
+  });
+  expect(violations).toEqual([]);
+}
+
+/**
+ * Lets a test hold back the answers of the page's workers, and so act on work in progress however soon
+ * it really ends. Call it before opening the page.
+ */
+export async function controlWorkers(page: Page) {
+  await page.addInitScript(() => {
+    const held: (() => void)[] = [];
+    let isHolding = false;
+    addEventListener('hold-workers', () => (isHolding = true));
+    addEventListener('release-workers', () => {
+      isHolding = false;
+      for (const deliver of held.splice(0)) deliver();
+    });
+    window.Worker = class extends Worker {
+      constructor(...args: ConstructorParameters<typeof Worker>) {
+        super(...args);
+        this.addEventListener('message', (event) => {
+          if (!isHolding) return;
+          event.stopImmediatePropagation();
+          held.push(() => this.dispatchEvent(new MessageEvent('message', { data: event.data })));
+        });
+      }
+    };
+  });
+  const send = (name: string) => page.evaluate((type) => void dispatchEvent(new Event(type)), name);
+  return { hold: () => send('hold-workers'), release: () => send('release-workers') };
 }

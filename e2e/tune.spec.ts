@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { sketch } from '../src/engine/testing';
-import { expect, expectAccessible, openLesson, openScenario, test } from './support';
+import { controlWorkers, expect, expectAccessible, openLesson, openScenario, test } from './support';
 import { openFile, topicDump } from './why-support';
 
 /** Record 3 needs a delay of 1001, and record 5 one of 4001. */
@@ -88,9 +88,12 @@ test('stepping through a comparison stops where only side B acts', async ({ page
 
 test('a sweep over 50,000 records can be cancelled and run again', async ({ page }) => {
   test.slow();
+  const workers = await controlWorkers(page);
   await openFile(page, topicDump());
+  await workers.hold();
   await page.getByRole('tab', { name: 'Tune' }).click();
   await page.getByRole('button', { name: 'Cancel' }).first().click();
+  await workers.release();
   await page.getByRole('tabpanel', { name: 'Tune' }).getByRole('button', { name: 'Try again' }).click();
   await expect(chart(page)).toContainText('49,999 of 50,000', { timeout: 100_000 });
   expect(await page.getByRole('row').count()).toBeLessThan(40);
