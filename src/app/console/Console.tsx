@@ -6,7 +6,7 @@ import { useMessages } from '../../i18n/react';
 import { isSql } from '../../scenario/api';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
-import { VirtualList } from '../ui/VirtualList';
+import { Log } from '../ui/Log';
 import { ConsoleRow } from './ConsoleRow';
 
 const COMMANDS = { socket: '$ nc -lk 9999', kafka: '$ kafka-console-producer' };
@@ -22,12 +22,12 @@ export function Console(): ReactElement {
   // The command is that of the first source, where a typed line goes unless it names another.
   const [mainSource] = trace.job.sources;
   return (
-    <VirtualList
-      isLog
+    <Log
       role="group"
       aria-label={panels.console}
       tabIndex={0}
-      items={lines.slice(0, count)}
+      items={lines}
+      count={count}
       rowHeight={26}
       className="min-h-0 flex-1 overflow-auto px-2 pb-2 font-mono text-base/6.5 -outline-offset-2 [overflow-anchor:none]"
     >
@@ -46,6 +46,6 @@ export function Console(): ReactElement {
           ))}
         </>
       )}
-    </VirtualList>
+    </Log>
   );
 }

@@ -9,7 +9,7 @@ import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
-import { VirtualList } from '../ui/VirtualList';
+import { Log } from '../ui/Log';
 import { pointingAt } from './pointing';
 
 const MOST_MEMBERS = 8;
@@ -57,12 +57,12 @@ export function FiringsTable(): ReactElement {
   const count = useLab((lab) => firingCountAt(trace, lab.step));
   if (count === 0) return <p className="flex-1 px-4 py-2 text-muted">{words.noFirings}</p>;
   return (
-    <VirtualList
-      isLog
+    <Log
       role="group"
       aria-label={panels.firings}
       tabIndex={0}
-      items={trace.firings.slice(0, count)}
+      items={trace.firings}
+      count={count}
       rowHeight={52}
       className="min-h-0 flex-1 overflow-auto px-2 pb-2 text-[15px] tabular-nums -outline-offset-2 [overflow-anchor:none]"
     >
@@ -84,6 +84,6 @@ export function FiringsTable(): ReactElement {
           </tbody>
         </table>
       )}
-    </VirtualList>
+    </Log>
   );
 }

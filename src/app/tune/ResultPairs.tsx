@@ -1,10 +1,10 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { ResultPair, WindowResult } from '../../analysis/compare/results';
 import { commonCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import { useTimeFormat } from '../store/use-time-format';
+import { VirtualList } from '../ui/VirtualList';
 
 interface ResultPairsProps {
   label: string;
@@ -27,92 +27,88 @@ export function ResultPairs({ label, pairs, columns, onSelect }: ResultPairsProp
       !differs ? 2 : left?.waiting || right?.waiting ? 1 : 0;
     return pairs.toSorted((a, b) => rank(a) - rank(b));
   }, [pairs]);
-  const frame = useRef<HTMLDivElement>(null);
-  // oxlint-disable-next-line react/incompatible-library -- nothing here is memoized on the virtualizer.
-  const list = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => frame.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
-  });
   const text = (result: WindowResult | undefined): string =>
     result?.value === undefined ? (result?.waiting ? words.open : words.none) : formatValue(result.value);
 
   return (
-    <div
-      ref={frame}
+    <VirtualList
+      items={rows}
+      rowHeight={ROW_HEIGHT}
       role="table"
       aria-label={label}
       aria-rowcount={rows.length + 1}
       tabIndex={0}
       className="min-h-0 flex-1 overflow-y-auto text-[15px] tabular-nums -outline-offset-2"
     >
-      <div
-        role="row"
-        aria-rowindex={1}
-        className={`${GRID} sticky top-0 z-10 bg-surface py-1 text-[13px] text-muted`}
-      >
-        {[words.window, ...columns].map((column, index) => (
-          <span key={column} role="columnheader" className={index > 0 ? 'text-right' : ''}>
-            {column}
-          </span>
-        ))}
-      </div>
-      <div role="rowgroup" className="relative" style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ index, start }) => {
-          const pair = rows[index]!;
-          const { left, right, differs, stage, key } = pair;
-          const tone = !differs ? '' : left?.waiting || right?.waiting ? 'bg-sunken' : 'bg-dropped-soft';
-          const name = (
-            <>
-              <span className="block truncate text-sm">{format.span(pair)}</span>
-              <span className="block truncate text-[13px] text-muted">
-                {stage > 0 && `${words.second} · `}
-                {key || noKey}
+      {(inView) => (
+        <>
+          <div
+            role="row"
+            aria-rowindex={1}
+            className={`${GRID} sticky top-0 z-10 bg-surface py-1 text-[13px] text-muted`}
+          >
+            {[words.window, ...columns].map((column, index) => (
+              <span key={column} role="columnheader" className={index > 0 ? 'text-right' : ''}>
+                {column}
               </span>
-            </>
-          );
-          return (
-            <div
-              key={index}
-              role="row"
-              aria-rowindex={index + 2}
-              data-differs={differs}
-              style={{ top: start, height: ROW_HEIGHT - 2 }}
-              className={`${GRID} absolute inset-x-0 rounded-lg leading-tight ${tone}`}
-            >
-              <span role="rowheader" title={`${format.span(pair)} ${key}`}>
-                {left && onSelect ? (
-                  <button
-                    type="button"
-                    onClick={() => onSelect(left.window)}
-                    className="block w-full text-left hover:underline"
-                  >
-                    {name}
-                  </button>
-                ) : (
-                  name
-                )}
-              </span>
-              <span
-                role="cell"
-                title={text(left)}
-                className={`truncate text-right ${tone === 'bg-dropped-soft' ? 'font-semibold text-dropped' : ''}`}
-              >
-                {text(left)}
-              </span>
-              <span role="cell" title={text(right)} className="truncate text-right">
-                {differs && (
-                  <span role="img" aria-label={words.differs} className="pr-1.5 text-muted">
-                    ≠
+            ))}
+          </div>
+          <div role="rowgroup" className="relative" style={{ height: rows.length * ROW_HEIGHT }}>
+            {inView.map(({ index, item: pair }) => {
+              const { left, right, differs, stage, key } = pair;
+              const tone = !differs ? '' : left?.waiting || right?.waiting ? 'bg-sunken' : 'bg-dropped-soft';
+              const name = (
+                <>
+                  <span className="block truncate text-sm">{format.span(pair)}</span>
+                  <span className="block truncate text-[13px] text-muted">
+                    {stage > 0 && `${words.second} · `}
+                    {key || noKey}
                   </span>
-                )}
-                {text(right)}
-              </span>
-            </div>
-          );
-        })}
-      </div>
-    </div>
+                </>
+              );
+              return (
+                <div
+                  key={index}
+                  role="row"
+                  aria-rowindex={index + 2}
+                  data-differs={differs}
+                  style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT - 2 }}
+                  className={`${GRID} absolute inset-x-0 rounded-lg leading-tight ${tone}`}
+                >
+                  <span role="rowheader" title={`${format.span(pair)} ${key}`}>
+                    {left && onSelect ? (
+                      <button
+                        type="button"
+                        onClick={() => onSelect(left.window)}
+                        className="block w-full text-left hover:underline"
+                      >
+                        {name}
+                      </button>
+                    ) : (
+                      name
+                    )}
+                  </span>
+                  <span
+                    role="cell"
+                    title={text(left)}
+                    className={`truncate text-right ${tone === 'bg-dropped-soft' ? 'font-semibold text-dropped' : ''}`}
+                  >
+                    {text(left)}
+                  </span>
+                  <span role="cell" title={text(right)} className="truncate text-right">
+                    {differs && (
+                      <span role="img" aria-label={words.differs} className="pr-1.5 text-muted">
+                        ≠
+                      </span>
+                    )}
+                    {text(right)}
+                  </span>
+                </div>
+              );
+            })}
+          </div>
+        </>
+      )}
+    </VirtualList>
   );
 }

@@ -1,19 +1,13 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import {
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ComponentProps,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { SHORT_LOG, useScrollToEnd } from './scroll';
 
 export interface VirtualRow<Item> {
   item: Item;
   index: number;
 }
 
-interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children' | 'ref'> {
+export interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children' | 'ref'> {
   items: readonly Item[];
   /** Of a row that does not wrap, in pixels. */
   rowHeight: number;
@@ -27,8 +21,6 @@ interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children' 
 }
 
 const SPARE_ROWS = 4;
-/** A log of up to this many rows is drawn whole. */
-const SHORT_LOG = 80;
 
 /** Rows that wrap make the first row in view a guess, so a log draws as many rows as fill the window. */
 function logIndexes(count: number, first: number, rowHeight: number): number[] {
@@ -52,11 +44,9 @@ export function VirtualList<Item>({
   const count = items.length;
   // Until a log that has changed has scrolled, the rows at its end are drawn ready.
   const [countWhenScrolled, setCountWhenScrolled] = useState<number>();
-  const isShortLog = isLog && count <= SHORT_LOG;
   // oxlint-disable-next-line react/incompatible-library -- nothing here memoizes what it returns
   const list = useVirtualizer({
     count,
-    enabled: !isShortLog,
     getScrollElement: () => frame.current,
     estimateSize: () => rowHeight,
     scrollMargin: headerHeight,
@@ -70,16 +60,9 @@ export function VirtualList<Item>({
       return pinned === undefined || near.includes(pinned) ? near : [...near, pinned].sort((a, b) => a - b);
     },
   });
-  useLayoutEffect(() => {
-    const element = frame.current;
-    if (!isLog || !element) return undefined;
-    // The observer reports once at first, after layout, so a step forces no layout of its own.
-    const observer = new ResizeObserver(() => (element.scrollTop = element.scrollHeight));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [isLog, count]);
+  useScrollToEnd(isLog ? frame : undefined, count);
 
-  const indexes = isShortLog ? [...items.keys()] : list.getVirtualIndexes();
+  const indexes = list.getVirtualIndexes();
   const rows = indexes.flatMap((index) => {
     const item = items[index];
     return item === undefined ? [] : { item, index };
@@ -93,7 +76,7 @@ export function VirtualList<Item>({
 
   const [above = 0] = indexes;
   return (
-    <div ref={frame} onScroll={() => isShortLog || setCountWhenScrolled(count)} {...frameProps}>
+    <div ref={frame} onScroll={() => setCountWhenScrolled(count)} {...frameProps}>
       <div
         style={{ paddingTop: above * rowHeight, paddingBottom: (count - above - rows.length) * rowHeight }}
       >

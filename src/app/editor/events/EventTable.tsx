@@ -1,4 +1,3 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import {
   useLayoutEffect,
   useMemo,
@@ -10,8 +9,9 @@ import {
 import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { arrivalTimes } from '../../../scenario/edit/arrivals';
-import type { Scenario } from '../../../scenario/types';
+import type { Scenario, ScenarioEvent } from '../../../scenario/types';
 import { useTimeFormat } from '../../store/use-time-format';
+import { VirtualList, type VirtualRow } from '../../ui/VirtualList';
 import { columnsOf, leastWidth, notationOf } from './columns';
 import { EventRow, ROW_HEIGHT } from './EventRow';
 import { actionForKey } from './row-actions';
@@ -34,22 +34,10 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
   const { events, start, sources } = scenario;
   const current = Math.min(place.index, events.length - 1);
   const times = useMemo(() => arrivalTimes({ start, events }), [start, events]);
-  const frame = useRef<HTMLDivElement>(null);
-  // oxlint-disable-next-line react/incompatible-library -- nothing here memoizes what it returns
-  const list = useVirtualizer({
-    count: events.length,
-    getScrollElement: () => frame.current,
-    estimateSize: () => ROW_HEIGHT,
-    scrollMargin: ROW_HEIGHT,
-    overscan: 2,
-    // The first drawing has rows too, so that a new one can take the focus.
-    initialRect: { width: 0, height: 10 * ROW_HEIGHT },
-    // The current row stays drawn while it is scrolled away, so that it keeps the focus.
-    rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), current])].sort((a, b) => a - b),
-  });
+  const grid = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    const row = frame.current?.querySelector(`[data-index="${place.index}"]`);
+    const row = grid.current?.querySelector(`[data-index="${place.index}"]`);
     row?.scrollIntoView({ block: 'nearest' });
     const cell = row?.querySelector<HTMLInputElement>(`[data-column="${place.column}"]`);
     cell?.focus();
@@ -64,27 +52,29 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
   }
 
   const columns = useMemo(() => columnsOf(sources), [sources]);
-  const rows = list.getVirtualIndexes().flatMap((index) => {
-    const [event, at] = [events[index], times[index]];
-    return event && at !== undefined ? [{ index, event, at }] : [];
-  });
-  const numberWidth = (rows.some(({ event }) => event.poison) ? 28 : 14) + 8 * String(events.length).length;
-  const widths = columns.map((column) =>
-    leastWidth(
-      column,
-      rows.map(({ event, at }) =>
-        notationOf(column, format, event, at).write((column === 'at' ? at : event[column]) ?? 0),
-      ),
-    ),
-  );
-  const style = {
-    '--columns': `${numberWidth}px ${widths.map((width, index) => `minmax(${width}px,${columns[index] === 'key' ? 2 : 1}fr)`).join(' ')}`,
-    minWidth: widths.reduce((sum, width) => sum + width, numberWidth),
-  } as CSSProperties;
 
-  return (
-    <div ref={frame} className="-mx-2 min-h-32 grow basis-0 scroll-pt-8 overflow-auto">
+  function gridOf(inView: VirtualRow<ScenarioEvent>[]): ReactElement {
+    const rows = inView.flatMap(({ index, item: event }) => {
+      const at = times[index];
+      return at !== undefined ? [{ index, event, at }] : [];
+    });
+    const numberWidth = (rows.some(({ event }) => event.poison) ? 28 : 14) + 8 * String(events.length).length;
+    const widths = columns.map((column) =>
+      leastWidth(
+        column,
+        rows.map(({ event, at }) =>
+          notationOf(column, format, event, at).write((column === 'at' ? at : event[column]) ?? 0),
+        ),
+      ),
+    );
+    const style = {
+      '--columns': `${numberWidth}px ${widths.map((width, index) => `minmax(${width}px,${columns[index] === 'key' ? 2 : 1}fr)`).join(' ')}`,
+      minWidth: widths.reduce((sum, width) => sum + width, numberWidth),
+    } as CSSProperties;
+
+    return (
       <div
+        ref={grid}
         role="grid"
         aria-label={words.table}
         aria-rowcount={events.length + 1}
@@ -116,6 +106,18 @@ export function EventTable({ scenario, place, onPlace }: EventTableProps): React
           ))}
         </div>
       </div>
-    </div>
+    );
+  }
+
+  return (
+    <VirtualList
+      items={events}
+      rowHeight={ROW_HEIGHT}
+      headerHeight={ROW_HEIGHT}
+      pinned={current}
+      className="-mx-2 min-h-32 grow basis-0 scroll-pt-8 overflow-auto"
+    >
+      {gridOf}
+    </VirtualList>
   );
 }
