@@ -6,6 +6,7 @@ import { HOUR, SECOND } from '../../scenario/duration';
 import { editScenario } from '../edits/edit';
 import { pause, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
+import { Slider } from '../ui/Slider';
 
 const UNITS = { ms: 1, s: SECOND, h: HOUR, '': 1 };
 
@@ -55,12 +56,11 @@ export function KnobField({ knob: { name, min, max, step } }: { knob: KnobRange 
         <label htmlFor={id} className="block text-sm leading-tight text-muted">
           {words.knobs[name]}
         </label>
-        <input
-          type="range"
-          aria-label={words.knobs[name]}
-          aria-valuetext={`${value / size} ${unit}`}
+        <Slider
+          label={words.knobs[name]}
+          valueText={`${value / size} ${unit}`}
           {...{ min, max, step, value }}
-          onChange={({ target }) => set(target.valueAsNumber)}
+          onChange={set}
           // The arrow keys move the slider here, not the run.
           onKeyDown={(event) => event.key.startsWith('Arrow') && event.nativeEvent.stopImmediatePropagation()}
           className="block h-6 w-full accent-ink"
