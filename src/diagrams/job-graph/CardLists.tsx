@@ -1,5 +1,5 @@
 import { AlarmClock, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, SVGProps } from 'react';
 import { windowOf } from '../../engine/trace/lookup';
 import { resultLabel } from '../kit/describe';
 import { fitText, textWidth } from '../kit/text-width';
@@ -15,7 +15,13 @@ const LOOKS = {
   running: { box: 'fill-fired', text: 'text-surface' },
 };
 
+type ListProps = CardProps & { room: number };
+
 const MOST_KEYS = 8;
+
+function rowBox(room: number): SVGProps<SVGRectElement> {
+  return { x: -4, y: 0.5, width: room + 8, height: CARD.row - 1, rx: 5 };
+}
 
 /** The keys that a time is set for, or else how many there are. */
 function keysOf({ timers }: TimerGroup, { trace }: Scene, room: number): string {
@@ -30,13 +36,8 @@ function keysOf({ timers }: TimerGroup, { trace }: Scene, room: number): string 
 }
 
 /** A window subtask's earliest timers. */
-export function TimerList({
-  scene,
-  block,
-  node,
-  room,
-  litWindows,
-}: CardProps & { room: number; litWindows: number[] | undefined }): ReactElement | null {
+export function TimerList(props: ListProps & { litWindows: number[] | undefined }): ReactElement | null {
+  const { scene, block, node, room, litWindows } = props;
   const { trace, wording } = scene;
   const { groups, count } = scene.timers.get(node.id) ?? { groups: [], count: 0 };
   const shown = groups.slice(0, block.card.listRows);
@@ -58,6 +59,7 @@ export function TimerList({
         const more = row === shown.length - 1 && unseen > 0 ? `+${unseen}` : '';
         const keysAt = CARD.icon + textWidth(when, CARD.slotSize) + 5;
         const keyRoom = room - keysAt - (more ? textWidth(more, CARD.smallSize) + 4 : 0);
+        const isPending = group.phase === 'pending';
         const isLit = group.timers.some((timer) => litWindows?.includes(timer.window));
         return (
           <g
@@ -67,14 +69,7 @@ export function TimerList({
             className={text}
             fill="currentColor"
           >
-            <rect
-              x={-4}
-              y={0.5}
-              width={room + 8}
-              height={CARD.row - 1}
-              rx={5}
-              className={isLit && group.phase === 'pending' ? 'fill-glow' : box}
-            />
+            <rect {...rowBox(room)} className={isLit && isPending ? 'fill-glow' : box} />
             <Icon y={2.5} size={14} />
             <text x={CARD.icon} {...baseline} fontSize={CARD.slotSize} fontWeight={600}>
               {when}
@@ -83,12 +78,7 @@ export function TimerList({
               {keysOf(group, scene, keyRoom)}
             </text>
             {more && keyRoom >= 0 && (
-              <text
-                x={room}
-                {...baseline}
-                textAnchor="end"
-                className={group.phase === 'pending' ? 'fill-muted' : undefined}
-              >
+              <text x={room} {...baseline} textAnchor="end" className={isPending ? 'fill-muted' : undefined}>
                 {more}
               </text>
             )}
@@ -100,7 +90,7 @@ export function TimerList({
 }
 
 /** The latest results that a sink has printed, in the order of printing. */
-export function ResultList({ scene, block, node, room }: CardProps & { room: number }): ReactElement {
+export function ResultList({ scene, block, node, room }: ListProps): ReactElement {
   const { trace, step } = scene;
   const firings = (scene.results.get(node.id) ?? []).slice(0, block.card.listRows).toReversed();
   return (
@@ -115,9 +105,7 @@ export function ResultList({ scene, block, node, room }: CardProps & { room: num
             className={isNew ? 'graph-appear' : undefined}
             style={timed(HOP)}
           >
-            {isNew && (
-              <rect x={-4} y={0.5} width={room + 8} height={CARD.row - 1} rx={5} className="fill-fired" />
-            )}
+            {isNew && <rect {...rowBox(room)} className="fill-fired" />}
             <text y={CARD.row / 2} dy="0.36em" className={isNew ? 'fill-surface' : 'fill-fired'}>
               {resultLabel(trace, firing, CARD.slotSize, room)}
             </text>

@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { checkpointOf } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { CheckpointTrace } from '../../engine/trace/trace';
+import type { Point } from '../kit/geometry';
 import { Pointable } from '../kit/Pointable';
+import { Label } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';
 import { CARD } from './card-plan';
 import { MARGIN, STRIP_HEIGHT } from './layout';
@@ -21,23 +23,18 @@ function statusOf({ trace, step, isDown, wording: { words, format } }: Scene): s
   return checkpoint ? words.restored(checkpoint.number) : words.restartedEmpty;
 }
 
-/** That the job is down, where alignment's limit stands, or what the job last restarted from. */
-function JobStatus({ scene, right, top }: { scene: Scene; right: number; top: number }): ReactElement | null {
+/** That the job is down, where alignment's limit stands, or what it restarted from. `x` is its right edge. */
+function JobStatus({ scene, x, y }: { scene: Scene } & Point): ReactElement | null {
   const text = statusOf(scene);
   if (!text) return null;
   const width = textWidth(text, CARD.titleSize) + 16;
+  const [box, ink] = scene.isDown ? ['fill-dropped', 'fill-surface'] : ['fill-sunken', 'fill-muted'];
   return (
-    <g data-job={scene.isDown ? 'down' : 'running'} transform={`translate(${right - width} ${top})`}>
-      <rect width={width} height={26} rx={8} className={scene.isDown ? 'fill-dropped' : 'fill-sunken'} />
-      <text
-        x={width / 2}
-        y={13}
-        dy="0.36em"
-        textAnchor="middle"
-        className={scene.isDown ? 'fill-surface' : 'fill-muted'}
-      >
+    <g data-job={scene.isDown ? 'down' : 'running'} transform={`translate(${x - width} ${y})`}>
+      <rect width={width} height={26} rx={8} className={box} />
+      <Label x={width / 2} y={13} centred className={ink}>
         {text}
-      </text>
+      </Label>
     </g>
   );
 }
@@ -100,17 +97,12 @@ export function CoordinatorStrip({ scene, lit }: { scene: Scene; lit: number[] }
         const { box, text: colour, Icon } = LOOKS[phase];
         const x = chips.slice(0, index).reduce((sum, chip) => sum + chip.width + 5, start);
         const isLit = completedStep === step || lit.includes(id);
+        const className = isLit ? `${box} stroke-glow` : box;
         const label = phase === 'running' ? words.name(text) : `${words.name(number)}, ${words[phase]}`;
         return (
           <g key={id} data-checkpoint={phase} transform={`translate(${x} 0)`} className={colour}>
             <Pointable entity={{ kind: 'checkpoint', id }} label={label} diagram={scene}>
-              <rect
-                width={length}
-                height={26}
-                rx={8}
-                className={`${box} ${isLit ? 'stroke-glow' : ''}`}
-                strokeWidth={3.5}
-              />
+              <rect width={length} height={26} rx={8} className={className} strokeWidth={3.5} />
               <text x={8} {...baseline} fill="currentColor">
                 {text}
               </text>
@@ -119,7 +111,7 @@ export function CoordinatorStrip({ scene, lit }: { scene: Scene; lit: number[] }
           </g>
         );
       })}
-      <JobStatus scene={scene} right={width} top={Math.max(0, layout.stripHeight - STRIP_HEIGHT)} />
+      <JobStatus scene={scene} x={width} y={Math.max(0, layout.stripHeight - STRIP_HEIGHT)} />
     </g>
   );
 }

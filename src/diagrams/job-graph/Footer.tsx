@@ -6,6 +6,7 @@ import type { Trace } from '../../engine/trace/trace';
 import type { JobGraphMessages } from '../../i18n/job-graph/en';
 import type { Point } from '../kit/geometry';
 import { layOutLegend, Legend, legendItemWidth, type LegendEntry } from '../kit/Legend';
+import { Label } from '../kit/shapes';
 import type { Structure } from './structure';
 import { BarrierBar, SnapshotBadge } from './symbols';
 import type { Wording } from './wording';
@@ -94,30 +95,16 @@ export function Footer({ layout, phases, x, y }: FooterProps): ReactElement {
       {phases.includes(true) &&
         layout.phases.map((phase) => {
           const isOn = phases[phase.kind];
+          const transform = `translate(${x + phase.x} ${y + phase.y})`;
           return (
-            <g
-              key={phase.kind}
-              data-phase={isOn ? 'on' : 'off'}
-              transform={`translate(${x + phase.x} ${y + phase.y})`}
-            >
+            <g key={phase.kind} data-phase={isOn ? 'on' : 'off'} transform={transform}>
               <circle cx={8} r={9} className={isOn ? 'fill-watermark' : 'fill-sunken'} />
-              <text
-                x={8}
-                dy="0.36em"
-                textAnchor="middle"
-                fontWeight={600}
-                className={isOn ? 'fill-surface' : 'fill-muted'}
-              >
+              <Label x={8} centred bold className={isOn ? 'fill-surface' : 'fill-muted'}>
                 {phase.kind + 1}
-              </text>
-              <text
-                x={phase.indent}
-                dy="0.36em"
-                fontWeight={isOn ? 600 : undefined}
-                className={isOn ? 'fill-watermark' : 'fill-muted'}
-              >
+              </Label>
+              <Label x={phase.indent} bold={isOn} className={isOn ? 'fill-watermark' : 'fill-muted'}>
                 {phase.text}
-              </text>
+              </Label>
             </g>
           );
         })}

@@ -7,7 +7,7 @@ import { arrivalAt, changesAt, timed } from './action';
 import { CARD } from './card-plan';
 import { holdsBarrier } from './job-state';
 import type { CardProps, Scene } from './scene';
-import { slotTop } from './wires';
+import { slotTop } from './wiring';
 
 const LOOKS = {
   lowest: { box: 'fill-watermark', text: 'fill-surface' },

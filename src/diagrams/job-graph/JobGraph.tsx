@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { DiagramProps } from '../diagram';
+import { Picture } from '../kit/shapes';
 import { actionOf } from './action';
 import { CoordinatorStrip } from './CoordinatorStrip';
 import { Footer } from './Footer';
@@ -26,17 +27,17 @@ export function JobGraph(props: DiagramProps): ReactElement {
     return { ...state, action: actionOf(state), layout, wording, still, spotlight, onFocus, onSelect };
   }, [trace, step, layout, wording, still, spotlight, onFocus, onSelect]);
   const lit = litOf(scene, props);
+  const { footer } = layout;
   const litRecord = lit.route?.record;
 
   return (
-    <svg
-      data-diagram="graph"
-      role="group"
-      aria-label={wording.words.title}
+    <Picture
+      name="graph"
+      label={wording.words.title}
       width={width}
-      height={Math.floor(layout.height * layout.zoom + 0.01)}
-      viewBox={`0 0 ${layout.width} ${layout.height}`}
-      className={`block tabular-nums select-none ${still ? '' : 'graph-moving'}`}
+      size={layout}
+      zoom={layout.zoom}
+      className={still ? '' : 'graph-moving'}
     >
       <CoordinatorStrip scene={scene} lit={lit.checkpoints} />
       <g transform={`translate(${MARGIN} ${layout.top})`}>
@@ -60,12 +61,7 @@ export function JobGraph(props: DiagramProps): ReactElement {
           );
         })}
       </g>
-      <Footer
-        layout={layout.footer}
-        phases={scene.action.phases}
-        x={MARGIN}
-        y={layout.height - layout.footer.height - 2}
-      />
-    </svg>
+      <Footer layout={footer} phases={scene.action.phases} x={MARGIN} y={layout.height - footer.height - 2} />
+    </Picture>
   );
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { RecordTrace } from '../../engine/trace/trace';
+import type { Channel, RecordTrace } from '../../engine/trace/trace';
 import { isNonEmpty, lastOf, type NonEmpty } from '../../scenario/non-empty';
 import { markLabel } from '../kit/describe';
 import { Pointable } from '../kit/Pointable';
@@ -8,12 +8,15 @@ import { arrivalAt, HOP, timed } from './action';
 import type { Flow } from './block';
 import type { Scene } from './scene';
 import { BarrierBar } from './symbols';
-import { beforeEnd, pathAlong, wiresAlong, type Wire } from './wires';
+import { beforeEnd, pathAlong, wiresAlong, type Wire } from './wiring';
 
-interface RecordTokenProps {
+export interface RecordProps {
   scene: Scene;
-  record: RecordTrace;
   litRecord: RecordTrace | undefined;
+}
+
+interface RecordTokenProps extends RecordProps {
+  record: RecordTrace;
   /** It is seen only while it moves. */
   isPassing?: boolean;
 }
@@ -32,17 +35,20 @@ export function RecordToken({ scene, record, litRecord, isPassing }: RecordToken
   );
 }
 
-interface AlongWiresProps {
-  wires: NonEmpty<Wire>;
-  flow: Flow;
+interface Motion {
   /** How far before the end it comes to rest. Without it, it goes into the card and is gone. */
   rest?: number;
   delay: number;
   duration?: number;
+}
+
+interface AlongWiresProps extends Motion {
+  wires: NonEmpty<Wire>;
+  flow: Flow;
   children: ReactNode;
 }
 
-/** Moves its children along wires. They are drawn where they end up, so that the picture is right without motion too. */
+/** Moves its children along wires. They are drawn where they end up, for pictures without motion. */
 function AlongWires({ wires, flow, rest, delay, duration, children }: AlongWiresProps): ReactElement {
   const end = beforeEnd(lastOf(wires), flow, rest ?? 0);
   const offsetPath = `path('${pathAlong(wires, flow, rest, end)}')`;
@@ -58,15 +64,12 @@ function AlongWires({ wires, flow, rest, delay, duration, children }: AlongWires
   );
 }
 
+const WATERMARK = <circle r={6} className="fill-watermark stroke-surface" strokeWidth={1.5} />;
+const RESULT = <rect x={-8} y={-8} width={16} height={16} rx={5} className="fill-fired stroke-surface" />;
+
 /** What goes along the wires in this step. */
-export const MovingMarks = memo(function MovingMarks({
-  scene,
-  litRecord,
-}: {
-  scene: Scene;
-  litRecord: RecordTrace | undefined;
-}): ReactElement {
-  const { layout, action, snapshots, still } = scene;
+export const MovingMarks = memo(function MovingMarks(props: RecordProps): ReactElement {
+  const { layout, action, snapshots, still } = props.scene;
   const { flow, wires } = layout;
   const { route } = action;
   const way = wiresAlong(route?.channels ?? [], wires);
@@ -75,39 +78,25 @@ export const MovingMarks = memo(function MovingMarks({
     layout.blocks.some(({ card, nodes }) => card.slots.rows > 0 && nodes.some((node) => node.id === id));
   const trip = way.length * HOP * 0.8;
 
+  const along = (
+    channels: Channel[],
+    mark: ReactElement,
+    motion: (channel: Channel) => Motion,
+  ): ReactElement[] =>
+    wiresAlong(channels, wires).map((wire) => (
+      <AlongWires key={wire.channels[0].id} wires={[wire]} flow={flow} {...motion(wire.channels[0])}>
+        {mark}
+      </AlongWires>
+    ));
+
   return (
     <g>
-      {!still &&
-        wiresAlong(action.watermarks, wires).map((wire) => (
-          <AlongWires
-            key={wire.channels[0].id}
-            wires={[wire]}
-            flow={flow}
-            delay={arrivalAt(scene.action, wire.channels[0].from)}
-          >
-            <circle r={6} className="fill-watermark stroke-surface" strokeWidth={1.5} />
-          </AlongWires>
-        ))}
-      {wiresAlong(action.barriers, wires).map((wire) => {
-        const { id, from, to } = wire.channels[0];
-        return (
-          <AlongWires
-            key={id}
-            wires={[wire]}
-            flow={flow}
-            rest={snapshots.has(to) || hasSlots(to) ? undefined : 12}
-            delay={arrivalAt(scene.action, from)}
-          >
-            <BarrierBar flow={flow} />
-          </AlongWires>
-        );
-      })}
-      {!still &&
-        wiresAlong(action.results, wires).map((wire) => (
-          <AlongWires key={wire.channels[0].id} wires={[wire]} flow={flow} delay={trip} duration={HOP * 1.5}>
-            <rect x={-8} y={-8} width={16} height={16} rx={5} className="fill-fired stroke-surface" />
-          </AlongWires>
-        ))}
+      {!still && along(action.watermarks, WATERMARK, ({ from }) => ({ delay: arrivalAt(action, from) }))}
+      {along(action.barriers, <BarrierBar flow={flow} />, ({ from, to }) => ({
+        delay: arrivalAt(action, from),
+        rest: snapshots.has(to) || hasSlots(to) ? undefined : 12,
+      }))}
+      {!still && along(action.results, RESULT, () => ({ delay: trip, duration: HOP * 1.5 }))}
       {route && isNonEmpty(way) && (
         <AlongWires
           wires={way}
@@ -116,12 +105,7 @@ export const MovingMarks = memo(function MovingMarks({
           delay={0}
           duration={trip + HOP}
         >
-          <RecordToken
-            scene={scene}
-            record={route.record}
-            litRecord={litRecord}
-            isPassing={route.isUnderway}
-          />
+          <RecordToken {...props} record={route.record} isPassing={route.isUnderway} />
         </AlongWires>
       )}
     </g>

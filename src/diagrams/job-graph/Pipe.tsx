@@ -1,16 +1,47 @@
 import { memo, type ReactElement } from 'react';
 import { recordOf, stepAt } from '../../engine/trace/lookup';
-import type { Flight, RecordTrace } from '../../engine/trace/trace';
+import type { Flight } from '../../engine/trace/trace';
 import { humanDuration } from '../../i18n/time-format';
 import { markLabel } from '../kit/describe';
 import { markWidth } from '../kit/RecordMark';
+import { Pill } from '../kit/shapes';
 import { fitText, textWidth } from '../kit/text-width';
 import { PIPE_DROP, pipeStart } from './block';
 import { CARD } from './card-plan';
-import { RecordToken } from './MovingMarks';
-import { queuedAlong, type Queued } from './queue';
+import { RecordToken, type RecordProps } from './MovingMarks';
 import type { CardProps, Scene } from './scene';
 import { BarrierBar } from './symbols';
+
+/** An element in a pipe: how far its time has taken it, from 0 to 1, and the room that it needs. */
+interface Queued {
+  progress: number;
+  width: number;
+}
+
+const SPACING = 3;
+
+function lengthOfQueue(items: Queued[]): number {
+  return items.reduce((length, { width }) => length + width + SPACING, 0);
+}
+
+/** Places as many as fit, foremost first: each as far as its progress says, but never on top of another. */
+export function queuedAlong<Item extends Queued>(
+  all: Item[],
+  from: number,
+  to: number,
+): (Item & { centre: number })[] {
+  const items = all.filter((_, index) => lengthOfQueue(all.slice(0, index + 1)) <= to - from);
+  let front = to;
+  let behind = lengthOfQueue(items);
+  return items.map((item) => {
+    const { progress, width } = item;
+    behind -= width + SPACING;
+    const wanted = from + progress * (to - from - width);
+    const left = Math.max(from + behind, Math.min(wanted, front - width));
+    front = left - SPACING;
+    return { ...item, centre: left + width / 2 };
+  });
+}
 
 const MOST_SHOWN = 12;
 const INSET = 10;
@@ -35,7 +66,7 @@ export const Pipe = memo(function Pipe({
   block,
   node,
   litRecord,
-}: CardProps & { litRecord: RecordTrace | undefined }): ReactElement {
+}: CardProps & RecordProps): ReactElement {
   const { trace, layout, wording } = scene;
   const { x, y } = pipeStart(block, layout.flow);
   const length = block.pipeLength;
@@ -43,22 +74,16 @@ export const Pipe = memo(function Pipe({
   const flights = scene.flights.get(node.id) ?? [];
   const room = length - INSET - 2;
 
-  const items = queuedAlong(
-    flights.slice(0, MOST_SHOWN).map((flight) => itemOf(flight, scene)),
-    INSET,
-    length - 2,
-  );
+  const foremost = flights.slice(0, MOST_SHOWN).map((flight) => itemOf(flight, scene));
+  const items = queuedAlong(foremost, INSET, length - 2);
   // Each watermark's value stands above it, as near as the others allow.
-  const values = queuedAlong(
-    items.flatMap(({ flight: { element }, centre }) => {
-      if (element.kind !== 'watermark') return [];
-      const text = wording.format.time(element.value);
-      const width = textWidth(text, CARD.smallSize) + 2;
-      return [{ text, width, progress: (centre - width / 2 - INSET) / Math.max(1, room - width) }];
-    }),
-    INSET,
-    length - 2,
-  );
+  const wanted = items.flatMap(({ flight: { element }, centre }) => {
+    if (element.kind !== 'watermark') return [];
+    const text = wording.format.time(element.value);
+    const width = textWidth(text, CARD.smallSize) + 2;
+    return [{ text, width, progress: (centre - width / 2 - INSET) / Math.max(1, room - width) }];
+  });
+  const values = queuedAlong(wanted, INSET, length - 2);
   const unseen = flights.length > items.length ? `+${flights.length - items.length}` : '';
   const captionRoom = length - INSET - textWidth(`${unseen} `, CARD.smallSize);
   const caption = wording.words.delay(humanDuration(delay));
@@ -92,6 +117,8 @@ export const Pipe = memo(function Pipe({
       {items.map(({ flight, text, width, centre }) => {
         const { element, sentStep } = flight;
         const isWatermark = element.kind === 'watermark';
+        const className = isWatermark ? 'fill-watermark-soft stroke-watermark' : 'fill-surface stroke-edge';
+        const box = { width, height: 20, rx: 5, strokeDasharray: '4 2', className };
         return (
           <g
             key={`${sentStep} ${Object.values(element).join()}`}
@@ -104,27 +131,9 @@ export const Pipe = memo(function Pipe({
             )}
             {element.kind === 'barrier' && <BarrierBar flow="across" />}
             {text && (
-              <>
-                <rect
-                  x={-width / 2}
-                  y={-10}
-                  width={width}
-                  height={20}
-                  rx={5}
-                  strokeDasharray="4 2"
-                  className={
-                    isWatermark ? 'fill-watermark-soft stroke-watermark' : 'fill-surface stroke-edge'
-                  }
-                />
-                <text
-                  dy="0.36em"
-                  textAnchor="middle"
-                  fontWeight={600}
-                  className={isWatermark ? 'fill-watermark' : 'fill-muted'}
-                >
-                  {text}
-                </text>
-              </>
+              <Pill x={0} y={0} box={box} className={isWatermark ? 'fill-watermark' : 'fill-muted'}>
+                {text}
+              </Pill>
             )}
           </g>
         );

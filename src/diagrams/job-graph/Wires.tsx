@@ -5,7 +5,7 @@ import { arrivalAt, timed, type Route } from './action';
 import type { Flow } from './block';
 import { CARD } from './card-plan';
 import type { Scene } from './scene';
-import { pathAlong, wiresAlong, type Wire } from './wires';
+import { pathAlong, wiresAlong, type Wire } from './wiring';
 
 const HEADS = { across: 'm-6 -4l6 4l-6 4z', down: 'm-4 -6l4 6l4 -6z' };
 

@@ -25,6 +25,8 @@ export interface Arrangement extends Size {
   }[];
 }
 
+type Band = { from: number; length: number };
+
 const SPACING = 5;
 const SIDE_SPACING = 18;
 const PIPE = { least: 104, most: 190 };
@@ -39,11 +41,7 @@ function weightOf(side: number, { tiers }: Structure): number {
 }
 
 /** Where an operator may stand across the flow: each source has a band of its own until they meet. */
-function bandOf(
-  { side }: Operator,
-  weights: NonEmpty<number>,
-  length: number,
-): { from: number; length: number } {
+function bandOf({ side }: Operator, weights: NonEmpty<number>, length: number): Band {
   if (side === undefined || weights.length === 1) return { from: 0, length };
   const first = ((length - SIDE_SPACING) * weights[0]) / sum(weights);
   const second = first + SIDE_SPACING;
@@ -51,7 +49,7 @@ function bandOf(
 }
 
 /** The centre of the `index`th of `count` blocks that share a band evenly. */
-function centreIn(band: { from: number; length: number }, index: number, count: number): number {
+function centreIn(band: Band, index: number, count: number): number {
   return band.from + ((index + 0.5) * (band.length + SPACING)) / count - SPACING / 2;
 }
 
@@ -132,10 +130,8 @@ export function arrangeAcross(
       return blocksOf(one, (nth) => {
         const centre = centreIn(band, nth, one.count);
         // A grid's card lines up with its neighbours where the cells above it leave room.
-        return {
-          x: left,
-          y: Math.max(Math.min(band.from, centre - tall / 2), centre - cardTop - card.height / 2),
-        };
+        const y = Math.max(Math.min(band.from, centre - tall / 2), centre - cardTop - card.height / 2);
+        return { x: left, y };
       });
     });
     return { operators, blocks, gap: middle };
@@ -167,23 +163,17 @@ export function arrangeDown({ trace, structure, room, plan }: Constraints): Arra
     shape.operator.side === undefined || weights.length === 1
       ? extent(shape, 'width')
       : 2 * extent(shape, 'width') + SIDE_SPACING;
-  const width = Math.max(
-    room.width,
-    ...shapes
-      .flat()
-      .filter((shape) => !shape.isStaggered)
-      .map(widthFor),
-  );
+  const inOneRow = shapes.flat().filter((shape) => !shape.isStaggered);
+  const width = Math.max(room.width, ...inOneRow.map(widthFor));
 
   let y = 0;
   const tiers = shapes.map((tier, index) => {
     const gap = index === 0 ? 0 : tier[0].operator.role === 'window' ? 50 : 30;
     const [top, middle] = [y + gap, y + gap / 2];
-    y =
-      top +
-      Math.max(
-        ...tier.map(({ shape, isStaggered }) => (isStaggered ? 2 * shape.height + SPACING : shape.height)),
-      );
+    const heights = tier.map(({ shape, isStaggered }) =>
+      isStaggered ? 2 * shape.height + SPACING : shape.height,
+    );
+    y = top + Math.max(...heights);
     const blocks = tier.flatMap((one) => {
       const band = bandOf(one.operator, weights, width);
       if (one.isStaggered) {

@@ -138,28 +138,13 @@ export function planCard(
   const body = head + (hasNoteLine ? CARD.row : 0) + (listRows && listRows * CARD.row + 3);
   const bodyWidth = Math.ceil(Math.max(title, value, noted, timer) + 2 * padding);
   const slotsHeight = slotRows * CARD.slotRow;
+  const either = { short, listRows, noteAt } as const;
   if (fit === 'stacked' && slots > 0) {
-    const width = Math.max(bodyWidth, slotWidth + 4);
+    const [width, y] = [Math.max(bodyWidth, slotWidth + 4), 4 + slotsHeight];
     const column = { top: 4, width: width - 4, rows: slotRows };
-    return {
-      width,
-      height: 4 + slotsHeight + body,
-      short,
-      slots: column,
-      body: { x: 0, y: 4 + slotsHeight },
-      listRows,
-      noteAt,
-    };
+    return { ...either, width, height: y + body, slots: column, body: { x: 0, y } };
   }
   const height = Math.max(body, slotsHeight + 8);
   const column = { top: (height - slotsHeight) / 2, width: slotWidth, rows: slotRows };
-  return {
-    width: slotWidth + bodyWidth,
-    height,
-    short,
-    slots: column,
-    body: { x: slotWidth, y: 0 },
-    listRows,
-    noteAt,
-  };
+  return { ...either, width: slotWidth + bodyWidth, height, slots: column, body: { x: slotWidth, y: 0 } };
 }

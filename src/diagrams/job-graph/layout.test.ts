@@ -6,7 +6,7 @@ import common from '../../i18n/common/en';
 import words from '../../i18n/job-graph/en';
 import { createTimeFormat } from '../../i18n/time-format';
 import { layOutGraph } from './layout';
-import { queuedAlong } from './queue';
+import { queuedAlong } from './Pipe';
 
 const DESK = { width: 980, height: 500 };
 const PHONE = { width: 374, height: 420 };

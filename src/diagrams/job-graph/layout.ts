@@ -6,7 +6,7 @@ import type { Block, Flow } from './block';
 import { DETAILS, planCard, timeWidthsOf, type Detail, type Fit } from './card-plan';
 import { footerOf, type FooterLayout } from './Footer';
 import { exchangeInto, structureOf, type Structure } from './structure';
-import { wiresOf, type Wires } from './wires';
+import { wiresOf, type Wires } from './wiring';
 import type { Wording } from './wording';
 
 export const MARGIN = 10;

@@ -1,4 +1,4 @@
-import { eventOf } from '../../engine/trace/lookup';
+import { eventOf, nodeOf } from '../../engine/trace/lookup';
 import { countUpTo } from '../../engine/trace/series';
 import { isEventRecord, type RecordTrace, type Trace } from '../../engine/trace/trace';
 
@@ -13,14 +13,10 @@ export interface PartitionLog {
 
 export function partitionLogsOf(trace: Trace): PartitionLog[] {
   const partitions = trace.nodes.filter(({ role }) => role === 'partition');
-  const logs = new Map(
-    partitions.map(({ id }): [number, PartitionLog] => [
-      id,
-      { node: id, records: [], waits: [], releases: [] },
-    ]),
-  );
+  const logs = partitions.map(({ id }): PartitionLog => ({ node: id, records: [], waits: [], releases: [] }));
+  const byNode = new Map(logs.map((log) => [log.node, log]));
   const bySource = trace.job.sources.map((_, source) =>
-    partitions.filter(({ group }) => group === source).map(({ id }) => logs.get(id)),
+    logs.filter(({ node }) => nodeOf(trace, node).group === source),
   );
   const waited = new Set<number>();
   trace.steps.forEach((step, index) => {
@@ -31,11 +27,11 @@ export function partitionLogsOf(trace: Trace): PartitionLog[] {
     bySource[source]?.[partition]?.waits.push(index);
   });
   for (const record of trace.records.filter(isEventRecord)) {
-    const log = logs.get(record.partition);
+    const log = byNode.get(record.partition);
     log?.records.push(record);
     if (waited.delete(record.event)) log?.releases.push(record.readStep);
   }
-  return [...logs.values()];
+  return logs;
 }
 
 /** By partition: its latest record, and how many events are waiting in it. */

@@ -15,7 +15,7 @@ export interface Operator {
   hasWatermark: boolean;
   /** How many input channels' watermarks each subtask holds, where it has several to choose from. */
   slots: number;
-  /** Things wait on the channels that leave it. */
+  /** Elements wait on the channels that leave it. */
   hasPipe: boolean;
 }
 

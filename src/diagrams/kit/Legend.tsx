@@ -61,16 +61,8 @@ interface LegendProps<Kind> extends Point {
 }
 
 /** Any `data-` attributes go on its group. */
-export function Legend<Kind extends string>({
-  entries,
-  x,
-  y,
-  symbolOf,
-  until = Infinity,
-  dy = '0.36em',
-  children,
-  ...data
-}: LegendProps<Kind>): ReactElement {
+export function Legend<Kind extends string>(props: LegendProps<Kind>): ReactElement {
+  const { entries, x, y, symbolOf, until = Infinity, dy = '0.36em', children, ...data } = props;
   return (
     <g fontSize={LEGEND_SIZE} {...data}>
       {entries

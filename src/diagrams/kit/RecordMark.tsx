@@ -68,14 +68,8 @@ interface RecordMarkProps {
 }
 
 /** A record as every diagram draws it: its fate shows in shape as well as in colour. */
-export function RecordMark({
-  look,
-  label = '',
-  x = 0,
-  y = 0,
-  radius = 13,
-  glow,
-}: RecordMarkProps): ReactElement {
+export function RecordMark(props: RecordMarkProps): ReactElement {
+  const { look, label = '', x = 0, y = 0, radius = 13, glow } = props;
   const { shape, body, text, dashed, struck } = LOOKS[look];
   const number = String(label);
   const stretch = markWidth(number, radius) / 2 - radius;

@@ -1,28 +1,21 @@
 import { memo, useMemo, type ReactElement, type SVGProps } from 'react';
-import type { Grid } from '../../engine/trace/trace';
 import type { TimeFormat } from '../../i18n/time-format';
 import type { TimeDomain } from '../../scenario/types';
 import type { TimeScale } from './time-scale';
-import { timeTicks, type Tick } from './time-ticks';
+import { timeTicks, type Tick, type TickOptions } from './time-ticks';
 
-interface TimeAxisProps {
+interface TimeAxisProps extends Omit<TickOptions, 'spacing'> {
   scale: TimeScale;
   domain: TimeDomain;
   format: TimeFormat;
   /** Decides which lengths of time are round. By default, the format's. */
   style?: TimeFormat['style'];
-  /** Puts the ticks on the windows' edges. */
-  grid?: Grid;
   /**
    * Where the labels are. With them on the left, the axis rises from `y` at x = 0, and takes the size
    * and anchor of its text from the group round it.
    */
   side: 'above' | 'below' | 'left';
   y: number;
-  fontSize: number;
-  /** The pixels that labels may use. By default, the scale's. */
-  from?: number;
-  to?: number;
   /** Chooses among the ticks, to leave room for something else. */
   pick?: (ticks: Tick[]) => Tick[];
 }
@@ -31,28 +24,14 @@ interface TimeAxisProps {
 const UPRIGHT_SPACING = 44;
 
 /** An axis of event or processing time. Two slashes mark each place where empty time was cut out. */
-export const TimeAxis = memo(function TimeAxis({
-  scale,
-  domain,
-  format,
-  style = format.style,
-  grid,
-  side,
-  y,
-  fontSize,
-  from = scale.from,
-  to = scale.to,
-  pick,
-}: TimeAxisProps): ReactElement {
+export const TimeAxis = memo(function TimeAxis(props: TimeAxisProps): ReactElement {
+  const { scale, domain, format, grid, side, y, fontSize, pick } = props;
+  const { style = format.style, from, to } = props;
   const isUpright = side === 'left';
   const all = useMemo(() => {
     const time = (at: number): string => (domain === 'event' ? format.time(at) : format.clock(at));
     const spacing = isUpright ? UPRIGHT_SPACING : undefined;
-    return timeTicks(
-      scale,
-      { style, zone: format.zone, time },
-      { fontSize, grid, spacing, bounds: [from, to] },
-    );
+    return timeTicks(scale, { style, zone: format.zone, time }, { fontSize, grid, spacing, from, to });
   }, [scale, domain, format, style, grid, isUpright, fontSize, from, to]);
   const ticks = pick ? pick(all) : all;
 
@@ -68,17 +47,14 @@ export const TimeAxis = memo(function TimeAxis({
   });
   const mark = { above: `v${-size}`, below: `v${size}`, left: `h${-size}` }[side];
   const marks = ticks.map(({ x }) => moveTo(x) + mark);
+  const labelY = y + fontSize * (side === 'below' ? 1.35 : -0.65);
   const labelOf = ({ x, labelX }: Tick): SVGProps<SVGTextElement> =>
     isUpright
       ? { x: -9, y: y - x, dy: '0.36em', className: 'fill-muted' }
-      : {
-          x: labelX,
-          y: y + fontSize * (side === 'below' ? 1.35 : -0.65),
-          className: 'fill-muted tabular-nums',
-        };
+      : { x: labelX, y: labelY, className: 'fill-muted tabular-nums' };
   const level = {
     'data-axis': true,
-    'data-breaks': scale.stretches.length - 1,
+    'data-breaks': line.length - 1,
     fontSize,
     textAnchor: 'middle',
   } as const;

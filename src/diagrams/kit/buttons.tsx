@@ -25,13 +25,8 @@ interface ButtonProps<Icon> extends Point {
 }
 
 /** For a picture that is one tab stop, and has keys of its own for its buttons. */
-export function IconButton({
-  icon,
-  label,
-  x,
-  y,
-  onPress,
-}: ButtonProps<keyof typeof OUTLINED_ICONS>): ReactElement {
+export function IconButton(props: ButtonProps<keyof typeof OUTLINED_ICONS>): ReactElement {
+  const { icon, label, x, y, onPress } = props;
   return (
     <g
       role="button"
@@ -94,15 +89,8 @@ interface ZoomButtonsProps extends Point {
   onZoom: (factor: number) => void;
 }
 
-export const ZoomButtons = memo(function ZoomButtons({
-  look,
-  labels,
-  x,
-  y,
-  factor,
-  isZoomed,
-  onZoom,
-}: ZoomButtonsProps): ReactElement[] {
+export const ZoomButtons = memo(function ZoomButtons(props: ZoomButtonsProps): ReactElement[] {
+  const { look, labels, x, y, factor, isZoomed, onZoom } = props;
   const { Button, order, pitch } = LOOKS[look];
   const factors = { zoomIn: factor, zoomOut: 1 / factor, showAll: 0 };
   // A first button with nothing to do can go without leaving a hole in the row.

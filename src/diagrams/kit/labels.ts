@@ -63,18 +63,13 @@ export type Spot = Point & Size;
 /** Gives a label the first of its choices of centre that is free, moved inside the area if need be. */
 export type Placer = (size: Size, choices: Point[]) => Spot | undefined;
 
-function withEdges({ x, y, width, height }: Spot): Spot & Box {
-  return {
-    x,
-    y,
-    width,
-    height,
-    left: x - width / 2,
-    right: x + width / 2,
-    top: y - height / 2,
-    bottom: y + height / 2,
-  };
+function withEdges(spot: Spot): Spot & Box {
+  const { x, y, width, height } = spot;
+  return { ...spot, left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2 };
 }
+
+const inside = (centre: number, size: number, room: number): number =>
+  clamp(centre, size / 2, room - size / 2);
 
 /** The same for an area, where each label brings its own choices. */
 export function labelArea(area: Size, obstacles: Spot[] = []): Placer {
@@ -82,12 +77,7 @@ export function labelArea(area: Size, obstacles: Spot[] = []): Placer {
   return ({ width, height }, choices) => {
     if (width > area.width) return undefined;
     const spots = choices.map(({ x, y }) =>
-      withEdges({
-        x: clamp(x, width / 2, area.width - width / 2),
-        y: clamp(y, height / 2, area.height - height / 2),
-        width,
-        height,
-      }),
+      withEdges({ x: inside(x, width, area.width), y: inside(y, height, area.height), width, height }),
     );
     return takeFirst(taken, spots, 0);
   };

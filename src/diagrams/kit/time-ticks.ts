@@ -23,7 +23,8 @@ export interface TickOptions {
   /** The least distance between ticks, where a label's width does not decide it (a vertical axis). */
   spacing?: number;
   /** The pixels that labels stay within; the scale's own by default. */
-  bounds?: [number, number];
+  from?: number;
+  to?: number;
 }
 
 const CLOCK_STEPS = [
@@ -77,23 +78,20 @@ function timesIn(stretch: Stretch, step: number, origin: number): number[] {
 
 /** Round ticks whose labels do not touch. */
 export function timeTicks(scale: TimeScale, format: TickFormat, options: TickOptions): Tick[] {
-  const { fontSize, grid, spacing, bounds: [left, right] = [scale.from, scale.to] } = options;
+  const { fontSize, grid, spacing, from: left = scale.from, to: right = scale.to } = options;
+  const least = spacing ?? Math.min(7 * fontSize, (right - left) / 6);
   const ticks: Tick[] = [];
   let free = -Infinity;
   for (const stretch of scale.stretches) {
     const origin = grid?.offset ?? roundOrigin(stretch.start, format);
     const roomFor = (time: number): number =>
       spacing ?? textWidth(format.time(time), fontSize) + 1.5 * fontSize;
-    let step = stepFor(
-      (spacing ?? Math.min(7 * fontSize, (right - left) / 6)) / scale.pixelsPerMs,
-      format,
-      grid,
-    );
-    let times = timesIn(stretch, step, origin);
-    while (
+    const isTight = (times: number[], step: number): boolean =>
       times.length > 1 &&
-      [...times.slice(0, 2), ...times.slice(-1)].some((time) => roomFor(time) > step * scale.pixelsPerMs)
-    ) {
+      [...times.slice(0, 2), ...times.slice(-1)].some((time) => roomFor(time) > step * scale.pixelsPerMs);
+    let step = stepFor(least / scale.pixelsPerMs, format, grid);
+    let times = timesIn(stretch, step, origin);
+    while (isTight(times, step)) {
       step = stepFor(step * 1.01, format, grid);
       times = timesIn(stretch, step, origin);
     }

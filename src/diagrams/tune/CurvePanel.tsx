@@ -22,18 +22,8 @@ interface CurvePanelProps {
 
 const TITLE_HEIGHT = 30;
 
-export function CurvePanel({
-  curve,
-  points,
-  shown,
-  rules,
-  x,
-  left,
-  right,
-  top,
-  bottom,
-  openNote,
-}: CurvePanelProps): ReactElement {
+export function CurvePanel(props: CurvePanelProps): ReactElement {
+  const { curve, points, shown, rules, x, left, right, top, bottom, openNote } = props;
   const { y, places, fill, solid, dashed } = useMemo(() => {
     const y = scaleLinear(curve.domain, [bottom, top + TITLE_HEIGHT]);
     const places = new Map<SweepPoint, [x: number, y: number]>();

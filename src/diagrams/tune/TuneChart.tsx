@@ -6,6 +6,7 @@ import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
 import type { Duration } from '../../scenario/time';
 import { clamp } from '../kit/geometry';
+import { Picture } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';
 import { roundStep } from '../kit/time-ticks';
 import { CurvePanel } from './CurvePanel';
@@ -35,14 +36,8 @@ const NO_THUMB =
 const SLIDER_KEYS = /^(Arrow|Home|End)/;
 
 /** Three charts over one axis of delays. */
-export function TuneChart({
-  points,
-  current,
-  suggested,
-  scale,
-  onChoose,
-  ...size
-}: TuneChartProps): ReactElement {
+export function TuneChart(props: TuneChartProps): ReactElement {
+  const { points, current, suggested, scale, onChoose, ...size } = props;
   const words = useMessages(tuneCatalogue);
   const [tried, setTried] = useState<{ delay: Duration; byPointer: boolean }>();
   const [width, height] = [size.width / scale, size.height / scale];
@@ -50,9 +45,8 @@ export function TuneChart({
   const reach = Math.max(...points.map(({ delay }) => delay)) || 1;
   const { curves, left, x } = useMemo(() => {
     const curves = curvesOf(points, words);
-    const left =
-      16 +
-      Math.max(...curves.flatMap(({ domain, tick }) => domain.map((value) => textWidth(tick(value), 13))));
+    const ticks = curves.flatMap(({ domain, tick }) => domain.map(tick));
+    const left = 16 + Math.max(...ticks.map((tick) => textWidth(tick, 13)));
     return { curves, left, x: scaleLinear([0, reach], [left, right]) };
   }, [points, words, reach, right]);
   const bottom = height - FLAG_HEIGHT - AXIS_HEIGHT;
@@ -64,9 +58,9 @@ export function TuneChart({
 
   function pointedAt({ clientX, currentTarget }: MouseEvent): SweepPoint {
     const at = (clientX - currentTarget.getBoundingClientRect().left) / scale + left - OVERHANG;
-    return (
-      least(points, ({ delay }) => Math.abs(x(delay) - at) - (delay === suggested ? SNAP : 0)) ?? current
-    );
+    const distance = ({ delay }: SweepPoint): number =>
+      Math.abs(x(delay) - at) - (delay === suggested ? SNAP : 0);
+    return least(points, distance) ?? current;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -78,26 +72,26 @@ export function TuneChart({
   }
 
   const rules = [
-    ...(suggested === undefined
-      ? []
-      : [{ delay: suggested, className: 'stroke-fired [stroke-dasharray:2_3]' }]),
+    { delay: suggested, className: 'stroke-fired [stroke-dasharray:2_3]' },
     { delay: current.delay, className: 'stroke-ink' },
-    ...(shown === current ? [] : [{ delay: shown.delay, className: 'stroke-edge' }]),
-  ];
+    { delay: shown === current ? undefined : shown.delay, className: 'stroke-edge' },
+  ].flatMap(({ delay, className }) => (delay === undefined ? [] : { delay, className }));
   const delayText = humanDuration(shown.delay);
   const flag = tried && shown !== current ? words.tryIt(delayText, tried.byPointer) : words.now(delayText);
+  const [flagBox, flagInk] = shown === current ? ['fill-ink', 'fill-surface'] : ['fill-sunken', 'fill-ink'];
   const flagWidth = textWidth(flag, 14) + 18;
   const flagX = clamp(x(shown.delay) - flagWidth / 2, 4, width - 4 - flagWidth);
+  const readings = curves.map(({ title, reading }) => `${title}: ${reading(shown)}`);
   const tickStep = roundStep((reach * 80) / (right - left), 'clock');
   return (
-    <svg
-      data-diagram="tune"
-      role="group"
-      aria-label={words.name}
+    <Picture
+      name="tune"
+      label={words.name}
+      size={{ width, height }}
+      zoom={scale}
       {...size}
-      viewBox={`0 0 ${width} ${height}`}
       fontSize={15}
-      className="block shrink-0 font-sans tabular-nums select-none"
+      className="shrink-0 font-sans"
     >
       {curves.map((curve, index) => (
         <CurvePanel
@@ -121,20 +115,8 @@ export function TuneChart({
         </text>
       ))}
       <g transform={`translate(${flagX} ${bottom + AXIS_HEIGHT})`}>
-        <rect
-          width={flagWidth}
-          height={24}
-          rx={12}
-          className={shown === current ? 'fill-ink' : 'fill-sunken'}
-        />
-        <text
-          x={flagWidth / 2}
-          y={17}
-          fontSize={14}
-          fontWeight={500}
-          textAnchor="middle"
-          className={shown === current ? 'fill-surface' : 'fill-ink'}
-        >
+        <rect width={flagWidth} height={24} rx={12} className={flagBox} />
+        <text x={flagWidth / 2} y={17} fontSize={14} fontWeight={500} textAnchor="middle" className={flagInk}>
           {flag}
         </text>
       </g>
@@ -152,10 +134,7 @@ export function TuneChart({
             max={points.length - 1}
             value={points.indexOf(shown)}
             aria-label={words.slider}
-            aria-valuetext={[
-              delayText,
-              ...curves.map(({ title, reading }) => `${title}: ${reading(shown)}`),
-            ].join('; ')}
+            aria-valuetext={[delayText, ...readings].join('; ')}
             className={`block size-full cursor-pointer appearance-none -outline-offset-1 ${NO_THUMB}`}
             // The delays are unevenly spaced, so a pointer goes by the chart's axis and not by the input's.
             onChange={({ target }) =>
@@ -169,6 +148,6 @@ export function TuneChart({
           />
         </foreignObject>
       )}
-    </svg>
+    </Picture>
   );
 }

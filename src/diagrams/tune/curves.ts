@@ -26,6 +26,7 @@ function percentOf({ counted, records }: SweepPoint): number {
 
 export function curvesOf(points: readonly SweepPoint[], words: TuneMessages): Curve[] {
   const most = (value: (point: SweepPoint) => number): number => Math.max(...points.map(value));
+  const mostWindows = most((point) => point.peakWindows);
   const worst = most((point) => 100 - percentOf(point));
   return [
     {
@@ -58,13 +59,7 @@ export function curvesOf(points: readonly SweepPoint[], words: TuneMessages): Cu
       steps: true,
       value: (point) => point.peakWindows,
       reading: (point) => figure(point.peakWindows),
-      domain: [
-        0,
-        roundUp(
-          most((point) => point.peakWindows),
-          'ms',
-        ),
-      ],
+      domain: [0, roundUp(mostWindows, 'ms')],
       tick: figure,
     },
   ];

@@ -2,18 +2,20 @@ import { memo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { finalStep, stepAt } from '../../engine/trace/lookup';
 import { clamp } from '../kit/geometry';
+import { Pill } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';
 import type { Tick } from '../kit/time-ticks';
 import { TimeAxis } from '../kit/TimeAxis';
 import { TICK_SIZE } from './frame';
 import { LABEL_SIZE } from './marks';
-import type { Scene } from './scene';
+import type { SceneProps } from './scene';
 
-interface AxisProps {
-  scene: Scene;
+interface AxisProps extends SceneProps {
   /** The room to the left of the plot. */
   left: number;
 }
+
+const TITLE = { fontWeight: 600, className: 'fill-ink' };
 
 /** Event time, with the watermark's exact value written where it stands. */
 export const EventAxis = memo(function EventAxis({ scene, left }: AxisProps): ReactElement {
@@ -26,6 +28,7 @@ export const EventAxis = memo(function EventAxis({ scene, left }: AxisProps): Re
   const x = clamp(view.x(watermark), half - left + 10, width + 10 - half);
   const clearOfWatermark = (ticks: Tick[]): Tick[] =>
     ticks.filter((tick) => Math.abs(tick.labelX - x) > half + textWidth(tick.label, TICK_SIZE) / 2 + 3);
+  const box = { width: 2 * half, height: 23, className: 'fill-watermark' };
   const [firstStage] = trace.stages;
 
   return (
@@ -44,28 +47,12 @@ export const EventAxis = memo(function EventAxis({ scene, left }: AxisProps): Re
       />
       {hasWatermark && (
         <g data-watermark>
-          <rect x={x - half} y={height + 3} width={2 * half} height={23} rx={7} className="fill-watermark" />
-          <text
-            x={x}
-            y={height + 14.5}
-            dy="0.36em"
-            textAnchor="middle"
-            fontSize={LABEL_SIZE}
-            fontWeight={600}
-            className="fill-surface"
-          >
+          <Pill x={x} y={height + 14.5} box={box} fontSize={LABEL_SIZE} className="fill-surface">
             {text}
-          </text>
+          </Pill>
         </g>
       )}
-      <text
-        x={width}
-        y={height + 43}
-        textAnchor="end"
-        fontSize={TICK_SIZE}
-        fontWeight={600}
-        className="fill-ink"
-      >
+      <text x={width} y={height + 43} textAnchor="end" fontSize={TICK_SIZE} {...TITLE}>
         {words.eventTime}
       </text>
     </g>
@@ -78,7 +65,7 @@ export const ProcessingAxis = memo(function ProcessingAxis({ scene, left }: Axis
   const { height } = view.plot;
   const { at } = stepAt(trace, step);
   const now = clamp(view.y(at), 10, height - 10);
-  const nowWidth = textWidth(format.clock(at), TICK_SIZE) + 10;
+  const box = { width: textWidth(format.clock(at), TICK_SIZE) + 10, height: 22, className: 'fill-ink' };
   const isClock = format.clock(finalStep(trace).at).includes(':');
   const clearOfNow = (ticks: Tick[]): Tick[] =>
     ticks
@@ -87,7 +74,7 @@ export const ProcessingAxis = memo(function ProcessingAxis({ scene, left }: Axis
 
   return (
     <g fontSize={TICK_SIZE} textAnchor="end">
-      <text x={10 - left} y={-13} textAnchor="start" fontWeight={600} className="fill-ink">
+      <text x={10 - left} y={-13} textAnchor="start" {...TITLE}>
         {words.processingTime}
       </text>
       <TimeAxis
@@ -101,17 +88,9 @@ export const ProcessingAxis = memo(function ProcessingAxis({ scene, left }: Axis
         pick={clearOfNow}
       />
       <g data-now>
-        <rect x={-4 - nowWidth} y={now - 11} width={nowWidth} height={22} rx={7} className="fill-ink" />
-        <text
-          x={-4 - nowWidth / 2}
-          y={now}
-          dy="0.36em"
-          textAnchor="middle"
-          fontWeight={600}
-          className="fill-surface"
-        >
+        <Pill x={-4 - box.width / 2} y={now} box={box} className="fill-surface">
           {format.clock(at)}
-        </text>
+        </Pill>
       </g>
     </g>
   );

@@ -1,21 +1,19 @@
 import { pointer } from 'd3';
 import { memo, type MouseEvent, type ReactElement } from 'react';
 import { recordNear, resultDots, type Density } from './density';
-import type { Scene } from './scene';
+import type { SceneProps } from './scene';
 
-interface DotsProps {
-  scene: Scene;
+interface DotsProps extends SceneProps {
   density: Density;
 }
 
+export const CROSS_LINE = { className: 'fill-none stroke-dropped', strokeWidth: 2.25 };
+
 /** Records too many to number: the darker, the denser. */
-export const RecordDots = memo(function RecordDots({
-  scene: { hideFuture },
-  density,
-}: DotsProps): ReactElement {
+export const RecordDots = memo(function RecordDots({ scene, density }: DotsProps): ReactElement {
   return (
     <g data-density strokeWidth={4.5} strokeLinecap="round" fill="none" pointerEvents="none">
-      {!hideFuture && <path data-future d={density.upcoming} className="stroke-line" />}
+      {!scene.hideFuture && <path data-future d={density.upcoming} className="stroke-line" />}
       {density.levels.map((path, level) => (
         <path key={level} d={path} className="stroke-ink" opacity={0.4} />
       ))}
@@ -24,10 +22,8 @@ export const RecordDots = memo(function RecordDots({
 });
 
 /** Among dots, the records that came too late. A click picks the nearest. */
-export const TroubledRecords = memo(function TroubledRecords({
-  scene,
-  density: { symbols, levels },
-}: DotsProps): ReactElement {
+export const TroubledRecords = memo(function TroubledRecords({ scene, density }: DotsProps): ReactElement {
+  const { symbols, levels } = density;
   function pick(event: MouseEvent): void {
     const id = recordNear(scene.view, scene.step, pointer(event.nativeEvent, event.currentTarget));
     if (id !== undefined) scene.onSelect?.({ kind: 'record', id });
@@ -38,23 +34,14 @@ export const TroubledRecords = memo(function TroubledRecords({
       <path data-signs="late" d={symbols.late} className="fill-late stroke-surface" />
       <path data-signs="side-output" d={symbols['side-output']} className="fill-side stroke-surface" />
       <path d={symbols.dropped} className="fill-none stroke-surface" strokeWidth={4.5} />
-      <path
-        data-signs="dropped"
-        d={symbols.dropped}
-        className="fill-none stroke-dropped"
-        strokeWidth={2.25}
-      />
+      <path data-signs="dropped" d={symbols.dropped} {...CROSS_LINE} />
     </g>
   );
 });
 
 /** A green dot wherever a result has been emitted. */
-export const ResultDots = memo(function ResultDots({
-  scene: { view, step },
-}: {
-  scene: Scene;
-}): ReactElement {
-  const points = resultDots(view, step);
+export const ResultDots = memo(function ResultDots({ scene }: SceneProps): ReactElement {
+  const points = resultDots(scene.view, scene.step);
   return (
     <g fill="none" strokeLinecap="round" pointerEvents="none">
       <path d={points} className="stroke-surface" strokeWidth={11} />

@@ -4,32 +4,23 @@ import { Pointable } from '../kit/Pointable';
 import { RecordMark } from '../kit/RecordMark';
 import { lookOf, type Arrival } from './arrivals';
 import { RADIUS, type Placed } from './marks';
-import { lookName, type Scene } from './scene';
+import { lookName, type SceneProps } from './scene';
 
-interface RecordProps {
-  scene: Scene;
+interface RecordProps extends SceneProps {
   placed: Placed<Arrival>;
   isPicked: boolean;
 }
 
 const ArrivedRecord = memo(function ArrivedRecord({ scene, placed, isPicked }: RecordProps): ReactElement {
   const { trace, step, format, words, spotlight } = scene;
-  const { item, x, y, spot } = placed;
+  const { item, spot } = placed;
   const { event, record } = item;
   const look = lookOf(trace, item, step);
   const isTray = look === 'dropped' || look === 'side-output';
   const isLit = isPicked || (spotlight?.part === 'trays' && isTray);
-  const mark = spot ? (
-    <RecordMark look={look} label={event} x={spot.x} y={spot.y} radius={RADIUS} glow={isLit} />
-  ) : (
-    <RecordMark
-      look={look}
-      x={x}
-      y={y}
-      radius={look === 'on-time' || look === 'upcoming' ? 4 : 6}
-      glow={isLit}
-    />
-  );
+  const radius = spot ? RADIUS : look === 'on-time' || look === 'upcoming' ? 4 : 6;
+  const { x, y } = spot ?? placed;
+  const mark = <RecordMark look={look} label={spot && event} x={x} y={y} radius={radius} glow={isLit} />;
   return (
     <g data-record={event} data-look={look} data-lit={isLit || undefined}>
       {record ? (
@@ -48,8 +39,7 @@ const ArrivedRecord = memo(function ArrivedRecord({ scene, placed, isPicked }: R
   );
 });
 
-interface RecordsProps {
-  scene: Scene;
+interface RecordsProps extends SceneProps {
   records: Placed<Arrival>[];
   lit: number[];
 }
@@ -65,21 +55,15 @@ export function Records({ scene, records, lit }: RecordsProps): ReactElement {
     return judgedAt > at ? `${leader}M${x} ${y}V${Math.max(0, view.y(judgedAt))}m-4 0h8` : leader;
   }
 
+  const dots = records.map(({ x, y }) => `M${x} ${y}h0`).join('');
   return (
     <g>
       <path d={records.map(tailOf).join('')} className="fill-none stroke-edge" />
-      <path
-        d={records.map(({ x, y }) => `M${x} ${y}h0`).join('')}
-        className="stroke-edge"
-        strokeWidth={5}
-        strokeLinecap="round"
-      />
+      <path d={dots} className="stroke-edge" strokeWidth={5} strokeLinecap="round" />
       {records.map((placed) => {
-        const { event, record, step: arrivedStep } = placed.item;
+        const { event, record, step: since } = placed.item;
         const isPicked = record !== undefined && lit.includes(record.id);
-        return (
-          <ArrivedRecord key={`${event} ${arrivedStep}`} scene={scene} placed={placed} isPicked={isPicked} />
-        );
+        return <ArrivedRecord key={`${event} ${since}`} scene={scene} placed={placed} isPicked={isPicked} />;
       })}
     </g>
   );

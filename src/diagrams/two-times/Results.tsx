@@ -4,10 +4,9 @@ import { isNonEmpty, lastOf } from '../../scenario/non-empty';
 import { Pointable } from '../kit/Pointable';
 import { textWidth } from '../kit/text-width';
 import { LABEL_SIZE, resultsText, type PlacedResults } from './marks';
-import type { Scene } from './scene';
+import type { SceneProps } from './scene';
 
-interface ResultsProps {
-  scene: Scene;
+interface ResultsProps extends SceneProps {
   results: PlacedResults[];
   litWindows: number[];
 }
@@ -19,13 +18,11 @@ export function Results({ scene, results, litWindows }: ResultsProps): ReactElem
     const firings = item.filter((firing) => firing.step <= step);
     return spot && isNonEmpty(firings) ? [{ firings, x, y, spot }] : [];
   });
+  const leaders = shown.map(({ x, y, spot }) => `M${x} ${y}L${spot.x} ${spot.y}`).join('');
 
   return (
     <g fontSize={LABEL_SIZE} fontWeight={600} textAnchor="middle">
-      <path
-        d={shown.map(({ x, y, spot }) => `M${x} ${y}L${spot.x} ${spot.y}`).join('')}
-        className="stroke-fired"
-      />
+      <path d={leaders} className="stroke-fired" />
       {shown.map(({ firings, spot }) => {
         const last = lastOf(firings);
         const text = resultsText(trace, firings);

@@ -10,13 +10,13 @@ import { ZoomButtons } from '../kit/buttons';
 import type { Point } from '../kit/geometry';
 import { Legend } from '../kit/Legend';
 import { litIds } from '../kit/Pointable';
+import { Picture } from '../kit/shapes';
 import { EventAxis, ProcessingAxis } from './Axes';
 import { curvePath } from './curve-path';
 import { densityOf } from './density';
 import { RecordDots, ResultDots, TroubledRecords } from './Dots';
 import { Failures } from './Failures';
-import { frameOf } from './frame';
-import { legendSymbol } from './legend';
+import { frameOf, legendSymbol } from './frame';
 import { marksAt, marksOf } from './marks';
 import { plotDataOf } from './plot-data';
 import { plotOf, viewOf, type Plot } from './projection';
@@ -54,11 +54,23 @@ export function TwoTimes(props: DiagramProps): ReactElement {
   const view = useMemo(() => viewOf(plot, zoom), [plot, zoom]);
   const marks = useMemo(() => marksOf(view, words.failure), [view, words]);
   const density = useMemo(() => (marks.records ? undefined : densityOf(view, step)), [marks, view, step]);
-  const curve = useMemo(() => curvePath(view, step), [view, step]);
-  const scene = useMemo(
-    (): Scene => ({ trace, step, format, hideFuture, spotlight, onFocus, onSelect, words, common, view }),
-    [trace, step, format, hideFuture, spotlight, onFocus, onSelect, words, common, view],
-  );
+  const scene = useMemo((): Scene => {
+    const curve = curvePath(view, step);
+    return {
+      trace,
+      step,
+      format,
+      hideFuture,
+      spotlight,
+      onFocus,
+      onSelect,
+      words,
+      common,
+      view,
+      marks,
+      curve,
+    };
+  }, [trace, step, format, hideFuture, spotlight, onFocus, onSelect, words, common, view, marks]);
 
   const current = recordOfStep(trace, step);
   const litRecords = [...(current ? [current.id] : []), ...litIds(props, 'record')];
@@ -67,15 +79,7 @@ export function TwoTimes(props: DiagramProps): ReactElement {
   const { records, results } = marksAt(view, marks, { step, until, lit: litRecords });
 
   return (
-    <svg
-      data-diagram="two-times"
-      role="group"
-      aria-label={words.title}
-      width={width}
-      height={Math.floor(frame.height * scale + 0.01)}
-      viewBox={`0 0 ${frame.width} ${frame.height}`}
-      className="block tabular-nums select-none"
-    >
+    <Picture name="two-times" label={words.title} width={width} size={frame} zoom={scale}>
       <clipPath id={clip}>
         <rect {...frame.plot} />
       </clipPath>
@@ -83,11 +87,11 @@ export function TwoTimes(props: DiagramProps): ReactElement {
         <g ref={surface} data-zoom={zoom.k} className={zoom.k > 1 ? 'cursor-grab' : undefined}>
           <rect {...frame.plot} fill="none" pointerEvents="all" />
           <g clipPath={`url(#${clip})`}>
-            <path d={curve.area} className="fill-watermark-soft" />
+            <path d={scene.curve.area} className="fill-watermark-soft" />
             <Windows scene={scene} lit={litWindows} />
-            <Failures scene={scene} marks={marks} />
+            <Failures scene={scene} />
             {density && <RecordDots scene={scene} density={density} />}
-            <WatermarkCurve scene={scene} line={curve.line} />
+            <WatermarkCurve scene={scene} />
           </g>
           <ResultDots scene={scene} />
           {density && <TroubledRecords scene={scene} density={density} />}
@@ -110,11 +114,7 @@ export function TwoTimes(props: DiagramProps): ReactElement {
           />
         </g>
       )}
-      <Legend
-        {...frame.legend}
-        until={until}
-        symbolOf={(kind) => legendSymbol(kind, density !== undefined)}
-      />
-    </svg>
+      <Legend {...frame.legend} until={until} symbolOf={(kind) => legendSymbol(kind, !marks.records)} />
+    </Picture>
   );
 }

@@ -5,13 +5,14 @@ import { stepAt } from '../../engine/trace/lookup';
 import { MIN_TIME } from '../../scenario/time';
 import { curvePath, diagonalPath } from './curve-path';
 import { nearby } from './projection';
-import type { Scene } from './scene';
+import type { SceneProps } from './scene';
 
 export const WATERMARK_LINE = {
   className: 'fill-none stroke-watermark',
   strokeWidth: 2.5,
   strokeDasharray: '7 4',
 };
+const FUTURE_LINE = { className: 'fill-none stroke-watermark', strokeDasharray: '3 4', opacity: 0.35 };
 export const IDEAL_LINE = {
   className: 'fill-none stroke-edge',
   strokeWidth: 2,
@@ -19,15 +20,10 @@ export const IDEAL_LINE = {
   strokeLinecap: 'round',
 } as const;
 
-/** The watermark against the ideal diagonal. `line` is its path so far. */
-export const WatermarkCurve = memo(function WatermarkCurve({
-  scene,
-  line,
-}: {
-  scene: Scene;
-  line: string;
-}): ReactElement {
+/** The watermark against the ideal diagonal. */
+export const WatermarkCurve = memo(function WatermarkCurve({ scene }: SceneProps): ReactElement {
   const { view, trace, step, hideFuture, spotlight } = scene;
+  const { line } = scene.curve;
   const { width, height } = view.plot;
   const whole = useMemo(() => curvePath(view, lastStep(trace)), [view, trace]);
   const watermark = clockAt(trace, step);
@@ -38,15 +34,7 @@ export const WatermarkCurve = memo(function WatermarkCurve({
     <g>
       <path data-ideal d={diagonalPath(view)} {...IDEAL_LINE} />
       <path d={`M0 ${y}H${width}`} className="stroke-edge" opacity={0.6} />
-      {!hideFuture && (
-        <path
-          data-future
-          d={whole.line}
-          className="fill-none stroke-watermark"
-          strokeDasharray="3 4"
-          opacity={0.35}
-        />
-      )}
+      {!hideFuture && <path data-future d={whole.line} {...FUTURE_LINE} />}
       {(spotlight?.part === 'watermark' || spotlight?.part === 'progress') && (
         <path d={line} className="fill-none stroke-glow" strokeWidth={9} strokeLinejoin="round" />
       )}

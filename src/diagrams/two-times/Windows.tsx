@@ -1,10 +1,10 @@
-import { memo, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { firingOf, operatorOf, stageOf, stepAt } from '../../engine/trace/lookup';
 import { NEVER, type WindowTrace } from '../../engine/trace/trace';
 import type { NonEmpty } from '../../scenario/non-empty';
 import { Pointable } from '../kit/Pointable';
 import { nearby, type View } from './projection';
-import type { Scene } from './scene';
+import type { SceneProps } from './scene';
 
 /** The windows of all keys that share a span and are open together. */
 interface Lifetime {
@@ -53,67 +53,45 @@ function lifetimesOf(view: View): Lifetime[] {
 }
 
 /** A window is as wide as its span, and as tall as the time for which it was kept. */
-const WindowBox = memo(function WindowBox({
-  scene,
-  lifetime,
-  isLit,
-}: {
-  scene: Scene;
-  lifetime: Lifetime;
-  isLit: boolean;
-}): ReactElement {
-  const { view, trace, step, format, words } = scene;
+export function Windows({ scene, lit }: SceneProps & { lit: number[] }): ReactElement {
+  const { view, trace, step, format, words, spotlight } = scene;
   const { width, height } = view.plot;
-  const { windows, openedStep, closedStep, firedStep } = lifetime;
-  const [window] = windows;
-  const timeOf = (one: number): number => stepAt(trace, Math.min(one, step)).at;
-  const isEventTime = operatorOf(trace, window.stage).time === 'event';
-  const [left, right] = isEventTime ? [view.x(window.start), view.x(window.end)] : [-20, width + 20];
-  const band = (from: number, to: number): string =>
-    `M${nearby(left, width)} ${nearby(view.y(from), height)}H${nearby(right, width)}V${nearby(view.y(to), height)}H${nearby(left, width)}Z`;
-  const whole = isEventTime
-    ? band(timeOf(openedStep), timeOf(closedStep))
-    : band(window.start, Math.min(window.end, timeOf(closedStep)));
-  const hasFired = firedStep <= step;
-  return (
-    <g data-window>
-      {isLit && <path data-lit d={whole} className="fill-none stroke-glow" strokeWidth={8} />}
-      <Pointable
-        entity={{ kind: 'window', id: window.id }}
-        label={words.window(format.span(window))}
-        diagram={scene}
-        pointerOnly
-      >
-        <path d={whole} className="fill-fired" fillOpacity={hasFired ? 0.08 : 0} />
-        {hasFired && isEventTime && (
-          <path d={band(timeOf(firedStep), timeOf(closedStep))} className="fill-late-soft" />
-        )}
-        <path
-          d={whole}
-          className={`fill-none ${hasFired ? 'stroke-fired' : 'stroke-edge'}`}
-          strokeWidth={1.25}
-          strokeOpacity={closedStep <= step ? 0.55 : 1}
-        />
-      </Pointable>
-    </g>
-  );
-});
-
-export function Windows({ scene, lit }: { scene: Scene; lit: number[] }): ReactElement {
-  const { view, step, spotlight } = scene;
   const lifetimes = useMemo(() => lifetimesOf(view), [view]);
-  return (
-    <g>
-      {lifetimes
-        .filter(({ openedStep }) => openedStep <= step)
-        .map((lifetime) => (
-          <WindowBox
-            key={lifetime.windows[0].id}
-            scene={scene}
-            lifetime={lifetime}
-            isLit={spotlight?.part === 'placement' || lifetime.windows.some(({ id }) => lit.includes(id))}
+
+  function boxOf({ windows, openedStep, closedStep, firedStep }: Lifetime): ReactElement {
+    const [window] = windows;
+    const timeOf = (one: number): number => stepAt(trace, Math.min(one, step)).at;
+    const isEventTime = operatorOf(trace, window.stage).time === 'event';
+    const [left, right] = isEventTime ? [view.x(window.start), view.x(window.end)] : [-20, width + 20];
+    const band = (from: number, to: number): string =>
+      `M${nearby(left, width)} ${nearby(view.y(from), height)}H${nearby(right, width)}V${nearby(view.y(to), height)}H${nearby(left, width)}Z`;
+    const whole = isEventTime
+      ? band(timeOf(openedStep), timeOf(closedStep))
+      : band(window.start, Math.min(window.end, timeOf(closedStep)));
+    const hasFired = firedStep <= step;
+    const isLit = spotlight?.part === 'placement' || windows.some(({ id }) => lit.includes(id));
+    return (
+      <g key={window.id} data-window>
+        {isLit && <path data-lit d={whole} className="fill-none stroke-glow" strokeWidth={8} />}
+        <Pointable
+          entity={{ kind: 'window', id: window.id }}
+          label={words.window(format.span(window))}
+          diagram={scene}
+          pointerOnly
+        >
+          <path d={whole} className="fill-fired" fillOpacity={hasFired ? 0.08 : 0} />
+          {hasFired && isEventTime && (
+            <path d={band(timeOf(firedStep), timeOf(closedStep))} className="fill-late-soft" />
+          )}
+          <path
+            d={whole}
+            className={`fill-none ${hasFired ? 'stroke-fired' : 'stroke-edge'}`}
+            strokeWidth={1.25}
+            strokeOpacity={closedStep <= step ? 0.55 : 1}
           />
-        ))}
-    </g>
-  );
+        </Pointable>
+      </g>
+    );
+  }
+  return <g>{lifetimes.filter(({ openedStep }) => openedStep <= step).map(boxOf)}</g>;
 }

@@ -21,7 +21,7 @@ const MOST_NAMED = 3;
 const MARK_NUDGES = nudges(2);
 const LABEL_NUDGES = nudges(3);
 
-/** Something at `x` and `y` whose label is at `spot`, if there was room for one. */
+/** An item at `x` and `y` whose label is at `spot`, if there was room for one. */
 export interface Placed<Item> extends Point {
   item: Item;
   spot?: Spot;

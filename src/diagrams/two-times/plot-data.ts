@@ -92,7 +92,7 @@ function eventSpansOf(trace: Trace, arrivals: Arrival[], curve: Corner[]): Span[
 function processingSpansOf(trace: Trace): Span[] {
   const { steps } = trace;
   const occupied: Span[] = [];
-  // The start is left off when the first thing happens long after it.
+  // The start is left off when the first step after it comes much later.
   const [start, first, last] = [stepAt(trace, 0).at, stepAt(trace, 1).at, finalStep(trace).at];
   for (const { at } of first - start > 2 * (last - first) + 1000 ? steps.slice(1) : steps) {
     if (occupied.at(-1)?.start !== at) occupied.push(point(at));

@@ -33,41 +33,25 @@ export function plotOf(data: PlotData, { width, height }: Size): Plot {
   const { trace } = data;
   const across = timeScale(data.eventSpans, 0, width, 26);
   const up = timeScale(data.processingSpans, 0, height, 22);
-  function placesOf<Item>(
-    items: Item[],
-    time: (item: Item) => number,
-    at: (item: Item) => number,
-  ): Places<Item> {
+  function placesOf<Item>(items: Item[], timesOf: (item: Item) => { ts: number; at: number }): Places<Item> {
     const places = { items, x: new Float64Array(items.length), y: new Float64Array(items.length) };
     items.forEach((item, index) => {
-      places.x[index] = across.x(time(item));
-      places.y[index] = height - up.x(at(item));
+      const { ts, at } = timesOf(item);
+      places.x[index] = across.x(ts);
+      places.y[index] = height - up.x(at);
     });
     return places;
   }
-  return {
-    data,
-    width,
-    height,
-    across,
-    up,
-    arrivals: placesOf(
-      data.arrivals,
-      ({ ts }) => ts,
-      ({ at }) => at,
-    ),
-    curve: placesOf(
-      data.curve,
-      ({ value }) => value,
-      ({ at }) => at,
-    ),
-    firings: placesOf(
-      trace.firings,
-      (firing) => resultTime(trace, firing),
-      ({ step }) => stepAt(trace, step).at,
-    ),
-  };
+  const arrivals = placesOf(data.arrivals, (arrival) => arrival);
+  const curve = placesOf(data.curve, ({ value, at }) => ({ ts: value, at }));
+  const firings = placesOf(trace.firings, (firing) => ({
+    ts: resultTime(trace, firing),
+    at: stepAt(trace, firing.step).at,
+  }));
+  return { data, width, height, across, up, arrivals, curve, firings };
 }
+
+type Visit<Item> = (item: Item, x: number, y: number, index: number) => void;
 
 /** The part of the plot that a zoom shows. */
 export interface View {
@@ -80,12 +64,7 @@ export interface View {
   /** Where an item stands, whether or not it is in view. */
   pointOf(places: Places<unknown>, index: number): Point;
   /** Calls back with each item that is in view, or with those from index `from` up to `to`. */
-  each<Item>(
-    places: Places<Item>,
-    visit: (item: Item, x: number, y: number, index: number) => void,
-    from?: number,
-    to?: number,
-  ): void;
+  each<Item>(places: Places<Item>, visit: Visit<Item>, from?: number, to?: number): void;
 }
 
 function zoomedScale(scale: TimeScale, k: number, shift: number): TimeScale {

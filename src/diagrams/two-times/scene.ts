@@ -2,6 +2,8 @@ import type { CommonMessages } from '../../i18n/common/en';
 import type { TwoTimesMessages } from '../../i18n/two-times/en';
 import type { DiagramProps } from '../diagram';
 import type { RecordLook } from '../kit/describe';
+import type { CurvePath } from './curve-path';
+import type { Marks } from './marks';
 import type { View } from './projection';
 
 export interface Wording {
@@ -15,6 +17,13 @@ export interface Scene
     Pick<DiagramProps, 'trace' | 'step' | 'format' | 'hideFuture' | 'spotlight' | 'onFocus' | 'onSelect'>,
     Wording {
   view: View;
+  marks: Marks;
+  /** The watermark so far. */
+  curve: CurvePath;
+}
+
+export interface SceneProps {
+  scene: Scene;
 }
 
 export function lookName(look: RecordLook, { words, common }: Wording): string {

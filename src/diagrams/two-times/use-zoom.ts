@@ -1,11 +1,4 @@
-import {
-  select,
-  zoom as createGestures,
-  zoomIdentity,
-  zoomTransform,
-  type D3ZoomEvent,
-  type ZoomTransform,
-} from 'd3';
+import { select, zoom as createGestures, zoomIdentity, zoomTransform } from 'd3';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
 import type { Span } from '../../engine/trace/trace';
 import type { Point } from '../kit/geometry';
@@ -45,11 +38,6 @@ function directionOf(length: number, k: number, shift: number, cursor: number): 
   return { axis, view: { start: -shift / k, end: (length - shift) / k }, cursor };
 }
 
-function showing(across: Span, down: Span, width: number): ZoomTransform {
-  const k = width / lengthOf(across);
-  return zoomIdentity.translate(-k * across.start, -k * down.start).scale(k);
-}
-
 /**
  * The kit's zoom in both directions at once, with D3 to read the pointer's gestures.
  * It keeps `cursor`, a place before any zoom, in view whenever that moves.
@@ -68,7 +56,7 @@ export function useZoom({ width, height, data }: Plot, cursor: Point): Zooming {
       .scaleExtent([1, MOST_ZOOM])
       .duration(0)
       .filter(isForZoom)
-      .on('zoom', (event: D3ZoomEvent<SVGGElement, unknown>) => setZoom(event.transform));
+      .on('zoom', (event: { transform: Zoom }) => setZoom(event.transform));
   }, [width, height]);
 
   const changeView = useCallback(
@@ -79,10 +67,9 @@ export function useZoom({ width, height, data }: Plot, cursor: Point): Zooming {
       const change = changeFor(both);
       if (!change) return;
       const [across, down] = both.map(change);
-      gestures.transform(
-        select(surface.current),
-        across && down ? showing(across, down, width) : zoomIdentity,
-      );
+      const scale = across ? width / lengthOf(across) : 1;
+      const moved = across && down && zoomIdentity.translate(-scale * across.start, -scale * down.start);
+      gestures.transform(select(surface.current), moved?.scale(scale) ?? zoomIdentity);
     },
     [gestures, width, height, cursor.x, cursor.y],
   );

@@ -38,14 +38,10 @@ function entryOf(block: Block, flow: Flow, slot: number | undefined): Point {
 
 export function wiresOf(tiers: Block[][], { inputsOf }: Structure, flow: Flow): Wires {
   const blockOf = new Map(tiers.flat().flatMap((block) => block.nodes.map((node) => [node.id, block])));
-  const along = flow === 'across' ? 'x' : 'y';
+  const [along, length] = flow === 'across' ? (['x', 'width'] as const) : (['y', 'height'] as const);
   const wires: Wires = new Map();
   tiers.forEach((tier, index) => {
-    const clear = Math.max(
-      ...(tiers[index - 1] ?? []).map(
-        (block) => block[along] + block[flow === 'across' ? 'width' : 'height'],
-      ),
-    );
+    const clear = Math.max(...(tiers[index - 1] ?? []).map((block) => block[along] + block[length]));
     for (const block of tier) {
       const bySender = new Map<Block, Wire>();
       for (const node of block.nodes) {
@@ -78,19 +74,9 @@ export function pathAlong(wires: Wire[], flow: Flow, short = 0, origin: Point = 
     const { from, bend } = wire;
     const stop = index === wires.length - 1 ? short : 0;
     const end = beforeEnd(wire, flow, 8);
-    const [x, y] = [(bend.x + end.x) / 2, (bend.y + end.y) / 2];
-    const [first, second] =
-      flow === 'across'
-        ? [
-            { ...bend, x },
-            { ...end, x },
-          ]
-        : [
-            { ...bend, y },
-            { ...end, y },
-          ];
+    const middle = flow === 'across' ? { x: (bend.x + end.x) / 2 } : { y: (bend.y + end.y) / 2 };
     const last = beforeEnd(wire, flow, stop);
-    const curve = `C${at(first)} ${at(second)} ${at(stop > 8 ? last : end)}`;
+    const curve = `C${at({ ...bend, ...middle })} ${at({ ...end, ...middle })} ${at(stop > 8 ? last : end)}`;
     return `${index === 0 ? 'M' : 'L'}${at(from)}L${at(bend)}${curve}L${at(last)}`;
   });
   return parts.join('');

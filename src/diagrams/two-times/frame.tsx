@@ -1,16 +1,20 @@
 import type { ReactElement } from 'react';
+import type { TimeFormat } from '../../i18n/time-format';
 import type { RecordLook } from '../kit/describe';
-import type { LegendItem } from '../kit/Legend';
+import type { Point, Size } from '../kit/geometry';
+import { layOutLegend, type LegendEntry, type LegendItem } from '../kit/Legend';
 import { RecordMark } from '../kit/RecordMark';
+import { textWidth } from '../kit/text-width';
 import { TROUBLE_OF, TROUBLE_SYMBOLS } from './density';
+import { CROSS_LINE } from './Dots';
 import type { PlotData } from './plot-data';
 import { lookName, type Wording } from './scene';
 import { IDEAL_LINE, WATERMARK_LINE } from './WatermarkCurve';
 
-export type LegendKind = RecordLook | 'watermark' | 'ideal' | 'note' | 'result' | 'held';
+type LegendKind = RecordLook | 'watermark' | 'ideal' | 'note' | 'result' | 'held';
 
 /** The lines, and the fates that this run has. */
-export function legendItems(
+function legendItems(
   { diagonal, looks, hasWatermark }: PlotData,
   wording: Wording,
 ): LegendItem<LegendKind>[] {
@@ -37,12 +41,34 @@ export function legendSymbol(kind: LegendKind, isDense: boolean): ReactElement |
   if (!isDense || kind === 'late' || kind === 'side-output')
     return <RecordMark look={kind} x={3} radius={7} />;
   if (TROUBLE_OF[kind] !== 'dropped') return <circle cx={4} r={2.5} className="fill-muted" />;
-  return (
-    <path
-      d={`M4 0${TROUBLE_SYMBOLS.dropped}`}
-      className="fill-none stroke-dropped"
-      strokeWidth={2.25}
-      strokeLinecap="round"
-    />
-  );
+  return <path d={`M4 0${TROUBLE_SYMBOLS.dropped}`} {...CROSS_LINE} strokeLinecap="round" />;
+}
+
+export const TICK_SIZE = 14;
+const LEGEND = { indent: 24, spacing: 12, rowHeight: 22 };
+const [TOP, RIGHT, AXIS, EDGE] = [34, 12, 50, 10];
+
+/** The plot's place in the picture, with the axes and the legend round it. */
+export interface Frame extends Size {
+  left: number;
+  top: number;
+  plot: Size;
+  legend: Point & { entries: LegendEntry<LegendKind>[] };
+}
+
+export function frameOf(data: PlotData, size: Size, format: TimeFormat, wording: Wording): Frame {
+  const entries = layOutLegend(legendItems(data, wording), size.width - 2 * EDGE, LEGEND);
+  const legendHeight = Math.max(...entries.map(({ row }) => row + 1)) * LEGEND.rowHeight + 2;
+
+  // A time that ends in 999 is the longest to write of those near it.
+  const ends = data.processingSpans.flatMap(({ start, end }) => [start, end]);
+  const labels = ends.map((at) => format.clock(Math.floor(at / 1000) * 1000 + 999));
+  const left = EDGE + Math.max(...labels.map((label) => textWidth(label, TICK_SIZE))) + 12;
+  const plot = {
+    width: size.width - left - RIGHT,
+    height: Math.max(240, size.height - TOP - AXIS - legendHeight),
+  };
+  const legendTop = TOP + plot.height + AXIS;
+  const legend = { entries, x: EDGE, y: legendTop };
+  return { width: size.width, height: legendTop + legendHeight, left, top: TOP, plot, legend };
 }
