@@ -64,5 +64,3 @@ export function curvesOf(points: readonly SweepPoint[], words: TuneMessages): Cu
     },
   ];
 }
-
-export { roundUp };
