@@ -9,8 +9,6 @@ import type { Look } from '../kit/RecordMark';
 import type { SlotState } from './placement/slots';
 import type { RunContext } from './scene';
 
-export { lookAt, markLabel } from '../kit/describe';
-
 /** Whatever the legend can explain. */
 export type MarkKind = Look | keyof TimelineMessages['marks'];
 
