@@ -30,6 +30,8 @@ const app: UserConfig = {
     modulePreload: { polyfill: false },
     cssCodeSplit: false,
     rolldownOptions: {
+      // Radix names each of its functions with this helper, which would keep the unused ones in the build.
+      treeshake: { manualPureFunctions: ['__name'] },
       output: {
         codeSplitting: {
           // A module goes to the first group that takes it. A view or a dialog that none takes has its own script.
@@ -39,6 +41,7 @@ const app: UserConfig = {
             // What the first screen's words need in either language comes with the first lesson.
             { name: FIRST_LESSON, test: /lessons\/chapters\/event-time\/first-steps|i18n\/kinds\// },
             { name: 'course', test: /lessons\/chapters\// },
+            { name: 'VirtualList', test: /ui\/VirtualList/ },
             { name: 'typed-line', test: /import\/typed-line/ },
             { name: 'd3', test: /node_modules\/d3-(array|color|interpolate)/ },
             {

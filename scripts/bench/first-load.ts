@@ -35,7 +35,9 @@ export async function firstLoad(page: Page, address: string): Promise<FirstLoad>
   const addresses: string[] = [];
   const scripts: Promise<Buffer>[] = [];
   page.on('request', (request) => addresses.push(request.url()));
-  page.on('response', (response) => void (response.url().endsWith('.js') && scripts.push(response.body())));
+  page.on('response', (response) => {
+    if (response.url().endsWith('.js')) scripts.push(response.body());
+  });
   await page.goto(address);
   await page.locator('svg[data-diagram]').waitFor();
   await page.waitForLoadState('networkidle');

@@ -1,3 +1,4 @@
+import { DAY } from '../../src/scenario/duration';
 import { seededRandom } from '../../src/scenario/random';
 import type { Scenario, Watermarks, Window } from '../../src/scenario/types';
 
@@ -27,21 +28,8 @@ export function stream(count: number, window: Window = WINDOWS.tumbling, keys = 
   };
 }
 
-/** 200 events of 4 keys in 2 partitions, spread over ten windows, as someone might edit them. */
-export function editable(): Scenario {
-  const scenario = stream(200, WINDOWS.tumbling, 4);
-  scenario.sources[0]!.partitions = 2;
-  scenario.events = scenario.events.map(({ key, ts = 0, at = 0, partition = 0 }, index) => ({
-    key,
-    ts: ts + index * 490,
-    at: at + index * 490,
-    partition: partition % 2,
-  }));
-  return scenario;
-}
-
 export function thirtyDaysApart(watermarks: Watermarks): Scenario {
-  const events = [1000, 1000 + 30 * 86_400_000].map((time) => ({ ts: time, at: time }));
+  const events = [1000, 1000 + 30 * DAY].map((time) => ({ ts: time, at: time }));
   return { version: 1, sources: [{ watermarks }], windows: [WINDOWS.tumbling], events };
 }
 

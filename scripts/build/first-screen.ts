@@ -5,6 +5,9 @@ import { LANGUAGES } from '../../src/i18n/catalogue.ts';
 export const firstWords = (language: string): string => `${language}-first`;
 export const FIRST_LESSON = 'first-lesson';
 
+/** Has V8 compile a script's functions on another thread while it is still arriving, not at their first call. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 /**
  * Picks the language as `app/main.tsx` will, so that its words arrive while the app's own script does.
  * It only starts a download: the app's choice is the one that counts.
@@ -24,6 +27,15 @@ export function preloadFirstScreen(): Plugin {
   return {
     name: 'preload-first-screen',
     apply: 'build',
+    generateBundle: {
+      // After Vite has put its own line first, since the hint counts only at the very top.
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of Object.values(bundle)) {
+          if (file.type === 'chunk' && file.isEntry) file.code = `${COMPILE_HINT}\n${file.code}`;
+        }
+      },
+    },
     transformIndexHtml: {
       order: 'post',
       handler(html, { bundle = {} }) {

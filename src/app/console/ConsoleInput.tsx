@@ -40,6 +40,7 @@ export function ConsoleInput(): ReactElement {
     const pasted = event.clipboardData.getData('text');
     if (!/[\r\n]/.test(pasted.trim())) return;
     event.preventDefault();
+    // Only the kinds of input that have no caret give null.
     const { selectionStart, selectionEnd } = event.currentTarget;
     void send(text.slice(0, selectionStart!) + pasted + text.slice(selectionEnd!));
   }
