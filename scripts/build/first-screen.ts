@@ -47,12 +47,12 @@ export function preloadFirstScreen(): Plugin {
         const words = Object.fromEntries(
           LANGUAGES.map((language) => [language, fileOf(firstWords(language))]),
         );
-        // Before the style sheet, since an inline script waits for the sheets above it.
+        // After the app's script has been asked for, and before the style sheet, which an inline script waits for.
         return html.replace(
-          '</title>',
-          `</title>
+          '<link rel="stylesheet"',
+          `<link rel="modulepreload" href="${fileOf(FIRST_LESSON)}">
     <script>${wordsPreloader(words)}</script>
-    <link rel="modulepreload" href="${fileOf(FIRST_LESSON)}">`,
+    $&`,
         );
       },
     },
