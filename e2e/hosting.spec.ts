@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer, get } from 'node:http';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buffer } from 'node:stream/consumers';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import { firstLoad } from '../scripts/bench/first-load';
 import { sketch } from '../src/engine/testing';
@@ -21,10 +23,11 @@ async function hosting(handler, visit) {
   }
 }
 
-for (const [language, other] of [
-  ['en', 'zh'],
-  ['zh', 'en'],
-]) {
+/** The languages whose words were fetched. The build names those scripts after their language. */
+const languagesOf = (addresses) =>
+  ['en', 'zh'].filter((language) => addresses.some((address) => address.includes(`/${language}-`)));
+
+for (const language of ['en', 'zh']) {
   test(`the first lesson in ${language} takes at most 200 kB of JavaScript, from this host, in one language`, async ({
     page,
     baseURL,
@@ -33,9 +36,53 @@ for (const [language, other] of [
     expect(gzippedBytes).toBeGreaterThan(60_000);
     expect(gzippedBytes).toBeLessThanOrEqual(200_000);
     expect(addresses.filter((address) => !address.startsWith(baseURL))).toEqual([]);
-    expect(addresses.filter((address) => address.includes(`/${other}-`))).toEqual([]);
+    expect(languagesOf(addresses)).toEqual([language]);
   });
 }
+
+test.describe('in a Chinese browser', () => {
+  test.use({ locale: 'zh-CN' });
+
+  test('only Chinese is fetched', async ({ page, baseURL }) => {
+    expect(languagesOf((await firstLoad(page, baseURL)).addresses)).toEqual(['zh']);
+  });
+
+  test('only English is fetched once the reader has chosen it', async ({ page, baseURL }) => {
+    await page.addInitScript(() => localStorage.setItem('watermark-lab:language', '"en"'));
+    expect(languagesOf((await firstLoad(page, baseURL)).addresses)).toEqual(['en']);
+  });
+});
+
+test('the build has at most 50 scripts', () => {
+  const scripts = readdirSync('dist/app', { recursive: true }).filter((file) => file.endsWith('.js'));
+  expect(scripts.length).toBeGreaterThan(0);
+  expect(scripts.length).toBeLessThanOrEqual(50);
+});
+
+test('serve compresses a script as far as the browser accepts, and lets it be cached', async ({
+  baseURL,
+}) => {
+  const path = /assets\/index-[\w-]+\.js/.exec(readFileSync('dist/app/index.html', 'utf8'))[0];
+  const script = readFileSync(`dist/app/${path}`);
+  async function fetched(headers) {
+    const [response] = await once(get(`${baseURL}${path}`, { headers }), 'response');
+    return { status: response.statusCode, headers: response.headers, body: await buffer(response) };
+  }
+
+  for (const [accepted, encoding, decode] of [
+    ['gzip, br', 'br', brotliDecompressSync],
+    ['gzip, br;q=0', 'gzip', gunzipSync],
+    ['identity', undefined, (body) => body],
+  ]) {
+    const { headers, body } = await fetched({ 'Accept-Encoding': accepted });
+    expect([headers['content-encoding'], headers.vary]).toEqual([encoding, 'Accept-Encoding']);
+    expect(decode(body).equals(script)).toBe(true);
+    expect(await fetched({ 'Accept-Encoding': accepted, 'If-None-Match': headers.etag })).toMatchObject({
+      status: 304,
+      headers: { 'cache-control': expect.stringContaining('immutable') },
+    });
+  }
+});
 
 test('the content security policy stops a script that is put into the page', async ({ page }) => {
   await page.goto('./');

@@ -36,7 +36,7 @@ async function installAndUse(spec, page) {
   const folder = join(scratch, 'empty');
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', spec);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', spec);
   const lab = (...args) => run(folder, 'npx', '--no', '--', 'watermark-lab', ...args);
 
   const code =
