@@ -1,7 +1,6 @@
-import { windowNode } from '../../src/analysis/clock';
 import { consoleLines, printedLines } from '../../src/analysis/console';
 import { mentionsClock } from '../../src/codegen/caveats';
-import { stepAt } from '../../src/engine/trace/lookup';
+import { stepAt, windowNode } from '../../src/engine/trace/lookup';
 import { valueAt } from '../../src/engine/trace/series';
 import type { Trace } from '../../src/engine/trace/trace';
 import type { Observation } from './real-job';

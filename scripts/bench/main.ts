@@ -2,6 +2,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { build } from 'vite';
+import { rigArguments } from '../../conformance/flink';
 import { findOnPath } from '../browser';
 import { buildIfStale } from '../build-if-stale';
 import { provideBrowser } from '../provide-browser';
@@ -9,6 +10,7 @@ import type { EngineFigures } from './engine';
 import { measureFirstLoad } from './first-load';
 import { figure, row } from './report';
 import { measureScreen } from './screen';
+import type { Turns } from './turns';
 import { stream, TIMED_LESSON } from './workloads';
 
 const FOLDER = '.cache/bench';
@@ -16,11 +18,18 @@ const PARTS = ['engine', 'flink', 'load', 'screen'];
 
 const lastJson = <Shape>(output: string): Shape => JSON.parse(output.trim().split('\n').at(-1)!) as Shape;
 
+/** Bundles a script as the command line is bundled, and runs it in a process of its own. */
+async function runBundled<Figures>(name: string, parameters: string[] = []): Promise<Figures> {
+  await build({
+    mode: 'cli',
+    build: { ssr: `scripts/bench/${name}.ts`, outDir: FOLDER, emptyOutDir: false },
+  });
+  const command = ['--expose-gc', `${FOLDER}/${name}.js`, ...parameters];
+  return lastJson(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+}
+
 async function measureEngine(): Promise<EngineFigures> {
-  await build({ mode: 'cli', build: { ssr: 'scripts/bench/engine.ts', outDir: FOLDER } });
-  const figures = lastJson<EngineFigures>(
-    execFileSync(process.execPath, ['--expose-gc', `${FOLDER}/engine.js`], { encoding: 'utf8' }),
-  );
+  const figures = await runBundled<EngineFigures>('engine');
   const { ms, megabytes } = figures.growth.tumbling!.large;
   row('Simulating 100,000 events', `${figure(ms)} ms, ${figure(megabytes)} MB`, '500 ms, 150 MB');
   for (const [name, { small, large }] of Object.entries(figures.growth)) {
@@ -32,20 +41,21 @@ async function measureEngine(): Promise<EngineFigures> {
   return figures;
 }
 
-function measureBesideFlink({ growth, lessonMs }: EngineFigures): void {
+async function measureBesideFlink({ lessonMs }: EngineFigures): Promise<void> {
   if (!findOnPath(['mvn', 'mvn.cmd']))
     return row('Beside Flink', 'not measured: it needs a JDK and Maven', '');
   const npm = (script: string): string => execSync(`npm run --silent ${script}`, { encoding: 'utf8' });
   writeFileSync(`${FOLDER}/stream.json`, JSON.stringify(stream(100_000)));
-  const flink = lastJson<{ recordsPerSecond: number }>(
-    npm(`conformance -- --bench ${FOLDER}/stream.json`),
-  ).recordsPerSecond;
-  const ours = 100_000 / (growth.tumbling!.large.ms / 1000);
-  row(
-    'Records a second beside Flink’s operators',
-    `${figure(ours)} against ${figure(flink)}: ${figure(ours / flink)}×`,
-    '0.5×',
-  );
+  const rig = [`${FOLDER}/stream.json`, ...rigArguments('2.x')];
+  for (const run of [1, 2, 3]) {
+    const { engineMs, flinkMs } = await runBundled<Turns>('turns', rig);
+    const [ours, flink] = [engineMs, flinkMs].map((ms) => figure(100_000 / (ms / 1000)));
+    row(
+      `Records a second beside Flink’s operators, run ${run}`,
+      `${ours} against ${flink}: ${figure(flinkMs / engineMs)}×`,
+      '1×',
+    );
+  }
   const job = lastJson<{ medianMs: number }>(npm(`conformance:jobs -- --time ${TIMED_LESSON}`)).medianMs;
   row(
     'Time to an answer beside a MiniCluster job',
@@ -65,6 +75,6 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.no
 row('What', 'Measured', 'Target');
 row('---', '---', '---');
 const engine = asked.includes('engine') || asked.includes('flink') ? await measureEngine() : undefined;
-if (engine && asked.includes('flink')) measureBesideFlink(engine);
+if (engine && asked.includes('flink')) await measureBesideFlink(engine);
 if (asked.includes('load')) await measureFirstLoad();
 if (asked.includes('screen')) await measureScreen();

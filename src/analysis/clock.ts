@@ -3,8 +3,6 @@ import { valueAt } from '../engine/trace/series';
 import type { Channel, JobNode, Trace } from '../engine/trace/trace';
 import { MAX_TIME, type EventTime } from '../scenario/time';
 
-export { windowNode };
-
 /** The watermark that a window operator has reached. */
 export function clockAt(trace: Trace, step: number, stage = 0): EventTime {
   return valueAt(windowNode(trace, stage).watermark, step);

@@ -1,7 +1,7 @@
 import jsep from 'jsep';
 import type { FormulaFault } from './problem';
 
-export const FORMULA_NAMES = ['ts', 'value', 'highest', 'count', 'now', 'delay'] as const;
+const FORMULA_NAMES = ['ts', 'value', 'highest', 'count', 'now', 'delay'] as const;
 export type FormulaName = (typeof FORMULA_NAMES)[number];
 
 const ARITHMETIC = ['+', '-', '*', '/', '%'] as const;

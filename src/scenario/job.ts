@@ -47,8 +47,6 @@ export type JobGenerator<Kind extends GeneratorKind = GeneratorKind> = Kind exte
   : never;
 
 export type JobWatermarks<Kind extends GeneratorKind = GeneratorKind> = JobGenerator<Kind> & {
-  /* FLAT */ delay: Duration;
-  /* FLAT */ onPeriodicEmit: string;
   interval: Duration;
   assignAt: AssignPlace;
   idleTimeout: Duration | undefined;
@@ -56,8 +54,8 @@ export type JobWatermarks<Kind extends GeneratorKind = GeneratorKind> = JobGener
 };
 
 type Settings<Field extends keyof Window> = Required<Pick<Window, Field>>;
-type CommonSettings = Settings<Exclude<keyof Window, 'kind'>>; // FLAT
-export type WindowedKind = WindowKind; // FLAT
+type CommonSettings = Settings<'time' | 'aggregate' | 'parallelism'>;
+export type WindowedKind = Exclude<WindowKind, 'none'>;
 
 /** A window of one kind, with just the lengths that it has. */
 export type JobWindow<Kind extends WindowedKind = WindowedKind> = Kind extends unknown
@@ -68,7 +66,7 @@ export type JobWindow<Kind extends WindowedKind = WindowedKind> = Kind extends u
 export type JobRunningAggregate = { kind: 'none' } & CommonSettings;
 
 /** What follows a `keyBy`. The format lists them all under `windows`. */
-export type JobOperator = JobWindow; // FLAT
+export type JobOperator = JobWindow | JobRunningAggregate;
 
 export interface JobEvent {
   /** Counts from 1. */
@@ -121,7 +119,6 @@ export function resolveSource(source: Source, flink: FlinkLine): JobSource {
       ? channelDelay
       : Array.from({ length: source.mapParallelism ?? parallelism }, () => channelDelay),
     watermarks: {
-      /* FLAT */ ...GENERATOR_DEFAULTS,
       ...resolveGenerator(watermarks),
       interval: watermarks.interval ?? 200,
       idleTimeout: watermarks.idleTimeout,
@@ -169,10 +166,10 @@ export function resolveWindow(window: Window): JobOperator {
     ...lengths.map((field) => [field, window[field]]),
     ...optional.map((field) => [field, window[field] ?? WINDOW_DEFAULTS[field]]),
   ];
-  return { kind, size: 0, slide: 0, gap: 0, step: 0, ...WINDOW_DEFAULTS, ...Object.fromEntries(fields) }; // FLAT
+  return { kind, ...Object.fromEntries(fields) };
 }
 
-export function isWindow(operator: JobOperator): operator is JobWindow<Exclude<WindowKind, 'none'>> {
+export function isWindow(operator: JobOperator): operator is JobWindow {
   return hasWindows(operator.kind);
 }
 

@@ -48,11 +48,6 @@ export function positionOfStep(steps: readonly number[], step: number): number {
   return countUpTo(steps, step - 1, Number);
 }
 
-/** The position at which the left run takes a step. */
-export function positionOfLeft({ left }: SharedCursor, step: number): number {
-  return positionOfStep(left, step);
-}
-
 export function actsAt(steps: readonly number[], position: number): boolean {
   return position === 0 || steps[position] !== steps[position - 1];
 }

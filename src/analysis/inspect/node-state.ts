@@ -1,11 +1,11 @@
-import { nodeOf, sourceOf } from '../../engine/trace/lookup';
+import { nodeOf, sourceOf, windowNode } from '../../engine/trace/lookup';
 import { valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace } from '../../engine/trace/trace';
 import { MAX_TIME } from '../../scenario/time';
-import { holdersAt, windowNode } from '../clock';
+import { holdersAt } from '../clock';
 import { readingsOf } from '../records';
 
-export function isDownAt({ failures }: Trace, step: number): boolean {
+function isDownAt({ failures }: Trace, step: number): boolean {
   return failures.some((failure) => failure.step <= step && step < failure.restartStep);
 }
 

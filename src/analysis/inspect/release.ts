@@ -1,11 +1,18 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
-import { finalStep, nodeOf, sourceOf, strategyOf, windowSettingsOf } from '../../engine/trace/lookup';
+import {
+  finalStep,
+  nodeOf,
+  sourceOf,
+  strategyOf,
+  windowNode,
+  windowSettingsOf,
+} from '../../engine/trace/lookup';
 import { latest, valueAt } from '../../engine/trace/series';
 import type { JobNode, Trace, WindowTrace } from '../../engine/trace/trace';
 import { TYPING_PAUSE } from '../../scenario/job';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { ScenarioEvent } from '../../scenario/types';
-import { clockAt, generatorNodes, inputsOf, windowNode } from '../clock';
+import { clockAt, generatorNodes, inputsOf } from '../clock';
 import { lastStep } from '../cursor';
 import { firedBeforeRestore } from './window-life';
 

@@ -31,7 +31,7 @@ function shortfalls(trace: Trace): Duration[] {
 }
 
 /** How many records make up a share. The allowance keeps 0.07 × 100 from being 8. */
-export function recordsFor(percent: number, records: number): number {
+function recordsFor(percent: number, records: number): number {
   return Math.ceil((percent * records) / 100 - 1e-9);
 }
 

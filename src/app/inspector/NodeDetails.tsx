@@ -3,7 +3,7 @@ import { clockAt, inputsOf, lowestInputsAt } from '../../analysis/clock';
 import { nodeStateAt, recordStepsOf, type NodeState } from '../../analysis/inspect/node-state';
 import { nodeOf, stepAt } from '../../engine/trace/lookup';
 import { countUpTo, valueAt } from '../../engine/trace/series';
-import { figure } from '../../i18n/advice/count';
+import { figure } from '../../i18n/numbers';
 import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';

@@ -1,5 +1,5 @@
 import type { SweepPoint } from '../../analysis/what-if/sweep';
-import { figure } from '../../i18n/advice/count';
+import { figure } from '../../i18n/numbers';
 import { humanDuration } from '../../i18n/time-format';
 import type { TuneMessages } from '../../i18n/tune/en';
 import { roundUp } from '../kit/time-ticks';

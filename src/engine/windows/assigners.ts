@@ -70,8 +70,6 @@ export function createAssigner(window: JobWindow): WindowAssigner {
       return sliding(window);
     case 'cumulate':
       return cumulate(window);
-    case 'none': // FLAT
-      throw new RangeError('A running aggregate has no assigner.');
     case 'session':
       return session(window);
   }

@@ -78,8 +78,3 @@ export function cleanupTerms(context: SentenceContext, window: Deadlines): Rule 
   const kept = { value: context.format.duration(lateness), label: context.words.terms.lateness };
   return lateness > 0 ? [dueTerm(context, window), '+', kept] : [dueTerm(context, window)];
 }
-
-/** @deprecated Use `cleanupTerms`. */
-export function deadlineTerms(context: SentenceContext, end: number, lateness: number): Rule {
-  return cleanupTerms(context, { dueAt: end - 1, cleanupAt: end - 1 + lateness });
-}

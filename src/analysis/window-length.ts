@@ -1,1 +1,0 @@
-export { windowLength } from './windows';

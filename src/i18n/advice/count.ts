@@ -1,1 +1,0 @@
-export { figure } from '../numbers';
