@@ -52,9 +52,12 @@ export function labelLine(from: number, to: number, gap = 8, obstacles: Taken[] 
       tryAt([from, to - width, ...others.flatMap(({ left, right }) => [right + gap, left - gap - width])])
     );
   }
-  return (width, wanted, avoid) =>
-    (avoid === undefined ? undefined : claim(width, wanted, [...taken, { left: avoid, right: avoid }])) ??
-    claim(width, wanted, taken);
+  return (width, wanted, avoid) => {
+    if (width > to - from + 2 * ROUNDING) return undefined;
+    const clear =
+      avoid === undefined ? undefined : claim(width, wanted, [...taken, { left: avoid, right: avoid }]);
+    return clear ?? claim(width, wanted, taken);
+  };
 }
 
 /** A rectangle by its centre. */

@@ -1,15 +1,25 @@
 import { firingOf } from '../../../engine/trace/lookup';
 import { NEVER, type RecordTrace, type Trace, type WindowTrace } from '../../../engine/trace/trace';
 import { mapNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
+import { labelLine } from '../../kit/labels';
 import { lengthOf, type TimeScale } from '../../kit/time-scale';
 import type { RunContext } from '../scene';
 import { binsOf, type Bins } from './density';
 import { landingStep, placeOf, type Row } from './rows';
 import { slotsOf, spanKey, spansOf, type Slot, type Slots } from './slots';
-import { spotsOf, stackSpots, type Entry, type MarkStyle, type Stack } from './spots';
+import { spotsOf, stackSpots, topMarks, type Entry, type MarkStyle, type Stack } from './spots';
 
 /** Stacks some of a row's records in a style. Undefined if they do not go into that many tiers. */
 export type Stacker = (style: MarkStyle, mostTiers: number) => Stack | undefined;
+
+/** Windows that do not overlap. */
+interface Level {
+  slots: Slot[];
+  /** For the records of those windows. */
+  stack: Stacker;
+  /** Whether every window has room for a result beside the top marks of a stack. */
+  hasRoomBeside: (stack: Stack) => boolean;
+}
 
 /** The part of a row that is on the axis. What fitting asks for again and again is worked out once. */
 export interface RowInView {
@@ -20,8 +30,8 @@ export interface RowInView {
   areFew: boolean;
   /** For all the records in one strip. */
   stack: Stacker;
-  /** Each with the records of its windows. Missing when there are none, or too many to draw one by one. */
-  levels: NonEmpty<{ slots: Slot[]; stack: Stacker }> | undefined;
+  /** Missing when there are no windows, or too many to draw one by one. */
+  levels: NonEmpty<Level> | undefined;
   recordBins: () => Bins;
   firingBins: () => Bins;
 }
@@ -30,9 +40,10 @@ const MOST_MARKS = 300;
 const MOST_WINDOWS = 300;
 const MOST_MISSED = 30;
 const LEAST_WINDOW_WIDTH = 8;
+const RESULT_ROOM = 48;
 
 /** Remembers a function's answer for each argument. */
-export function cached<Value, Key = void>(make: (key: Key) => Value): (key: Key) => Value {
+function cached<Value, Key = void>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, { value: Value }>();
   return (key) => {
     const entry = known.get(key) ?? { value: make(key) };
@@ -62,6 +73,13 @@ function entriesOn(trace: Trace, records: RecordTrace[], { bySpan, levels }: Slo
   return entries;
 }
 
+function haveRoomForResults(slots: Slot[], stack: Stack, scale: TimeScale): boolean {
+  const marks = topMarks(stack);
+  return slots.every(
+    ({ start, end }) => labelLine(scale.x(start), scale.x(end), 4, marks)(RESULT_ROOM, 0) !== undefined,
+  );
+}
+
 function stacker(context: RunContext, scale: TimeScale, findEntries: () => Entry[]): Stacker {
   const entries = cached(findEntries);
   const inStyle = cached((style: MarkStyle) => {
@@ -83,7 +101,10 @@ function search(context: RunContext, row: Row, scale: TimeScale): RowInView {
   const { trace } = context;
   const [start, end] = [scale.timeAt(scale.from), scale.timeAt(scale.to)];
   const timeOf = (record: RecordTrace): number => placeOf(trace, record);
-  const records = row.records.filter((record) => timeOf(record) >= start && timeOf(record) <= end);
+  const records = row.records.filter((record) => {
+    const time = timeOf(record);
+    return time >= start && time <= end;
+  });
   const windows = row.windows.filter((window) => window.end > start && window.start < end);
   const areFew = records.length <= MOST_MARKS;
   const hasSlots = row.kind === 'key' && row.windows.length > 0 && canDrawEach(windows, scale);
@@ -102,6 +123,7 @@ function search(context: RunContext, row: Row, scale: TimeScale): RowInView {
       mapNonEmpty(found.levels, (slots, level) => ({
         slots,
         stack: stacker(context, scale, () => entriesOn(trace, records, found, level)),
+        hasRoomBeside: cached((stack: Stack) => haveRoomForResults(slots, stack, scale)),
       })),
     recordBins: cached(() => binsOf(records, scale, timeOf, (record) => landingStep(row, record))),
     firingBins: cached(() => binsOf(windows, scale, (window) => window.end, firstFiringStep)),

@@ -1,10 +1,8 @@
 import { isNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
 import type { TimeDomain } from '../../../scenario/types';
-import { labelLine } from '../../kit/labels';
-import type { TimeScale } from '../../kit/time-scale';
 import type { RowInView } from './row-in-view';
 import type { Slot } from './slots';
-import { TIER_HEIGHTS, topMarks, type MarkStyle, type Stack } from './spots';
+import { TIER_HEIGHTS, type MarkStyle, type Stack } from './spots';
 
 /**
  * `boxes` hold their records. Overlapping windows can shrink to labelled `bars` or bare `lines`
@@ -44,33 +42,25 @@ export interface RowLayout {
 const MOST_TIERS = 9;
 const HEADER = 25;
 const FOOTER = 32;
-const RESULT_ROOM = 48;
 
 function shelf(slots: Slot[], stack: Stack, marks: MarkStyle, header: number, footer = 0): Shelf {
   const body = stack.tiers * TIER_HEIGHTS[marks] + (stack.tiers > 0 && footer === 0 ? 3 : 0);
   return { slots, stack, header, footer, height: header + body + footer };
 }
 
-function haveRoomForResults(slots: Slot[], stack: Stack, scale: TimeScale): boolean {
-  const marks = topMarks(stack);
-  return slots.every(
-    ({ start, end }) => labelLine(scale.x(start), scale.x(end), 4, marks)(RESULT_ROOM, 0) !== undefined,
-  );
-}
-
 /** A shelf for each level, with its windows round its records. Empty if the records do not fit. */
 function boxShelves(
-  { levels, scale }: RowInView,
+  { levels }: RowInView,
   marks: MarkStyle,
   mostTiers: number,
   options: RowOptions,
 ): Shelf[] {
   const shelves = [];
-  for (const { slots, stack: stackAs } of levels ?? []) {
+  for (const { slots, stack: stackAs, hasRoomBeside } of levels ?? []) {
     const stack = stackAs(marks, mostTiers);
     if (!stack) return [];
     const mayBeBare = !options.headers && !options.footer && marks === 'numbered' && stack.tiers > 0;
-    const header = mayBeBare && haveRoomForResults(slots, stack, scale) ? 0 : HEADER;
+    const header = mayBeBare && hasRoomBeside(stack) ? 0 : HEADER;
     shelves.push(shelf(slots, stack, marks, header, options.footer ? FOOTER : 0));
   }
   return shelves;

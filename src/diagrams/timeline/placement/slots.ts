@@ -122,14 +122,18 @@ function hides(newer: SlotState, older: SlotState): boolean {
 
 /** What a level's slots show at a step. Where old and new overlap after a failure, the newer wins. */
 export function slotStatesAt(trace: Trace, slots: Slot[], step: number): SlotState[] {
-  const states = slots.flatMap((slot): SlotState[] => {
-    const opened = slot.windows.filter((window) => window.openedStep <= step);
-    const window = opened.at(-1);
+  const states: SlotState[] = [];
+  for (const slot of slots) {
+    let window: WindowTrace | undefined;
+    let firings: Firing[] = [];
+    for (const opened of slot.windows) {
+      if (opened.openedStep > step) break;
+      window = opened;
+      firings = [...firings, ...latestFirings(trace, opened, step)].slice(-MOST_RESULTS);
+    }
     const phase = window ? phaseAt(trace, window, step) : slot.missedStep <= step ? 'never' : 'future';
-    if (phase === 'merged') return [];
-    const firings = opened.flatMap((one) => latestFirings(trace, one, step)).slice(-MOST_RESULTS);
-    return [{ slot, window, phase, firings }];
-  });
+    if (phase !== 'merged') states.push({ slot, window, phase, firings });
+  }
   if (trace.failures.length === 0) return states;
   return states.filter((state) => !states.some((other) => hides(other, state)));
 }
