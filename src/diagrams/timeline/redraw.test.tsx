@@ -69,7 +69,7 @@ describe('a hover', () => {
   test('on a window redraws no mark or box', () => {
     const picture = change(props, { ...props, focus: { kind: 'window', id: 5 } });
     expect(redrawn()).toEqual([]);
-    expect(picture.querySelectorAll('[data-part=placement] > .stroke-glow')).toHaveLength(1);
+    expect(picture.querySelectorAll('[data-part=placement] rect.stroke-glow')).toHaveLength(1);
   });
 
   test('on a partition redraws its arrival lane and its gauge', () => {
@@ -86,6 +86,15 @@ describe('an edit', () => {
       element.getAttribute('data-entity')!.replace(':', ' '),
     );
     expect(redrawn().filter((name) => !arriving.includes(name))).toEqual(['record 50']);
+  });
+
+  test('that adds a tray moves every row, but redraws no mark of the other keys', () => {
+    const picture = change(propsFor(), propsFor({ moved: { 150: 1000 } }));
+    const others = picture.querySelectorAll('[data-row=key]:not([data-key=k2]) [data-record]');
+    expect(picture.querySelector('[data-row=dropped] [data-record="151"]')).not.toBeNull();
+    expect(others).toHaveLength(150);
+    const early = redrawn().filter((name) => /^record /.test(name) && Number(name.slice(7)) < 190);
+    expect(early.filter((name) => Number(name.slice(7)) % 4 !== 2)).toEqual([]);
   });
 
   test('stacks each of the four rows at most three times, however many fits it tries', () => {

@@ -50,20 +50,20 @@ export const PlacementRow = memo(function PlacementRow({
   pointed,
   missed,
 }: PlacementRowProps): ReactElement {
-  const { kind, margins, top, height, windowStyle, density, flag } = row;
+  const { kind, margins, top, height, floor, windowStyle, density, flag } = row;
   const { from, to } = margins.plot;
   return (
-    <g data-row={kind} data-key={kind === 'key' ? row.key : undefined}>
-      <rect x={from} y={top} width={to - from} height={height} fill="transparent" />
+    <g data-row={kind} data-key={kind === 'key' ? row.key : undefined} transform={`translate(0 ${top})`}>
+      <rect x={from} width={to - from} height={height} fill="transparent" />
       <g>
         <title>{row.name}</title>
-        <GutterLabel margins={margins} y={top + height / 2} text={row.label} className={INKS[kind].name} />
+        <GutterLabel margins={margins} y={height / 2} text={row.label} className={INKS[kind].name} />
       </g>
       {row.windows.map((window) => (
         <WindowBox key={window.span} window={window} wasMissed={missed.includes(window.span)} />
       ))}
       {density && (
-        <g data-density={kind} transform={`translate(${from} ${density.floor - 4})`} strokeWidth={BIN - 1}>
+        <g data-density={kind} transform={`translate(${from} ${floor - 4})`} strokeWidth={BIN - 1}>
           {density.records !== undefined && (
             <>
               <rect y={-16} width={to - from} height={20} fill="transparent" />
@@ -75,18 +75,20 @@ export const PlacementRow = memo(function PlacementRow({
           )}
         </g>
       )}
-      {(windowStyle === 'bars' || windowStyle === 'lines') && <Pins row={row} pointed={pointed} />}
-      {row.marks.map((mark) => (
-        <PlacedRecord
-          key={mark.key}
-          mark={mark}
-          isCrowded={row.markStyle === 'dots'}
-          isPointed={mark.id === pointed}
-        />
-      ))}
+      <g transform={`translate(0 ${floor})`}>
+        {(windowStyle === 'bars' || windowStyle === 'lines') && <Pins row={row} pointed={pointed} />}
+        {row.marks.map((mark) => (
+          <PlacedRecord
+            key={mark.key}
+            mark={mark}
+            isCrowded={row.markStyle === 'dots'}
+            isPointed={mark.id === pointed}
+          />
+        ))}
+      </g>
       {flag && (
         <g data-result={flag.value} data-overlay className="tl-pop">
-          <Pill text={flag.text} tone={RESULT_TONES[flag.timing]} x={flag.x} y={top + 11} glow />
+          <Pill text={flag.text} tone={RESULT_TONES[flag.timing]} x={flag.x} y={11} glow />
         </g>
       )}
     </g>

@@ -81,13 +81,12 @@ export const RowBackdrop = memo(function RowBackdrop(props: RowBackdropProps): R
   const isLit = ({ id, isPicked, changedNow }: BackdropPicture): boolean =>
     isPicked || changedNow !== undefined || (id !== undefined && id === pointed);
   return (
-    <>
+    <g transform={`translate(0 ${top})`}>
       {trayFill &&
         stretches.map(({ from, to }) => (
           <rect
             key={from}
             x={from}
-            y={top}
             width={to - from}
             height={height}
             rx={9}
@@ -97,6 +96,6 @@ export const RowBackdrop = memo(function RowBackdrop(props: RowBackdropProps): R
       {backdrops.map(({ span, band }) => band && <Band key={span} {...band} />)}
       {backdrops.map(fillOf)}
       {backdrops.filter(isLit).map(glowOf)}
-    </>
+    </g>
   );
 }, dequal);

@@ -11,7 +11,7 @@ import { spanKey, type SlotState } from './slots';
 import { TIER_HEIGHTS, type MarkStyle } from './spots';
 import type { PlacedRow, PlacedShelf } from './stage-layout';
 
-/** A record in a row. */
+/** A record in a row. Its heights are measured from the floor of the row's first shelf. */
 export interface MarkPicture extends Point {
   /** Unique in its row. */
   key: string;
@@ -50,7 +50,7 @@ interface Mark extends Point {
   times: number;
 }
 
-/** The lower edge of a shelf's marks. */
+/** The lower edge of a shelf's marks, from the top of its row. */
 export function floorOf({ shelf, top, height }: PlacedShelf, marks: MarkStyle): number {
   return top + shelf.header + (height - shelf.height) / 2 + shelf.stack.tiers * TIER_HEIGHTS[marks] + 1.5;
 }
@@ -67,21 +67,21 @@ function heldBy({ trace, step }: Scene, stage: number, shelves: ShelfAtStep[]): 
 }
 
 /** Among density bars, only the selected record gets a mark, or else this step's. */
-function singledOut(
-  { trace, step, selection, current }: Scene,
-  { row, view: { scale }, shelves }: PlacedRow,
-): Mark[] {
+function singledOut({ trace, step, selection, current }: Scene, { row, view: { scale } }: PlacedRow): Mark[] {
   const record = selection?.kind === 'record' ? trace.records[selection.id] : current;
   if (record?.stage !== row.stage || landingStep(row, record) > step) return [];
   const belongs =
     row.kind === 'key' ? row.key === record.key && !isTray(record.fate) : row.kind === record.fate;
   const x = scale.x(placeOf(trace, record));
   if (!belongs || x <= scale.from || x >= scale.to) return [];
-  const y = floorOf(shelves[0], 'density') - 10;
-  return [{ key: `${record.id}`, record, x, y, captionX: x, absence: undefined, times: 1 }];
+  return [{ key: `${record.id}`, record, x, y: -10, captionX: x, absence: undefined, times: 1 }];
 }
 
-function stackedMarks(scene: Scene, { row, marks, windows }: PlacedRow, shelves: ShelfAtStep[]): Mark[] {
+function stackedMarks(
+  scene: Scene,
+  { row, marks, windows, shelves: [first] }: PlacedRow,
+  shelves: ShelfAtStep[],
+): Mark[] {
   const tierHeight = TIER_HEIGHTS[marks];
   const middle = marks === 'captioned' ? tierHeight - RADIUS - 2 : tierHeight / 2;
   // With the editor open, what is still to come can be dragged too.
@@ -92,7 +92,7 @@ function stackedMarks(scene: Scene, { row, marks, windows }: PlacedRow, shelves:
     if (spots.length === 0) return;
     const held =
       windows === 'ticks' ? undefined : heldBy(scene, row.stage, windows === 'boxes' ? [placed] : shelves);
-    const floor = floorOf(placed, marks);
+    const floor = floorOf(placed, marks) - floorOf(first, marks);
     for (const { spot, tier } of spots) {
       const { readings, x, captionX } = spot;
       const landed = readings.findLast(({ record }) => landingStep(row, record) <= scene.step);
@@ -118,13 +118,12 @@ function stackedMarks(scene: Scene, { row, marks, windows }: PlacedRow, shelves:
 /** Finds a record's pins, in a row whose windows lie under the records. */
 function pinFinder(
   { trace, step }: Scene,
-  { windows, shelves }: PlacedRow,
+  { windows, marks, shelves }: PlacedRow,
 ): (record: RecordTrace) => MarkPicture['pins'] {
   if (windows !== 'bars' && windows !== 'lines') return () => undefined;
+  const offset = (windows === 'lines' ? 2.5 : 0) - floorOf(shelves[0], marks);
   const heights = new Map(
-    shelves.flatMap(({ shelf, top }) =>
-      shelf.slots.map(({ key }) => [key, top + (windows === 'lines' ? 2.5 : 0)]),
-    ),
+    shelves.flatMap(({ shelf, top }) => shelf.slots.map(({ key }) => [key, top + offset])),
   );
   const heightsOf = (spans: readonly Span[]): number[] =>
     spans.flatMap((span) => heights.get(spanKey(span)) ?? []);
@@ -149,6 +148,7 @@ export function markPictures(
 ): MarkPicture[] {
   const { step, current } = scene;
   const { row } = placed;
+  const floor = placed.top + floorOf(placed.shelves[0], placed.marks);
   const pinsOf = pinFinder(scene, placed);
   const marks = placed.marks === 'density' ? singledOut(scene, placed) : stackedMarks(scene, placed, shelves);
   // This step's record is drawn last, so that it travels over the others.
@@ -176,7 +176,7 @@ export function markPictures(
         !figure.differs &&
         !isPicked(scene, 'record', record.id),
       times,
-      travel: landing === step && origin ? { x: origin.x - x, y: origin.y - y } : undefined,
+      travel: landing === step && origin ? { x: origin.x - x, y: origin.y - floor - y } : undefined,
       caption: placed.marks === 'captioned' ? captionOf(scene, mark, lineX) : undefined,
       pins: pinsOf(record),
     };

@@ -25,7 +25,8 @@ import {
 
 /**
  * All that a row shows at one step. It is plain data with no link to the trace, so that the pictures
- * before and after an edit can be compared, and only what differs is drawn again.
+ * before and after an edit can be compared, and only what differs is drawn again. Windows are
+ * placed from `top` and marks from `floor`, so they need not change when the row moves up or down.
  */
 export interface RowPicture {
   kind: RowKind;
@@ -36,6 +37,8 @@ export interface RowPicture {
   margins: Margins;
   top: number;
   height: number;
+  /** What the first shelf's marks stand on, from `top`. */
+  floor: number;
   /** The pieces of the axis between its breaks. */
   stretches: { from: number; to: number }[];
   hasRecordsYet: boolean;
@@ -44,16 +47,15 @@ export interface RowPicture {
   backdrops: BackdropPicture[];
   windows: WindowPicture[];
   marks: MarkPicture[];
-  /** Where single marks or boxes would smear: the paths of bars, and the height that they stand on. */
-  density: { floor: number; records: string | undefined; firings: string | undefined } | undefined;
+  /** Where single marks or boxes would smear: the paths of bars. */
+  density: { records: string | undefined; firings: string | undefined } | undefined;
   /** This step's result, where its window is too small to hold it. */
   flag: (Pick<Firing, 'value' | 'timing'> & { text: string; x: number }) | undefined;
 }
 
-function densityOf({ row, view, marks, windows, shelves }: PlacedRow, step: number): RowPicture['density'] {
+function densityOf({ row, view, marks, windows }: PlacedRow, step: number): RowPicture['density'] {
   if (marks !== 'density' && windows !== 'ticks') return undefined;
   return {
-    floor: floorOf(shelves[0], marks),
     records: marks === 'density' ? barsPath(view.recordBins(), step, 14) : undefined,
     firings: windows === 'ticks' && row.windows.length > 0 ? barsPath(view.firingBins(), step, 4) : undefined,
   };
@@ -111,6 +113,7 @@ export function rowPicture(
     margins: { margin, isNarrow, plot },
     top,
     height,
+    floor: floorOf(placed.shelves[0], placed.marks),
     stretches: view.scale.stretches.map(({ from, to }) => ({ from, to })),
     hasRecordsYet: row.firstStep <= step,
     markStyle: placed.marks,

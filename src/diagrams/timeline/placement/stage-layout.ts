@@ -9,6 +9,7 @@ import type { Row, StageRows } from './rows';
 
 export interface PlacedShelf {
   shelf: Shelf;
+  /** From the top of its row. */
   top: number;
   /** The shelf's own, and its share of any spare height. */
   height: number;
@@ -95,7 +96,7 @@ export function layOutStage(
     const spare = Math.max(0, fixedHeight ? (fixedHeight - height) / shelves.length : padding);
     const rowTop = y;
     const placed = mapNonEmpty(shelves, (shelf) => {
-      const one = { shelf, top: y, height: shelf.height + spare };
+      const one = { shelf, top: y - rowTop, height: shelf.height + spare };
       y += one.height + gap;
       return one;
     });
