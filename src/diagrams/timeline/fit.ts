@@ -1,4 +1,5 @@
-import { useMemo } from 'react';
+import { dequal } from 'dequal/lite';
+import { useMemo, useState } from 'react';
 import type { Span } from '../../engine/trace/trace';
 import type { DiagramProps } from '../diagram';
 import { clamp } from '../kit/geometry';
@@ -6,12 +7,9 @@ import { frameOf, type Frame } from './frame';
 import type { Viewport } from './input/use-viewport';
 import { heightOf, layOut, type Fit, type Layout } from './layout';
 import { rowInView } from './placement/row-in-view';
-import { FEW_KEYS } from './placement/rows';
+import { FEW_KEYS, FEW_RECORDS } from './placement/rows';
 import { indexOf } from './run-index';
 import type { RunContext } from './scene';
-
-/** Up to this many records always keep their numbers, even if the picture must then scroll. */
-const FEW_RECORDS = 40;
 
 const TERSE = { captions: false, footer: false, headers: false };
 const MANY_KEYS = 24;
@@ -126,12 +124,13 @@ function fitTo(
 
 type Size = Pick<DiagramProps, 'width' | 'height' | 'scale'>;
 
+interface Plan {
+  frame: Frame;
+  fit: Fit;
+}
+
 /** Chooses the level of detail, and enlarges the picture by `scale`, or by less if it would then scroll. */
-export function plan(
-  context: RunContext,
-  { width, height, scale }: Size,
-  view?: Span[],
-): { frame: Frame; fit: Fit } {
+export function plan(context: RunContext, { width, height, scale }: Size, view?: Span[]): Plan {
   const wanted = clamp(width / PHONE.width, 1, scale);
   const frame = frameOf(context, width, wanted, view);
   // A phone's page scrolls anyway, so it may be given more height than it offers.
@@ -142,19 +141,33 @@ export function plan(
   return { frame: smaller, fit: fitTo(context, smaller, height / zoom).fit };
 }
 
-/** The layout. A drag keeps the fit that it began with, for as long as the picture does not outgrow it. */
+type Planner = (context: RunContext, size: Size, view: Span[], isMidGesture: boolean) => Plan;
+
+/** A `plan` that, in the middle of a gesture, keeps its last fit while that gives the same height. */
+function createPlanner(): Planner {
+  let last: (Plan & { size: Size; height: number }) | undefined;
+  return (context, size, view, isMidGesture) => {
+    if (isMidGesture && last && dequal(last.size, size)) {
+      const frame = frameOf(context, size.width, last.frame.zoom, view);
+      if (heightOf(context, frame, last.fit) === last.height) return { frame, fit: last.fit };
+    }
+    const { frame, fit } = plan(context, size, view);
+    last = { frame, fit, size, height: heightOf(context, frame, fit) };
+    return last;
+  };
+}
+
+/** At rest the layout depends on nothing that came before, so a link shows what its maker saw. */
 export function useLayout(
   context: RunContext,
   { width, height, scale }: Size,
-  { spans, held, keys: { first, visiting } }: Viewport,
+  { spans, isMidGesture, keys: { first, visiting } }: Viewport,
 ): Layout {
-  const { frame, fit } = useMemo(() => {
-    if (held) {
-      const frame = frameOf(context, width, held.zoom, spans);
-      if (heightOf(context, frame, held.fit) <= held.height) return { frame, fit: held.fit };
-    }
-    return plan(context, { width, height, scale }, spans);
-  }, [context, width, height, scale, spans, held]);
+  const [planner] = useState(createPlanner);
+  const { frame, fit } = useMemo(
+    () => planner(context, { width, height, scale }, spans, isMidGesture),
+    [planner, context, width, height, scale, spans, isMidGesture],
+  );
   const visitor = fit.keysPerPage === Infinity ? undefined : visiting;
   return useMemo(
     () => layOut(context, frame, fit, { first, visiting: visitor }, height / frame.zoom),

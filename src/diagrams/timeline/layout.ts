@@ -23,7 +23,6 @@ interface Parts {
 
 /** Where everything is. It does not depend on the step, so nothing jumps while a run plays. */
 export interface Layout extends Frame, Parts {
-  fit: Fit;
   legendTop: number;
   height: number;
 }
@@ -52,5 +51,5 @@ export function heightOf(context: RunContext, frame: Frame, fit: Fit): number {
 export function layOut(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice, least: number): Layout {
   const parts = layOutParts(context, frame, fit, keys);
   const height = Math.max(parts.needed, least);
-  return { ...frame, ...parts, fit, height, legendTop: height - frame.legendHeight };
+  return { ...frame, ...parts, height, legendTop: height - frame.legendHeight };
 }

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { act, cleanup, render, renderHook } from '@testing-library/react';
-import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { lastStep } from '../../analysis/cursor';
 import { simulate } from '../../engine/simulate';
 import { commonCatalogue, timelineCatalogue } from '../../i18n/catalogues';
@@ -51,6 +51,8 @@ function change(before: DiagramProps, after: DiagramProps): HTMLElement {
 
 /** Each mark, window and lane names its entity once whenever it is drawn. */
 const redrawn = (): string[] => vi.mocked(entityKey).mock.calls.map(([kind, id]) => `${kind} ${id}`);
+
+const markup = ({ innerHTML }: HTMLElement): string => innerHTML.replaceAll(/_r_\w+_/g, '');
 
 describe('a hover', () => {
   const props = propsFor();
@@ -114,10 +116,39 @@ describe('an edit', () => {
   });
 
   test('gives the picture that a link to its result gives', () => {
-    const withoutIds = ({ innerHTML }: HTMLElement) => innerHTML.replaceAll(/_r_\w+_/g, '');
     const [roomy, withTray] = [propsFor(), propsFor({ moved: { 150: 1000 } })];
-    const linked = withoutIds(render(<Timeline {...roomy} />).container);
-    expect(withoutIds(change(withTray, roomy))).toBe(linked);
+    const linked = markup(render(<Timeline {...roomy} />).container);
+    expect(markup(change(withTray, roomy))).toBe(linked);
+  });
+});
+
+describe('a run of quick edits', () => {
+  beforeEach(() => void vi.useFakeTimers());
+  afterEach(() => void vi.useRealTimers());
+
+  test('keeps the axis and the fit, and once it pauses gives the picture that a link gives', () => {
+    // The first watermark, 250 ms less the delay, is where the axis begins.
+    const last = propsFor({ delay: 1400 });
+    const { rerender, container } = render(<Timeline {...propsFor()} />);
+    rerender(<Timeline {...propsFor({ delay: 1500 })} />);
+    vi.clearAllMocks();
+    rerender(<Timeline {...last} />);
+    expect(heightOf).toHaveBeenCalledOnce();
+    expect(redrawn()).not.toContain('record 50');
+    expect(container.querySelector('[data-watermark]')!.getAttribute('data-watermark')).toBe('97849');
+
+    const linked = markup(render(<Timeline {...last} />).container);
+    expect(markup(container)).not.toBe(linked);
+    act(() => void vi.advanceTimersByTime(250));
+    expect(markup(container)).toBe(linked);
+  });
+
+  test('follows a large change of the axis at once', () => {
+    const last = propsFor({ delay: 20_000 });
+    const { rerender, container } = render(<Timeline {...propsFor()} />);
+    for (const props of [propsFor({ delay: 1500 }), last]) rerender(<Timeline {...props} />);
+    const ticks = (picture: HTMLElement) => picture.querySelector('[data-axis]')!.innerHTML;
+    expect(ticks(container)).toBe(ticks(render(<Timeline {...last} />).container));
   });
 });
 
@@ -130,16 +161,14 @@ describe('a drag', () => {
       },
       { initialProps: propsFor() },
     );
-    act(() => hook.result.current.viewport.hold(hook.result.current.layout));
+    act(() => hook.result.current.viewport.hold(true));
     vi.clearAllMocks();
     return hook;
   }
 
   test('keeps its fit, so a move measures once and lays out once', () => {
-    const { result, rerender } = startDrag();
-    const { fit } = result.current.layout;
+    const { rerender } = startDrag();
     rerender(propsFor({ moved: { 50: 25_400 } }));
-    expect(result.current.layout.fit).toBe(fit);
     expect(heightOf).toHaveBeenCalledOnce();
     expect(layOut).toHaveBeenCalledOnce();
   });

@@ -82,7 +82,7 @@ function recordDrag(
     event = change.order ?? event;
     last = change;
   };
-  latest().viewport.hold(latest().layout);
+  latest().viewport.hold(true);
   return {
     move(at) {
       const change = track.changeAt(at);
@@ -92,7 +92,7 @@ function recordDrag(
     end(isCancelled) {
       if (last) report(isCancelled ? track.origin : last, true);
       showTime(undefined);
-      latest().viewport.hold(undefined);
+      latest().viewport.hold(false);
     },
   };
 }

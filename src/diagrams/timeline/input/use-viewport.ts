@@ -1,32 +1,67 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { Entity } from '../../../analysis/entity';
 import { recordOfStep } from '../../../analysis/records';
 import type { Span, Trace } from '../../../engine/trace/trace';
 import type { DiagramProps } from '../../diagram';
+import { lengthOf } from '../../kit/time-scale';
 import { anchorOn, following, panned, zoomAxis, zoomed, type Anchor } from '../../kit/zoom';
-import type { Layout } from '../layout';
-import { placeOf } from '../placement/rows';
+import { FEW_RECORDS, placeOf } from '../placement/rows';
 import type { KeyChoice } from '../placement/stage-layout';
 import { indexOf } from '../run-index';
 import { idIf, stageClock, windowsOfStep } from '../scene';
 
 /** What the reader has chosen to look at: a part of the first operator's axis, and a page of keys. */
 export interface Viewport {
-  /** Undefined for the whole run. */
-  spans: Span[] | undefined;
+  spans: Span[];
   isZoomed: boolean;
   keys: KeyChoice;
-  /** What a drag keeps of the layout that it began with. */
-  held: Pick<Layout, 'fit' | 'zoom' | 'height'> | undefined;
+  /** A drag, or a run of quick edits, is under way. */
+  isMidGesture: boolean;
   /** By default, about this step. */
   zoom: (factor: number, anchor?: Anchor) => void;
   pan: (share: number) => void;
-  /** Keeps the axis and this layout's fit, whatever an edit does to the run. With none, lets go. */
-  hold: (layout?: Layout) => void;
+  /** Keeps the axis as it is, whatever an edit does to the run. */
+  hold: (isHeld: boolean) => void;
   showKeys: (first: number) => void;
 }
 
 const SHORTEST_VIEW = 10;
+/** Edits that come closer together than this, in milliseconds, are one gesture. */
+const GESTURE_PAUSE = 250;
+/** The share of the axis by which a gesture may leave its ends out of date. It is about their padding. */
+const SLACK = 0.02;
+
+function isNear(shown: Span[], wanted: Span[]): boolean {
+  const slack = SLACK * wanted.reduce((sum, span) => sum + lengthOf(span), 0);
+  const matches = ({ start, end }: Span, other: Span | undefined): boolean =>
+    other !== undefined && Math.abs(start - other.start) <= slack && Math.abs(end - other.end) <= slack;
+  return shown.length === wanted.length && shown.every((span, index) => matches(span, wanted[index]));
+}
+
+/**
+ * The whole run's axis. The least change to it moves every mark, so in a crowded picture a run of
+ * quick edits leaves small changes until it pauses. An edit on its own is drawn exactly at once.
+ */
+function useWholeAxis(
+  trace: Trace,
+  extent: Span[],
+  isEdit: boolean,
+): { whole: Span[]; isAdjusting: boolean } {
+  const [seen, setSeen] = useState({ trace, whole: extent, edits: 0 });
+  let now = seen;
+  if (seen.trace !== trace) {
+    const edits = isEdit && trace.records.length > FEW_RECORDS ? seen.edits + 1 : 0;
+    now = { trace, whole: edits > 1 && isNear(seen.whole, extent) ? seen.whole : extent, edits };
+    setSeen(now);
+  }
+  const { edits } = now;
+  useEffect(() => {
+    if (edits === 0) return undefined;
+    const timer = setTimeout(() => setSeen({ trace, whole: extent, edits: 0 }), GESTURE_PAUSE);
+    return () => clearTimeout(timer);
+  }, [trace, extent, edits]);
+  return { whole: now.whole, isAdjusting: edits > 1 };
+}
 
 /** Where a selected thing is, or else where this step happens. */
 function subjectOf(trace: Trace, step: number, selection?: Entity): { time: number; key?: string } {
@@ -39,11 +74,12 @@ function subjectOf(trace: Trace, step: number, selection?: Entity): { time: numb
   return window ? { time: window.end, key: window.key } : { time: stageClock(trace, 0, step) };
 }
 
-export function useViewport({ trace, step, selection }: DiagramProps): Viewport {
+export function useViewport({ trace, step, selection, still }: DiagramProps): Viewport {
   const { extents, mainDomain } = indexOf(trace);
   const axis = zoomAxis(extents[mainDomain], SHORTEST_VIEW);
   const [view, setView] = useState<Span>();
-  const [held, setHeld] = useState<Viewport['held'] & { spans: Span[] }>();
+  const [held, setHeld] = useState<Span[]>();
+  const { whole, isAdjusting } = useWholeAxis(trace, extents[mainDomain], still === true && !held);
   const [first, showKeys] = useState(0);
   const [seen, setSeen] = useState({ trace, step, selection });
   const subject = subjectOf(trace, step, selection);
@@ -59,24 +95,16 @@ export function useViewport({ trace, step, selection }: DiagramProps): Viewport 
       setView(isAnother ? undefined : hasMoved ? following(axis, view, time) : panned(axis, view, 0));
     }
   }
-  const spans = useMemo(() => held?.spans ?? (view && [view]), [held, view]);
+  const spans = useMemo(() => held ?? (view ? [view] : whole), [held, view, whole]);
   return {
     spans,
     isZoomed: view !== undefined,
     keys: { first, visiting: subject.key },
-    held,
+    isMidGesture: isAdjusting || held !== undefined,
     zoom: (factor, anchor) =>
       setView((old) => zoomed(axis, old, factor, anchor ?? anchorOn(axis, old, subject.time))),
     pan: (share) => setView((old) => old && panned(axis, old, share)),
-    hold: (layout) =>
-      setHeld(
-        layout && {
-          fit: layout.fit,
-          zoom: layout.zoom,
-          height: layout.height,
-          spans: spans ?? extents[mainDomain],
-        },
-      ),
+    hold: (isHeld) => setHeld(isHeld ? spans : undefined),
     showKeys,
   };
 }

@@ -46,8 +46,8 @@ const RESULT_ROOM = 48;
 function cached<Value, Key = void>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, { value: Value }>();
   return (key) => {
-    const entry = known.get(key) ?? { value: make(key) };
-    known.set(key, entry);
+    let entry = known.get(key);
+    if (!entry) known.set(key, (entry = { value: make(key) }));
     return entry.value;
   };
 }

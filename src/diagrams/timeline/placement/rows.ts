@@ -10,6 +10,8 @@ import type { TimeDomain } from '../../../scenario/types';
 
 /** Up to this many keys always have a row each. */
 export const FEW_KEYS = 8;
+/** Up to this many records always keep their numbers, even if the picture must then scroll. */
+export const FEW_RECORDS = 40;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 /** A tray is a row for records that no window counts. */
