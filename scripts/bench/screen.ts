@@ -30,6 +30,7 @@ const MANY = 10_000;
  * Notes, for each input, the time until the diagram has changed plus the time of the frame that draws
  * it. The idle wait for the display's next refresh is left out. The guide that follows a dragged
  * record does not count as a change, since it moves before the run does.
+ * Not counted either: the style and layout that Chromium does for a text field just after its input event.
  * It is text because the compiler would add helpers to a function that the page does not have.
  */
 const STOPWATCH = `{
@@ -105,7 +106,7 @@ async function startStopwatch(page: Page, count: number): Promise<void> {
 
 export async function editTimes(page: Page, base: string, count: number): Promise<Times> {
   await openEditable(page, base, count);
-  const delay = (await page.getByLabel('Delay', { exact: true }).elementHandle())!;
+  const delay = await page.getByLabel('Delay', { exact: true }).elementHandle();
   await startStopwatch(page, count);
   return timeInputs(page, (round) => delay.fill(`${100 + ((round * 137) % 3000)} ms`));
 }
@@ -142,7 +143,7 @@ export async function jumpTimes(page: Page, base: string, views: string[]): Prom
   );
   await page.getByRole('button', { name: 'Open scenario' }).click({ timeout: 120_000 });
   await page.waitForURL(/#\/local/, { timeout: 120_000 });
-  const scrubber = (await page.getByRole('slider', { name: 'Position in the run' }).elementHandle())!;
+  const scrubber = await page.getByRole('slider', { name: 'Position in the run' }).elementHandle();
   const last = Number(await scrubber.getAttribute('max'));
   const random = seededRandom(1);
   const times: number[][] = [];
