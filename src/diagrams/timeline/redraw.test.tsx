@@ -95,7 +95,7 @@ describe('an edit', () => {
     const others = picture.querySelectorAll('[data-row=key]:not([data-key=k2]) [data-record]');
     expect(picture.querySelector('[data-row=dropped] [data-record="151"]')).not.toBeNull();
     expect(others).toHaveLength(150);
-    const early = redrawn().filter((name) => /^record /.test(name) && Number(name.slice(7)) < 190);
+    const early = redrawn().filter((name) => name.startsWith('record ') && Number(name.slice(7)) < 190);
     expect(early.filter((name) => Number(name.slice(7)) % 4 !== 2)).toEqual([]);
   });
 

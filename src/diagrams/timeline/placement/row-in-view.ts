@@ -89,6 +89,7 @@ function stacker(context: RunContext, scale: TimeScale, findEntries: () => Entry
     let unlimited: Stack | undefined;
     return cached((mostTiers: number) => {
       if (unlimited && unlimited.tiers <= mostTiers) return unlimited;
+      if (unlimited && mostOverlaps === 0) return undefined;
       const stack = stackSpots(spots, mostTiers, mostOverlaps);
       if (stack && stack.tiers < mostTiers) unlimited = stack;
       return stack;

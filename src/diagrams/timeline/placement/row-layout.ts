@@ -90,12 +90,12 @@ export function layOutRow(view: RowInView, domain: TimeDomain, options: RowOptio
   for (const windows of windowStyles) {
     const inBoxes = windows === 'boxes';
     const gap = windows === 'lines' ? 2 : 6;
-    // Dots squeeze into the room there is; other marks need what they need.
-    const dotTiers = Math.floor((options.mostHeight - (inBoxes ? HEADER : 0) - 3) / TIER_HEIGHTS.dots);
     for (const marks of markStyles) {
       if (inBoxes && levels > 1 && marks === 'density') continue;
-      const limit = marks === 'dots' ? dotTiers : marks === 'captioned' && !needsCaptions ? 4 : MOST_TIERS;
-      const mostTiers = Math.min(MOST_TIERS, limit);
+      // Dots squeeze in under the header. Other marks may do without one, and give up if they need more.
+      const room = options.mostHeight - (inBoxes && marks === 'dots' ? HEADER : 0) - 3;
+      const limit = marks === 'captioned' && !needsCaptions ? 4 : MOST_TIERS;
+      const mostTiers = Math.min(limit, Math.floor(room / TIER_HEIGHTS[marks]));
       const shelves = inBoxes
         ? boxShelves(view, marks, mostTiers, options)
         : stripShelves(view, marks, mostTiers, windows);
