@@ -15,7 +15,7 @@ const FIRST_SCREEN_AREAS = ['common', 'shell', 'steps', 'timeline', 'course', 'k
 /** A language has two scripts: the first screen's words, and the rest. */
 function wordsScript(module: string): string | null {
   const [, area, language] = /src\/i18n\/(.+)\/(en|zh)\.ts$/.exec(module) ?? [];
-  if (!area || !language) return null;
+  if (!area || !language) return /src\/i18n\/packs\/(.+)\.ts$/.exec(module)?.[1] ?? null;
   return FIRST_SCREEN_AREAS.includes(area) ? firstWords(language) : `${language}-rest`;
 }
 

@@ -1,9 +1,7 @@
 import { generatorFactory } from '../src/engine/generators/generators';
 import { toResult } from '../src/engine/result';
 import { simulate } from '../src/engine/simulate';
-import { stepAt } from '../src/engine/trace/lookup';
-import type { EndReason, StepOf } from '../src/engine/trace/steps';
-import type { Firing, Trace } from '../src/engine/trace/trace';
+import { stepAt, type EndReason, type Firing, type StepOf, type Trace } from '../src/engine/trace';
 import type { ResultFiring, RunResult } from '../src/scenario/result';
 import type { Scenario } from '../src/scenario/types';
 import type { Answer, Request } from './flink';

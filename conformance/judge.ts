@@ -1,5 +1,5 @@
 import { simulate } from '../src/engine/simulate';
-import type { Trace } from '../src/engine/trace/trace';
+import type { Trace } from '../src/engine/trace';
 import type { Scenario } from '../src/scenario/types';
 import { differences, requestFor } from './compare';
 import type { Answer, Flink } from './flink';

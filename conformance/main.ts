@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { toResult } from '../src/engine/result';
-import { scenarioLink } from '../src/scenario/link';
+import { scenarioLink } from '../src/scenario/pack';
 import type { RunResult } from '../src/scenario/result';
 import { FLINK_LINES, type FlinkLine } from '../src/scenario/types';
 import { generatedCases, lessonCases, type Case } from './cases';

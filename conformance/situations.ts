@@ -1,6 +1,12 @@
-import { operatorOf, windowOf } from '../src/engine/trace/lookup';
-import { valueAt } from '../src/engine/trace/series';
-import { NEVER, type RecordTrace, type Span, type Trace } from '../src/engine/trace/trace';
+import {
+  NEVER,
+  operatorOf,
+  valueAt,
+  windowOf,
+  type RecordTrace,
+  type Span,
+  type Trace,
+} from '../src/engine/trace';
 import type { Window } from '../src/scenario/types';
 
 type Test = (trace: Trace) => boolean;

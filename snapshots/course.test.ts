@@ -3,8 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { lastStep } from '../src/analysis/cursor';
 import { simulate } from '../src/engine/simulate';
-import { LANGUAGES, type Language } from '../src/i18n/catalogue';
-import { challengeCatalogue, courseCatalogue } from '../src/i18n/catalogues';
+import { loadMessages, LANGUAGES, type Language } from '../src/i18n/messages';
 import type { Lesson } from '../src/lessons/course';
 import { lessonStops, type GuideStop } from '../src/lessons/guide';
 import type { KnobName } from '../src/lessons/knobs';
@@ -47,7 +46,7 @@ async function stepTo(target: number) {
 
 async function visit(guide: HTMLElement, stop: GuideStop, lesson: Lesson, language: Language) {
   const question = stop.question?.text(await wordingFor(lesson.scenario, language));
-  const words = await courseCatalogue.load(language);
+  const words = await loadMessages('course', language);
   await stepTo(stop.step);
   for (const isRight of question ? [false, true] : []) {
     const { prompt, choices, reason } = question!;
@@ -77,7 +76,7 @@ async function solve(
   { goals, hint, solution }: NonNullable<Lesson['challenge']>,
   language: Language,
 ) {
-  const words = await challengeCatalogue.load(language);
+  const words = await loadMessages('challenge', language);
   expect(all('[data-met=false]')).not.toHaveLength(0);
   await expectText(within(guide).getByText(words.hint).closest('details')!, hint[language]);
   for (const [knob, value] of Object.entries(solution)) {
@@ -114,7 +113,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
       await solve(guide, lesson.challenge!, language);
       fireEvent.click(guide.querySelector('[data-onward]')!);
     }
-    const { chapters } = await courseCatalogue.load(language);
+    const { chapters } = await loadMessages('course', language);
     const chapter = await until(() =>
       screen.getByRole('button', { name: new RegExp(chapters.challenges), hidden: true }),
     );

@@ -1,5 +1,5 @@
 import { lastStep } from '../src/analysis/cursor';
-import type { Trace } from '../src/engine/trace/trace';
+import type { Trace } from '../src/engine/trace';
 import type { Lesson } from '../src/lessons/course';
 import { lessonStops } from '../src/lessons/guide';
 

@@ -16,7 +16,7 @@ interface Lane {
 
 /** Streams that mostly move forward, with timestamps drawn to the first window's boundaries. */
 export function generateEvents(dice: Dice, scenario: Omit<Scenario, 'events'>): ScenarioEvent[] {
-  const window = resolveWindow(scenario.windows[0]!);
+  const window = resolveWindow(scenario.windows[0]);
   const start = scenario.start ?? 0;
   const origin = dice.pick([start, start, start, start + 3 * dice.unit, start - dice.length(5, 40)]);
   const lanes = generateLanes(dice, scenario, origin);

@@ -1,8 +1,6 @@
 import { consoleLines, printedLines } from '../../src/analysis/console';
 import { mentionsClock } from '../../src/codegen/caveats';
-import { stepAt, windowNode } from '../../src/engine/trace/lookup';
-import { valueAt } from '../../src/engine/trace/series';
-import type { Trace } from '../../src/engine/trace/trace';
+import { stepAt, valueAt, windowNode, type Trace } from '../../src/engine/trace';
 import type { Observation } from './real-job';
 
 const LONG_MIN = -(2n ** 63n);

@@ -1,7 +1,4 @@
-import { eventOf, failureOf, sourceOf } from '../../src/engine/trace/lookup';
-import type { Step } from '../../src/engine/trace/steps';
-import type { Trace } from '../../src/engine/trace/trace';
-import { isEventRecord } from '../../src/engine/trace/trace';
+import { eventOf, failureOf, isEventRecord, sourceOf, type Step, type Trace } from '../../src/engine/trace';
 
 /** Something that the world outside does to the job, at a step of the engine's run. */
 export type Move = { step: number; at: number } & (

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lastStep } from '../../src/analysis/cursor';
 import { simulate } from '../../src/engine/simulate';
-import { stepAt } from '../../src/engine/trace/lookup';
-import type { Trace } from '../../src/engine/trace/trace';
+import { stepAt, type Trace } from '../../src/engine/trace';
 import { resolve } from '../../src/scenario/job';
 import type { Scenario } from '../../src/scenario/types';
 import { differences, expectationAt, hasCaughtUp, type Expectation } from './expectation';
@@ -66,7 +65,7 @@ export async function play(job: RealJob, written: Scenario): Promise<Outcome> {
       printed: 0,
     };
   }
-  const readsFullFolder = job.inlets[0]!.folder !== undefined && resolved.sources[0]!.bounded;
+  const readsFullFolder = job.inlets[0]!.folder !== undefined && resolved.sources[0].bounded;
   if (readsFullFolder) await job.inlets[0]!.send(entriesOf(written)[0]!, 0);
   await job.ask('start');
   await watch(job, (seen) => seen.tasksRun || seen.status === 'FAILED' || seen.status === 'FINISHED');

@@ -33,8 +33,8 @@ function tamedSource(scenario: Scenario, written: Source): Source {
 export function tamed(scenario: Scenario): Scenario {
   const { api, flink, windows, sources, events } = scenario;
   const sqlParallelism = canSetScanParallelism(resolve(scenario))
-    ? windows[0]!.parallelism
-    : sources[0]!.parallelism;
+    ? windows[0].parallelism
+    : sources[0].parallelism;
   const calm: Scenario = {
     version: 1,
     api,

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
-import { LANGUAGES } from '../../src/i18n/catalogue';
+import { LANGUAGES } from '../../src/i18n/messages';
 import { launchOptions } from '../browser';
 import { row } from './report';
 import { median } from './statistics';

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { LANGUAGES } from '../../src/i18n/catalogue.ts';
+import { LANGUAGES } from '../../src/i18n/messages.ts';
 
 /** The name of the script that has a language's words for the first screen. */
 export const firstWords = (language: string): string => `${language}-first`;

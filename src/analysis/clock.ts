@@ -1,6 +1,4 @@
-import { nodeOf, windowNode } from '../engine/trace/lookup';
-import { valueAt } from '../engine/trace/series';
-import type { Channel, JobNode, Trace } from '../engine/trace/trace';
+import { nodeOf, valueAt, windowNode, type Channel, type JobNode, type Trace } from '../engine/trace';
 import { MAX_TIME, type EventTime } from '../scenario/time';
 
 /** The watermark that a window operator has reached. */

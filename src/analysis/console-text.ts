@@ -1,6 +1,14 @@
-import type { NodeId } from '../engine/trace/ids';
-import { eventOf, firingOf, nodeOf, operatorOf, recordOf, windowOf } from '../engine/trace/lookup';
-import type { Firing, Trace } from '../engine/trace/trace';
+import {
+  eventOf,
+  firingOf,
+  nodeOf,
+  operatorOf,
+  recordOf,
+  windowOf,
+  type Firing,
+  type NodeId,
+  type Trace,
+} from '../engine/trace';
 import { dateTime } from '../scenario/date-time';
 import type { JobEvent } from '../scenario/job';
 

@@ -1,6 +1,4 @@
-import { eventOf, firingOf, recordOf, windowOf } from '../engine/trace/lookup';
-import { countUpTo } from '../engine/trace/series';
-import type { Trace } from '../engine/trace/trace';
+import { countUpTo, eventOf, firingOf, recordOf, windowOf, type Trace } from '../engine/trace';
 import { lineWriter, type ConsoleLine } from './console-text';
 import type { Entity } from './entity';
 

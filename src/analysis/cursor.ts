@@ -1,6 +1,4 @@
-import { stepAt } from '../engine/trace/lookup';
-import { countUpTo, countWhile } from '../engine/trace/series';
-import type { Firing, Trace } from '../engine/trace/trace';
+import { countUpTo, countWhile, stepAt, type Firing, type Trace } from '../engine/trace';
 import type { Position } from '../scenario/types';
 
 export function lastStep(trace: Trace): number {

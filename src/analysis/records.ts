@@ -1,12 +1,15 @@
-import { failureOf, nodeOf, recordOf, stepAt } from '../engine/trace/lookup';
 import {
+  failureOf,
   isEventRecord,
   NEVER,
+  nodeOf,
+  recordOf,
+  stepAt,
   type EventRecord,
   type JobNode,
   type RecordTrace,
   type Trace,
-} from '../engine/trace/trace';
+} from '../engine/trace';
 import type { EventTime } from '../scenario/time';
 
 /** Too late for at least one of its windows. */

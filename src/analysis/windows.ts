@@ -1,6 +1,16 @@
-import { cellAt, recordsIn, resultOf } from '../engine/trace/contents';
-import { firingOf, operatorOf, recordOf, windowSettingsOf } from '../engine/trace/lookup';
-import type { Firing, RecordTrace, Trace, WindowTrace } from '../engine/trace/trace';
+import {
+  cellAt,
+  firingOf,
+  operatorOf,
+  recordOf,
+  recordsIn,
+  resultOf,
+  windowSettingsOf,
+  type Firing,
+  type RecordTrace,
+  type Trace,
+  type WindowTrace,
+} from '../engine/trace';
 import type { Duration } from '../scenario/time';
 import { clockAt } from './clock';
 

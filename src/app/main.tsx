@@ -1,13 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { LANGUAGES } from '../i18n/catalogue';
-import {
-  commonCatalogue,
-  courseCatalogue,
-  shellCatalogue,
-  stepsCatalogue,
-  timelineCatalogue,
-} from '../i18n/catalogues';
+import { LANGUAGES, loadLanguage } from '../i18n/messages';
 import { parseAddress } from '../scenario/address';
 import { App } from './App';
 import { acceptDroppedFiles, handleKey } from './shell/page-input';
@@ -18,9 +11,6 @@ import { lessonIdOf } from './router/open-address';
 import { startRouter } from './router/router';
 import './styles.css';
 
-/** The first screen's words, fetched side by side so that it is drawn in one go. */
-const FIRST_SCREEN = [commonCatalogue, shellCatalogue, stepsCatalogue, courseCatalogue, timelineCatalogue];
-
 const address = parseAddress(location.hash);
 const language = oneOf(LANGUAGES, address.language) ?? usualLanguage();
 adoptPreferences({ language });
@@ -28,8 +18,7 @@ restorePreferences();
 acceptDroppedFiles();
 addEventListener('keydown', handleKey);
 
-const words = FIRST_SCREEN.map((catalogue) => catalogue.load(language));
-void Promise.all([...words, lessonNamed(lessonIdOf(address))]).then(() => {
+void Promise.all([loadLanguage(language), lessonNamed(lessonIdOf(address))]).then(() => {
   void startRouter();
   createRoot(document.querySelector('#root')!).render(
     <StrictMode>

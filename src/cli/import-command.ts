@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Language } from '../i18n/catalogue';
-import { cliCatalogue, importCatalogue, problemsCatalogue } from '../i18n/catalogues';
+import { loadMessages, type Language } from '../i18n/messages';
 import { describeFault } from '../i18n/import/describe';
 import type { ImportMessages } from '../i18n/import/en';
 import { ImportError } from '../import/fault';
@@ -32,7 +31,7 @@ function formatScenario({ events, ...settings }: Scenario): string {
 }
 
 export async function importCommand(args: string[], language: Language): Promise<void> {
-  const [words, cli] = await Promise.all([importCatalogue.load(language), cliCatalogue.load(language)]);
+  const [words, cli] = await Promise.all([loadMessages('import', language), loadMessages('cli', language)]);
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -54,7 +53,7 @@ export async function importCommand(args: string[], language: Language): Promise
     console.log(formatScenario(imported.scenario));
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
-    const lines = describeFault(error.fault, words, await problemsCatalogue.load(language));
+    const lines = describeFault(error.fault, words, await loadMessages('problems', language));
     if (error.fault.code === 'no-time-column') lines.push(`  --time ${error.fault.columns.join('|')}`);
     throw new UsageError(lines.map(printable).join('\n'));
   }

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { simulate } from '../engine/simulate';
 import type { CliMessages } from '../i18n/cli/en';
-import { DEFAULT_BASE, scenarioLink } from '../scenario/link';
 import { LIMITS } from '../scenario/limits';
+import { DEFAULT_BASE, scenarioLink } from '../scenario/pack';
 import { overLimit } from '../scenario/problem';
 import { onlyFile, readScenario, UsageError } from './io';
 

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { preferredLanguage } from '../i18n/catalogue';
-import { cliCatalogue, problemsCatalogue } from '../i18n/catalogues';
+import { loadMessages, preferredLanguage } from '../i18n/messages';
 import { describeProblem } from '../i18n/problems/describe';
 import { ScenarioError } from '../scenario/problem';
 import { printable, UsageError } from './io';
@@ -11,7 +10,7 @@ import { serveCommand } from './serve-command';
 
 const { LC_ALL, LC_MESSAGES, LANG } = process.env;
 const language = preferredLanguage([LC_ALL || LC_MESSAGES || LANG || '']);
-const words = await cliCatalogue.load(language);
+const words = await loadMessages('cli', language);
 
 const COMMANDS = new Map<string, (args: string[]) => void | Promise<void>>([
   ['serve', (args) => serveCommand(args, words)],
@@ -34,7 +33,7 @@ async function main(args: string[]): Promise<void> {
 
 async function explain(error: unknown): Promise<string[]> {
   if (error instanceof ScenarioError) {
-    const messages = await problemsCatalogue.load(language);
+    const messages = await loadMessages('problems', language);
     return error.problems.map((problem) => describeProblem(problem, messages));
   }
   if (error instanceof UsageError) return error.message.split('\n');

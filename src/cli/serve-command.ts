@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
 import type { CliMessages } from '../i18n/cli/en';
-import { DEFAULT_PORT } from '../scenario/link';
+import { DEFAULT_PORT } from '../scenario/pack';
 import { UsageError } from './io';
 
 const REFUSED_ENCODING = /\w+\s*;\s*q=0(?:\.0*)?\s*(?:,|$)/gi;

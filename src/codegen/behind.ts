@@ -1,7 +1,16 @@
 import { firingsInStep } from '../analysis/cursor';
-import { eventOf, failureOf, firingOf, nodeOf, recordOf, stepAt, windowOf } from '../engine/trace/lookup';
-import type { Step } from '../engine/trace/steps';
-import type { Firing, Trace } from '../engine/trace/trace';
+import {
+  eventOf,
+  failureOf,
+  firingOf,
+  nodeOf,
+  recordOf,
+  stepAt,
+  windowOf,
+  type Firing,
+  type Step,
+  type Trace,
+} from '../engine/trace';
 import type { Role } from './lines';
 import type { CodeLine } from './lines';
 

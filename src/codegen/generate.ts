@@ -1,11 +1,11 @@
 import { resolve } from '../scenario/job';
 import type { FlinkLine, Scenario } from '../scenario/types';
-import { caveatsOf } from './caveats';
-import type { Code } from './code';
+import { caveatsOf, type Caveat } from './caveats';
 import type { Comments, Context, FlinkRelease } from './context';
 import { javaComment, sqlComment } from './escape';
 import { inputFeeds, lineShapeOf, type InputFeed } from './input-lines';
 import { JAVA_CLASS, javaProgram } from './java/program';
+import type { CodeLine } from './lines';
 import { sqlScript } from './sql/script';
 
 export const RELEASES: Record<FlinkLine, FlinkRelease> = {
@@ -43,4 +43,17 @@ export function generateCode(scenario: Scenario, comments?: Comments): Code {
     },
     caveats: caveatsOf(context),
   };
+}
+
+export interface Code {
+  language: 'java' | 'sql';
+  fileName: string;
+  /** The release that the code is written for, and the Kafka connector to go with it. */
+  release: FlinkRelease;
+  lines: CodeLine[];
+  text: string;
+  /** What to type, and where. Worked out when first read, since there may be many events. */
+  readonly feeds: InputFeed[];
+  /** Where a real run of this code can differ from the scenario. */
+  caveats: Caveat[];
 }

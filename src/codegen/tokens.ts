@@ -1,4 +1,4 @@
-import type { Code } from './code';
+import type { Code } from './generate';
 
 export type TokenKind = 'comment' | 'string' | 'number' | 'keyword' | 'watermark' | 'plain';
 

@@ -1,5 +1,5 @@
 import type { Entity } from '../analysis/entity';
-import type { Trace } from '../engine/trace/trace';
+import type { Trace } from '../engine/trace';
 import type { TimeFormat } from '../i18n/time-format';
 import type { Spotlight } from '../lessons/spotlight';
 import type { EventTime } from '../scenario/time';

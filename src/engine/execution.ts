@@ -9,8 +9,7 @@ import { AlignmentGroup } from './sources/alignment-group';
 import { buildSourceChain, type SourceChain } from './sources/source-chain';
 import { TickSchedule } from './tick-schedule';
 import type { Topology } from './topology';
-import { strategyOf } from './trace/lookup';
-import type { JobNode } from './trace/trace';
+import { strategyOf, type JobNode } from './trace';
 import { KeyedStage, type StageContext } from './keyed/keyed-stage';
 
 function sink({ recorder, checkpointing }: StageContext, node: JobNode): Output {

@@ -1,9 +1,16 @@
 import type { Job } from '../scenario/job';
 import { operatorFactory } from './keyed/operators';
 import { floorMod } from './ticks';
-import { operatorOf, stageOf, stepAt, windowNode } from './trace/lookup';
-import { lastChangeAt } from './trace/series';
-import { NEVER, type RecordTrace, type Trace } from './trace/trace';
+import {
+  lastChangeAt,
+  NEVER,
+  operatorOf,
+  stageOf,
+  stepAt,
+  windowNode,
+  type RecordTrace,
+  type Trace,
+} from './trace';
 import { maxTimestamp } from './windows/triggers';
 
 /** Where Flink's SQL window functions may not do what the engine shows. */

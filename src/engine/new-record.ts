@@ -1,15 +1,17 @@
 import type { JobEvent } from '../scenario/job';
 import { MIN_TIME, type EventTime } from '../scenario/time';
-import type { NodeId, RecordId, WindowId } from './trace/ids';
 import {
   NEVER,
   type EventRecord,
   type Fate,
   type Firing,
   type MissedWindow,
+  type NodeId,
+  type RecordId,
   type ResultRecord,
+  type WindowId,
   type WindowTrace,
-} from './trace/trace';
+} from './trace';
 
 const NOTHING: readonly never[] = [];
 

@@ -12,9 +12,7 @@ import { createTimeFormat } from '../i18n/time-format';
 import { packScenario, unpackScenario } from '../scenario/pack';
 import { toResult } from './result';
 import { simulate } from './simulate';
-import { recordsIn } from './trace/contents';
-import { valueAt } from './trace/series';
-import { NEVER } from './trace/trace';
+import { NEVER, recordsIn, valueAt } from './trace';
 
 const RUNS = 900;
 const cases = Array.from({ length: RUNS }, (_, seed) => {

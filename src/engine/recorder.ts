@@ -3,11 +3,19 @@ import { LIMITS } from '../scenario/limits';
 import { overLimit } from '../scenario/problem';
 import type { EventTime, ProcessingTime } from '../scenario/time';
 import { isMarker } from './new-record';
-import { newContentsLog } from './trace/contents';
-import { finalStep } from './trace/lookup';
-import { latest, newSeries, type Series } from './trace/series';
-import type { Happening, Step, StepOf } from './trace/steps';
-import type { EventRecord, JobNode, Trace } from './trace/trace';
+import {
+  finalStep,
+  latest,
+  newContentsLog,
+  newSeries,
+  type EventRecord,
+  type Happening,
+  type JobNode,
+  type Series,
+  type Step,
+  type StepOf,
+  type Trace,
+} from './trace';
 
 export interface SimulateOptions {
   /** Runs every tick of a wall-clock generator and folds none, as a check on the folding. */

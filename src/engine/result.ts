@@ -4,12 +4,17 @@ import {
   checkpointOf,
   finalStep,
   inputRecordsIn,
+  isEventRecord,
+  NEVER,
   nodeOf,
   operatorOf,
   stepAt,
   windowOf,
-} from './trace/lookup';
-import { isEventRecord, NEVER, type Fate, type Firing, type RecordTrace, type Trace } from './trace/trace';
+  type Fate,
+  type Firing,
+  type RecordTrace,
+  type Trace,
+} from './trace';
 
 const rising = (a: number, b: number): number => a - b;
 

@@ -4,9 +4,7 @@ import type { Execution } from './execution';
 import { InputFeed } from './input-feed';
 import { JobMaster } from './job-master';
 import type { Recorder, SimulateOptions } from './recorder';
-import { strategyOf } from './trace/lookup';
-import type { EndReason } from './trace/steps';
-import type { Trace } from './trace/trace';
+import { strategyOf, type EndReason, type Trace } from './trace';
 
 /** How long after the last event a formula that reads the clock may take to fire a window. */
 const FORMULA_HORIZON: Duration = 600_000;

@@ -7,8 +7,7 @@ import { generatorFactory } from './generators/generators';
 import { operatorFactory } from './keyed/operators';
 import { Recorder, type SimulateOptions } from './recorder';
 import { Scheduler } from './scheduler';
-import type { EndReason } from './trace/steps';
-import type { StageTrace, Trace } from './trace/trace';
+import type { EndReason, StageTrace, Trace } from './trace';
 
 const INSTANTS_PER_SLICE = 128;
 

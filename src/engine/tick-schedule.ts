@@ -2,7 +2,7 @@ import type { Duration, EventTime, ProcessingTime } from '../scenario/time';
 import type { Recorder } from './recorder';
 import type { SourceChain } from './sources/source-chain';
 import { tickAfter, type Ticker } from './ticks';
-import { strategyOf } from './trace/lookup';
+import { strategyOf } from './trace';
 
 interface Entry {
   ticker: Ticker;

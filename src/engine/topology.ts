@@ -2,9 +2,15 @@ import type { JobSource } from '../scenario/job';
 import type { NonEmpty } from '../scenario/non-empty';
 import { lastOf, mapNonEmpty } from '../scenario/non-empty';
 import { MIN_TIME, type Duration } from '../scenario/time';
-import { sourceOf } from './trace/lookup';
-import { newSeries } from './trace/series';
-import type { Channel, ChannelStatus, JobNode, NodeRole, Trace } from './trace/trace';
+import {
+  newSeries,
+  sourceOf,
+  type Channel,
+  type ChannelStatus,
+  type JobNode,
+  type NodeRole,
+  type Trace,
+} from './trace';
 
 /** What the receivers know of one sender. They all hear the same, so their channels share it. */
 export type ChannelState = Pick<Channel, 'watermark' | 'status' | 'blocked'>;

@@ -1,5 +1,4 @@
-import { nodeOf, sourceOf, stageOf } from '../engine/trace/lookup';
-import type { Trace } from '../engine/trace/trace';
+import { nodeOf, sourceOf, stageOf, type Trace } from '../engine/trace';
 import type { CommonMessages } from './common/en';
 
 export function sourceLetter(source: number): string {

@@ -1,4 +1,4 @@
-import type { Span } from '../engine/trace/trace';
+import type { Span } from '../engine/trace';
 import { dateTime } from '../scenario/date-time';
 import { MAX_TIME, MIN_TIME, type Duration, type EventTime, type ProcessingTime } from '../scenario/time';
 import type { Scenario, TimeStyle } from '../scenario/types';

@@ -1,7 +1,6 @@
 import { readingsOf } from '../analysis/records';
 import { eventsOf } from '../engine/result';
-import { firingOf, stepAt } from '../engine/trace/lookup';
-import { NEVER, type Fate, type Span, type Trace, type WindowTrace } from '../engine/trace/trace';
+import { firingOf, NEVER, stepAt, type Fate, type Span, type Trace, type WindowTrace } from '../engine/trace';
 import { isWindow, resolve, windowArguments, type Job } from '../scenario/job';
 import type { ProcessingTime } from '../scenario/time';
 import type { Scenario } from '../scenario/types';

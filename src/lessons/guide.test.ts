@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../engine/simulate';
-import { LANGUAGES } from '../i18n/catalogue';
-import { glossaryCatalogue } from '../i18n/catalogues';
+import { loadMessages, LANGUAGES } from '../i18n/messages';
 import { findTerm } from './glossary';
 import { guideAt, guideFor, lessonStops, teacherStops } from './guide';
 import { findLesson, LESSONS } from './lessons';
@@ -21,7 +20,7 @@ test.each(LESSONS.filter(({ challenge }) => !challenge))(
 );
 
 test.each(LANGUAGES)('in %s the glossary has every term that the lessons mark', async (language) => {
-  const glossary = await glossaryCatalogue.load(language);
+  const glossary = await loadMessages('glossary', language);
   const texts = LESSONS.flatMap(({ point, stops = [], challenge }) =>
     challenge ? [point, challenge.hint, challenge.solved] : [point, ...stops],
   );

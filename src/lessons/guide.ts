@@ -1,6 +1,5 @@
 import { lastStep, stepAtPosition } from '../analysis/cursor';
-import { firingOf, stepAt } from '../engine/trace/lookup';
-import type { Trace } from '../engine/trace/trace';
+import { firingOf, stepAt, type Trace } from '../engine/trace';
 import type { QuestionKind, Scenario, Stop } from '../scenario/types';
 import type { Lesson } from './course';
 import type { Challenge, Translated } from './lesson-file';

@@ -1,4 +1,4 @@
-import type { Language } from '../i18n/catalogue';
+import type { Language } from '../i18n/messages';
 import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
 import type { QuestionKind, Scenario, ScenarioEvent } from '../scenario/types';
 import type { Goal } from './goals';

@@ -1,6 +1,5 @@
 import { lastStep } from '../analysis/cursor';
-import type { Step, StepKind } from '../engine/trace/steps';
-import type { Trace } from '../engine/trace/trace';
+import type { Step, StepKind, Trace } from '../engine/trace';
 
 /** A step named by what happens in it, so that a lesson outlives a release that adds steps. Counts start at 1. */
 export type Moment =

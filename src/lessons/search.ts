@@ -1,5 +1,4 @@
-import { LANGUAGES } from '../i18n/catalogue';
-import { courseCatalogue } from '../i18n/catalogues';
+import { loadMessages, LANGUAGES } from '../i18n/messages';
 import { resolve } from '../scenario/job';
 import { apiNames } from './api-names';
 import { loadCourse, type Lesson } from './course';
@@ -56,7 +55,7 @@ function entryFor(lesson: Lesson, chapterNames: string[]): Entry {
 
 /** Both languages, since people mix them. */
 export async function loadSearchIndex(): Promise<SearchIndex> {
-  const messages = await Promise.all(LANGUAGES.map((language) => courseCatalogue.load(language)));
+  const messages = await Promise.all(LANGUAGES.map((language) => loadMessages('course', language)));
   const namesOf = ({ chapter }: Lesson): string[] => messages.map(({ chapters }) => chapters[chapter]);
   return (await loadCourse()).map((lesson) => entryFor(lesson, namesOf(lesson)));
 }

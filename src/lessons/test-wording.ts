@@ -1,5 +1,4 @@
-import type { Language } from '../i18n/catalogue';
-import { commonCatalogue, courseCatalogue } from '../i18n/catalogues';
+import { loadMessages, type Language } from '../i18n/messages';
 import { createTimeFormat } from '../i18n/time-format';
 import type { Scenario } from '../scenario/types';
 import type { QuestionWording } from './questions/question';
@@ -7,8 +6,8 @@ import type { QuestionWording } from './questions/question';
 /** For tests: the wording that the app would use. */
 export async function wordingFor(scenario: Scenario, language: Language = 'en'): Promise<QuestionWording> {
   const [common, course] = await Promise.all([
-    commonCatalogue.load(language),
-    courseCatalogue.load(language),
+    loadMessages('common', language),
+    loadMessages('course', language),
   ]);
   return { words: course.questions, common, format: createTimeFormat(scenario, common) };
 }

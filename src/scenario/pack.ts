@@ -1,8 +1,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { linkTo } from './address';
 import { LIMITS } from './limits';
-import { LinkError } from './link-error';
 import { parseScenarioText } from './parse';
-import { ScenarioError } from './problem';
+import { LinkError, ScenarioError } from './problem';
 import type { Scenario } from './types';
 
 /**
@@ -78,4 +78,11 @@ export function unpackScenario(packed: string): Scenario {
     if (code === 'not-json') throw new LinkError('corrupt');
     throw new LinkError(code === 'newer-version' ? code : 'invalid', error.problems);
   }
+}
+
+export const DEFAULT_PORT = 4173;
+export const DEFAULT_BASE = `http://127.0.0.1:${DEFAULT_PORT}/`;
+
+export function scenarioLink(scenario: Scenario, base: string = DEFAULT_BASE): string {
+  return linkTo(base, { page: { kind: 'scenario', packed: packScenario(scenario) } });
 }

@@ -1,5 +1,4 @@
-import { windowOf } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
+import { windowOf, type RecordTrace, type Trace } from '../../engine/trace';
 import type { Job } from '../../scenario/job';
 import { GENERATOR_DEFAULTS, WINDOW_DEFAULTS } from '../../scenario/job';
 import type { FieldPath } from '../../scenario/problem';

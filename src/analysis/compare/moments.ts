@@ -1,7 +1,4 @@
-import { stepAt } from '../../engine/trace/lookup';
-import { countUpTo } from '../../engine/trace/series';
-import type { Step } from '../../engine/trace/steps';
-import type { Trace } from '../../engine/trace/trace';
+import { countUpTo, stepAt, type Step, type Trace } from '../../engine/trace';
 import { lastStep } from '../cursor';
 
 /** One cursor over two runs of the same events: at position `i`, each run stands at its list's step. */

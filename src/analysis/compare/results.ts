@@ -1,5 +1,4 @@
-import { firingOf } from '../../engine/trace/lookup';
-import type { Span, Trace } from '../../engine/trace/trace';
+import { firingOf, type Span, type Trace } from '../../engine/trace';
 import { mapNonEmpty } from '../../scenario/non-empty';
 import type { Scenario } from '../../scenario/types';
 

@@ -1,4 +1,4 @@
-import type { RecordTrace } from '../../engine/trace/trace';
+import type { RecordTrace } from '../../engine/trace';
 import type { Entity } from '../entity';
 
 /** In the order in which they are listed: Flink's defects, what stops a job, what stalls it, what loses data, the rest. */

@@ -4,7 +4,7 @@ import { simulate } from '../../engine/simulate';
 import { sketch } from '../../engine/testing';
 import { findLesson } from '../../lessons/lessons';
 import { seededRandom } from '../../scenario/random';
-import { runTrial } from '../what-if/trial';
+import { runTrial } from '../what-if/search';
 import { FINDING_KINDS } from './finding';
 import { findingsOf } from './findings';
 import { fixesFor } from './fixes';

@@ -1,5 +1,5 @@
 import { flinkDefectIn, twoPhasesMayDiffer } from '../../engine/flink-defects';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { FINDING_KINDS, type Finding } from './finding';
 import { lateFindings } from './late-records';
 import { recoveryFindings } from './recovery';

@@ -6,15 +6,15 @@ import {
   stepAt,
   windowOf,
   windowSettingsOf,
-} from '../../engine/trace/lookup';
-import type { Trace } from '../../engine/trace/trace';
+  type Trace,
+} from '../../engine/trace';
 import { problemsOf } from '../../scenario/parse';
 import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { firstMissedCleanup, generatorOf, missedAWindow, readingsOf } from '../records';
 import { applyChange, hasDelay, hasLateness, type Change } from '../what-if/change';
 import { leastDelay } from '../what-if/sweep';
-import type { Trial } from '../what-if/trial';
+import type { Trial } from '../what-if/search';
 import type { Finding } from './finding';
 import { findingsOf } from './findings';
 

@@ -1,8 +1,13 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
-import { eventOf, nodeOf, sourceOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { EventRecord, Trace } from '../../engine/trace/trace';
-import { isEventRecord } from '../../engine/trace/trace';
+import {
+  eventOf,
+  isEventRecord,
+  nodeOf,
+  sourceOf,
+  valueAt,
+  type EventRecord,
+  type Trace,
+} from '../../engine/trace';
 import { delayOf } from '../../scenario/job';
 import { isNonEmpty } from '../../scenario/non-empty';
 import { firstMissedCleanup, generatorOf, isPartlyLate, missedAWindow, readingsOf } from '../records';

@@ -1,11 +1,15 @@
-import { failureOf, finalStep, inputRecordsIn, recordOf, windowOf } from '../../engine/trace/lookup';
 import {
+  failureOf,
+  finalStep,
+  inputRecordsIn,
   NEVER,
+  recordOf,
+  windowOf,
   type EventRecord,
   type FailureTrace,
   type RecordTrace,
   type Trace,
-} from '../../engine/trace/trace';
+} from '../../engine/trace';
 import { MIN_TIME } from '../../scenario/time';
 import { clockAt } from '../clock';
 import { readingsOf } from '../records';

@@ -1,6 +1,15 @@
-import { finalStep, sourceOf, stepAt, strategyOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import { isEventRecord, NEVER, type JobNode, type Trace, type WindowTrace } from '../../engine/trace/trace';
+import {
+  finalStep,
+  isEventRecord,
+  NEVER,
+  sourceOf,
+  stepAt,
+  strategyOf,
+  valueAt,
+  type JobNode,
+  type Trace,
+  type WindowTrace,
+} from '../../engine/trace';
 import { isNonEmpty } from '../../scenario/non-empty';
 import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
 import { clockAt, generatorNodes } from '../clock';

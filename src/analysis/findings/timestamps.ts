@@ -1,6 +1,5 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
-import { eventOf, windowOf } from '../../engine/trace/lookup';
-import type { Trace } from '../../engine/trace/trace';
+import { eventOf, windowOf, type Trace } from '../../engine/trace';
 import { generatorNodes } from '../clock';
 import { readingsOf } from '../records';
 import { aboutRecords, type Finding } from './finding';

@@ -1,6 +1,11 @@
-import { countIn } from '../../engine/trace/contents';
-import { firingOf, windowSettingsOf } from '../../engine/trace/lookup';
-import type { Firing, Trace, WindowTrace } from '../../engine/trace/trace';
+import {
+  countIn,
+  firingOf,
+  windowSettingsOf,
+  type Firing,
+  type Trace,
+  type WindowTrace,
+} from '../../engine/trace';
 import { isNonEmpty } from '../../scenario/non-empty';
 import { fellBetweenWindows } from '../records';
 import { lastFiringOf } from '../windows';

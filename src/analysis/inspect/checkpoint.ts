@@ -1,6 +1,15 @@
-import { countIn, resultOf } from '../../engine/trace/contents';
-import { operatorOf, stageOf, timerOf, windowOf } from '../../engine/trace/lookup';
-import type { CheckpointTrace, TimerTrace, Trace, WindowTrace } from '../../engine/trace/trace';
+import {
+  countIn,
+  operatorOf,
+  resultOf,
+  stageOf,
+  timerOf,
+  windowOf,
+  type CheckpointTrace,
+  type TimerTrace,
+  type Trace,
+  type WindowTrace,
+} from '../../engine/trace';
 
 export interface SavedWindow {
   window: WindowTrace;

@@ -1,4 +1,4 @@
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import type { EventTime } from '../../scenario/time';
 import { missedAWindow, readingsOf } from '../records';
 import type { Entity } from '../entity';

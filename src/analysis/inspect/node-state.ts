@@ -1,6 +1,4 @@
-import { nodeOf, sourceOf, windowNode } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { JobNode, Trace } from '../../engine/trace/trace';
+import { nodeOf, sourceOf, valueAt, windowNode, type JobNode, type Trace } from '../../engine/trace';
 import { MAX_TIME } from '../../scenario/time';
 import { holdersAt } from '../clock';
 import { readingsOf } from '../records';

@@ -1,14 +1,17 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
 import {
   finalStep,
+  latest,
   nodeOf,
   sourceOf,
   strategyOf,
+  valueAt,
   windowNode,
   windowSettingsOf,
-} from '../../engine/trace/lookup';
-import { latest, valueAt } from '../../engine/trace/series';
-import type { JobNode, Trace, WindowTrace } from '../../engine/trace/trace';
+  type JobNode,
+  type Trace,
+  type WindowTrace,
+} from '../../engine/trace';
 import { TYPING_PAUSE } from '../../scenario/job';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { ScenarioEvent } from '../../scenario/types';

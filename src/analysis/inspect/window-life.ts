@@ -1,6 +1,16 @@
-import { firingOf, recordOf, stageOf, windowOf } from '../../engine/trace/lookup';
-import { countUpTo } from '../../engine/trace/series';
-import type { Firing, RecordTrace, Span, TimerTrace, Trace, WindowTrace } from '../../engine/trace/trace';
+import {
+  countUpTo,
+  firingOf,
+  recordOf,
+  stageOf,
+  windowOf,
+  type Firing,
+  type RecordTrace,
+  type Span,
+  type TimerTrace,
+  type Trace,
+  type WindowTrace,
+} from '../../engine/trace';
 import { isNonEmpty } from '../../scenario/non-empty';
 
 /** A moment in a window's life. `records` are ids; `window` is the session that absorbed it. */

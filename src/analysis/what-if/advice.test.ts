@@ -10,7 +10,7 @@ import { releaseOf, releasingEvents } from '../inspect/release';
 import { applyChange, hasDelay } from './change';
 import { counterpart, remediesFor } from './remedies';
 import { leastDelay } from './sweep';
-import { runTrial } from './trial';
+import { runTrial } from './search';
 
 const RUNS = Number(process.env.ADVICE_RUNS ?? 600);
 

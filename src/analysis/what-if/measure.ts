@@ -1,6 +1,4 @@
-import { finalStep, firingOf, stepAt } from '../../engine/trace/lookup';
-import { countUpTo } from '../../engine/trace/series';
-import type { Trace, WindowTrace } from '../../engine/trace/trace';
+import { countUpTo, finalStep, firingOf, stepAt, type Trace, type WindowTrace } from '../../engine/trace';
 import type { Duration, EventTime, ProcessingTime } from '../../scenario/time';
 import { fellBetweenWindows, finalReadings, isComplete } from '../records';
 

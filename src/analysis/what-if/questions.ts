@@ -1,4 +1,4 @@
-import { recordOf } from '../../engine/trace/lookup';
+import { recordOf } from '../../engine/trace';
 import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { idealOf, resultsOf, type WindowResult } from '../compare/results';
@@ -7,7 +7,7 @@ import { fixesFor } from '../findings/fixes';
 import type { Change } from './change';
 import { remediesFor, type Remedies } from './remedies';
 import { gridSize, leastDelay, sweepDelay, type SweepPoint, type SweepRange } from './sweep';
-import { runTrial, type Trial } from './trial';
+import { runTrial, type Trial } from './search';
 
 /** What can only be learned by running variants of a scenario. Plain data, so that a worker can be asked. */
 export type Question =

@@ -1,12 +1,11 @@
-import { eventOf, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
+import { eventOf, windowOf, windowSettingsOf, type RecordTrace, type Trace } from '../../engine/trace';
 import { delayOf } from '../../scenario/job';
 import { MAX_TIME, type Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { firstMissedCleanup, isComplete, missedAWindow } from '../records';
 import { applyChange, hasDelay, hasLateness, type Change } from './change';
-import { leastThatWorks, longestUsefulWait } from './least';
-import type { Trial } from './trial';
+import { leastThatWorks, longestUsefulWait } from './search';
+import type { Trial } from './search';
 
 /** Why a setting cannot save a record. */
 export type NoRemedy = 'sql' | 'no-delay' | 'late-result' | 'end-of-input' | 'no-value';

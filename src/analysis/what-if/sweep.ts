@@ -1,11 +1,11 @@
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { finalReadings, firstMissedCleanup, missedAWindow } from '../records';
 import { applyChange } from './change';
-import { leastThatWorks, longestUsefulWait } from './least';
+import { leastThatWorks, longestUsefulWait } from './search';
 import { completenessOf, measure, type Measures } from './measure';
-import type { Trial } from './trial';
+import type { Trial } from './search';
 
 export interface SweepPoint extends Measures {
   delay: Duration;

@@ -2,7 +2,6 @@ import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { applyChange, type Change } from '../../analysis/what-if/change';
 import { describeChange } from '../../i18n/advice/describe-change';
-import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { editScenario, type EditOptions } from '../edits/edit';
 import { getRun, useRun } from '../store/lab';
@@ -14,7 +13,7 @@ export function makeChange(change: Change, options?: EditOptions): void {
 }
 
 export function ChangeButton({ change, options }: { change: Change; options?: EditOptions }): ReactElement {
-  const words = useMessages(adviceCatalogue);
+  const words = useMessages('advice');
   const { scenario } = useRun();
   return (
     <Button

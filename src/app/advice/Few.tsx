@@ -1,5 +1,4 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 
 interface FewProps<Item> {
@@ -14,7 +13,7 @@ const MORE = 100;
 
 /** A list that shows its first few items, and more on request. */
 export function Few<Item>({ items, first, className, children }: FewProps<Item>): ReactElement {
-  const words = useMessages(adviceCatalogue);
+  const words = useMessages('advice');
   const [shown, setShown] = useState(first);
   return (
     <>

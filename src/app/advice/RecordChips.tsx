@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { settledStep } from '../../analysis/records';
-import { recordOf } from '../../engine/trace/lookup';
-import { adviceCatalogue } from '../../i18n/catalogues';
+import { recordOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
@@ -16,7 +15,7 @@ interface RecordChipsProps {
 }
 
 export function RecordChips({ records, jumps }: RecordChipsProps): ReactElement {
-  const words = useMessages(adviceCatalogue);
+  const words = useMessages('advice');
   const { trace } = useRun();
   const format = useTimeFormat();
   const cursor = useLab((lab) => (jumps ? undefined : lab.step));

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { markWidth, RecordMark } from '../../diagrams/kit/RecordMark';
 import { lookAt, markLabel } from '../../diagrams/kit/describe';
-import { recordOf } from '../../engine/trace/lookup';
+import { recordOf } from '../../engine/trace';
 import { useRun } from '../store/lab';
 
 const RADIUS = 13;

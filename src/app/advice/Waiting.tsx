@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react';
-import { adviceCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import type { Pending } from '../workers/use-task';
 
 /** Stands in for an answer that a worker has not given. */
 export function Waiting({ pending }: { pending: Pending }): ReactElement {
-  const words = useMessages(adviceCatalogue);
+  const words = useMessages('advice');
   return (
     <div className="flex flex-wrap items-center gap-x-3 text-[15px] text-muted">
       <span role="status">{words[pending.status]}</span>

@@ -1,4 +1,3 @@
-import { commonCatalogue, stepsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { SentenceContext } from '../../i18n/steps/sentence';
 import { useRun } from '../store/lab';
@@ -7,8 +6,8 @@ import { useTimeFormat } from '../store/use-time-format';
 export function useSentenceContext(): SentenceContext {
   return {
     trace: useRun().trace,
-    words: useMessages(stepsCatalogue),
-    common: useMessages(commonCatalogue),
+    words: useMessages('steps'),
+    common: useMessages('common'),
     format: useTimeFormat(),
   };
 }

@@ -4,8 +4,7 @@ import { linesBehind } from '../../codegen/behind';
 import type { Caveat } from '../../codegen/caveats';
 import { generateCode } from '../../codegen/generate';
 import type { DiagramProps } from '../../diagrams/diagram';
-import { stepAt } from '../../engine/trace/lookup';
-import { codeCatalogue } from '../../i18n/catalogues';
+import { stepAt } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -23,7 +22,7 @@ const NARROW = 520;
 const CRAMPED = 760;
 
 export function CodeView({ trace, step, width, height, scale }: DiagramProps): ReactElement {
-  const words = useMessages(codeCatalogue);
+  const words = useMessages('code');
   const { scenario } = useRun();
   const [part, setPart] = useState<'job' | 'input'>('job');
   const code = useMemo(() => generateCode(scenario, words.comments), [scenario, words]);
@@ -78,7 +77,7 @@ export function CodeView({ trace, step, width, height, scale }: DiagramProps): R
 
 /** What the scenario says and the code cannot. Several are folded under their number. */
 function Caveats({ caveats }: { caveats: Caveat[] }): ReactElement | null {
-  const words = useMessages(codeCatalogue);
+  const words = useMessages('code');
   const look = 'mx-2 shrink-0 border-t border-line px-2.5 py-1.5 text-[15px] text-muted';
   const [first, second] = caveats;
   if (!first) return null;

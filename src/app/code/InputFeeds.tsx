@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
 import type { InputFeed } from '../../codegen/input-lines';
-import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { CopyButton } from '../ui/CopyButton';
 import { FollowingFrame, NumberedLine } from './numbered-lines';
@@ -9,7 +8,7 @@ import { FollowingFrame, NumberedLine } from './numbered-lines';
 const MOST_LINES = 600;
 
 export function InputFeeds({ feeds, arrived }: { feeds: InputFeed[]; arrived: number }): ReactElement {
-  const words = useMessages(codeCatalogue);
+  const words = useMessages('code');
   return (
     <FollowingFrame label={words.input} follow={arrived} className="px-4 py-3">
       <p className="mb-3 text-muted">
@@ -38,7 +37,7 @@ interface FeedLinesProps {
 }
 
 function FeedLines({ feed: { command, events }, arrived, most }: FeedLinesProps): ReactElement {
-  const words = useMessages(codeCatalogue);
+  const words = useMessages('code');
   const text = useMemo(() => events.map(({ line }) => `${line}\n`).join(''), [events]);
   return (
     <div role="group" aria-label={command} className="overflow-hidden rounded-xl border border-line">

@@ -1,8 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { Fragment, memo, useState, type ReactElement } from 'react';
-import type { Code } from '../../codegen/code';
+import type { Code } from '../../codegen/generate';
 import { tokensOf, type TokenKind } from '../../codegen/tokens';
-import { codeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { FollowingFrame, NumberedLine } from './numbered-lines';
 
@@ -15,7 +14,7 @@ interface ListingProps {
 }
 
 export function Listing({ code, lit, indentStep }: ListingProps): ReactElement {
-  const words = useMessages(codeCatalogue);
+  const words = useMessages('code');
   const [showsImports, setShowsImports] = useState(false);
   const imports = code.lines.flatMap((line, index) => (line.text.startsWith('import ') ? [index] : []));
   const Chevron = showsImports ? ChevronDown : ChevronRight;

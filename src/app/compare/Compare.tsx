@@ -2,12 +2,10 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { settingDifferences } from '../../analysis/compare/differences';
 import { applyChange } from '../../analysis/what-if/change';
 import type { DiagramProps } from '../../diagrams/diagram';
-import { editorCatalogue, problemsCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { resolve } from '../../scenario/job';
 import { makeChange } from '../advice/ChangeButton';
-import { cataloguesHook } from '../advice/use-catalogues';
 import { Waiting } from '../advice/Waiting';
 import { compareWith, settingsOnly, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -16,13 +14,10 @@ import { Comparison } from './Comparison';
 import { SideSettings } from './SideSettings';
 import { useOtherRun } from './use-other-run';
 
-const useCatalogues = cataloguesHook(tuneCatalogue, problemsCatalogue, editorCatalogue);
-
 /** The run on screen as side A, and the store's `compare` on the same events as side B. */
 export function Compare(diagram: DiagramProps): ReactElement {
-  useCatalogues();
-  const { compare: words } = useMessages(tuneCatalogue);
-  const problemWords = useMessages(problemsCatalogue);
+  const { compare: words } = useMessages('tune');
+  const problemWords = useMessages('problems');
   const { scenario, trace } = useRun();
   const [fallback] = useState(() => settingsOnly(scenario));
   const settings = useLab((lab) => lab.compare) ?? fallback;

@@ -1,7 +1,6 @@
 import { ArrowLeftRight, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Scenario } from '../../scenario/types';
 import { editScenario } from '../edits/edit';
 import { closeComparison, settingsOnly, useLab, useRun } from '../store/lab';
@@ -23,7 +22,7 @@ export function CompareBar({
   onShow,
   children,
 }: CompareBarProps & { children: ReactNode }): ReactElement {
-  const { compare: words } = useMessages(tuneCatalogue);
+  const { compare: words } = useMessages('tune');
   const { scenario } = useRun();
   const canEdit = useLab((lab) => lab.mode === 'normal');
 

@@ -4,9 +4,8 @@ import { differingEvents, partingPositions } from '../../analysis/compare/differ
 import { actsAt, positionOfStep, shareCursor, type SharedCursor } from '../../analysis/compare/moments';
 import { pairResults, resultsOf } from '../../analysis/compare/results';
 import type { DiagramProps } from '../../diagrams/diagram';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import { moveCursor, useLab } from '../store/lab';
 import { divideSteps } from '../store/playback';
 import { ResultPairs } from '../tune/ResultPairs';
@@ -55,7 +54,7 @@ export function Comparison({
   note,
   children,
 }: ComparisonProps): ReactElement {
-  const { compare: words } = useMessages(tuneCatalogue);
+  const { compare: words } = useMessages('tune');
   const { trace, step, format, width, height, scale, hideFuture } = diagram;
   const right = otherTrace ?? trace;
   const { cursor, events, partings } = useMemo(() => {

@@ -1,5 +1,4 @@
 import { useId, type ReactElement } from 'react';
-import { editorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';
@@ -28,7 +27,7 @@ export function DurationField({
   readOnly,
   onChange,
 }: DurationFieldProps): ReactElement {
-  const { faults } = useMessages(editorCatalogue);
+  const { faults } = useMessages('editor');
   const { input, fault } = useTyping(DURATION.write(value), readWait, onChange);
   const faultId = useId();
   return (

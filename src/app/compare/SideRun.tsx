@@ -3,13 +3,12 @@ import type { DiagramProps } from '../../diagrams/diagram';
 import { Timeline } from '../../diagrams/timeline/Timeline';
 import { useMessages } from '../../i18n/react';
 import { describeStep } from '../../i18n/steps/describe';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { useSize } from '../ui/use-size';
 
 /** One side's sentence and timeline. `acts` is false at a moment when only the other side does something. */
 export function SideRun({ acts, ...diagram }: DiagramProps & { acts: boolean }): ReactElement {
-  const { compare: words } = useMessages(tuneCatalogue);
+  const { compare: words } = useMessages('tune');
   const context = { ...useSentenceContext(), trace: diagram.trace };
   const [frame, size] = useSize();
   const text = acts ? describeStep(context, diagram.step).text : words.rests;

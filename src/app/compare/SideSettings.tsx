@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SettingDifference } from '../../analysis/compare/differences';
 import { hasDelay, hasLateness, type Change } from '../../analysis/what-if/change';
-import { editorCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { describeSetting } from '../../i18n/tune/describe-setting';
 import { fieldName } from '../../scenario/problem';
@@ -24,8 +23,8 @@ const LATENESS = 'windows[0].allowedLateness';
 
 /** The first source's delay and the first window's lateness, ready to change, and whatever else differs from the other side. */
 export function SideSettings({ side, scenario, differences, onChange }: SideSettingsProps): ReactElement {
-  const words = useMessages(tuneCatalogue);
-  const editor = useMessages(editorCatalogue);
+  const words = useMessages('tune');
+  const editor = useMessages('editor');
   const readOnly = useLab((lab) => lab.mode === 'embed');
   const [{ watermarks }] = scenario.sources;
   const [firstWindow] = scenario.windows;

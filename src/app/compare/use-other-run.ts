@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { problemsAfterEdit } from '../../scenario/edit/recheck';
 import { ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { consoleLines, lineCountAt } from '../../analysis/console';
 import { lineWriter } from '../../analysis/console-text';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { isSql } from '../../scenario/api';
 import { useLab, useRun } from '../store/lab';
@@ -13,7 +12,7 @@ const COMMANDS = { socket: '$ nc -lk 9999', kafka: '$ kafka-console-producer' };
 
 /** The lines typed, and what Flink would print. */
 export function Console(): ReactElement {
-  const { panels } = useMessages(shellCatalogue);
+  const { panels } = useMessages('shell');
   const { trace } = useRun();
   const { zone } = useTimeFormat();
   const lines = useMemo(() => consoleLines(trace), [trace]);

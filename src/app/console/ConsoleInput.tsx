@@ -1,6 +1,5 @@
 import { CornerDownLeft } from 'lucide-react';
 import { useId, useState, type ClipboardEvent, type FormEvent, type ReactElement } from 'react';
-import { promptCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { sendTyped } from '../edits/send-typed';
 import { useRun } from '../store/lab';
@@ -8,7 +7,7 @@ import { useTimeFormat } from '../store/use-time-format';
 
 /** The prompt under the console. */
 export function ConsoleInput(): ReactElement {
-  const words = useMessages(promptCatalogue);
+  const words = useMessages('prompt');
   const {
     events,
     sources: [mainSource],

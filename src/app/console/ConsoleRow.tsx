@@ -1,9 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { entityOfLine, type ConsoleLine } from '../../analysis/console';
 import { isEntity } from '../../analysis/entity';
-import { eventOf, firingOf, recordOf, sourceOf } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
-import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
+import { eventOf, firingOf, recordOf, sourceOf, type RecordTrace, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
@@ -62,8 +60,8 @@ function unbrokenColumns(text: string): ReactNode {
 }
 
 export function ConsoleRow({ line, text }: { line: ConsoleLine; text: string }): ReactElement {
-  const { console: words } = useMessages(shellCatalogue);
-  const { fates, timings } = useMessages(commonCatalogue);
+  const { console: words } = useMessages('shell');
+  const { fates, timings } = useMessages('common');
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
   const entity = useMemo(() => entityOfLine(trace, line), [trace, line]);

@@ -2,9 +2,7 @@ import type { ReactElement } from 'react';
 import { firingCountAt } from '../../analysis/cursor';
 import { isEntity } from '../../analysis/entity';
 import { eventsOf } from '../../engine/result';
-import { windowOf } from '../../engine/trace/lookup';
-import type { Firing } from '../../engine/trace/trace';
-import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
+import { windowOf, type Firing } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import { useLab, useRun } from '../store/lab';
@@ -18,8 +16,8 @@ const MOST_MEMBERS = 8;
 const FIRING_GRID = 'grid grid-cols-[minmax(0,1fr)_5.6rem_3.6rem] gap-x-1.5 px-1.5 py-1 *:truncate';
 
 function FiringRow({ firing }: { firing: Firing }): ReactElement {
-  const words = useMessages(shellCatalogue).console;
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('shell').console;
+  const common = useMessages('common');
   const { trace } = useRun();
   const format = useTimeFormat();
   const isLit = useLab((lab) => lab.step === firing.step || isEntity(lab.focus, 'window', firing.window));
@@ -52,7 +50,7 @@ function FiringRow({ firing }: { firing: Firing }): ReactElement {
 const COLUMNS = ['window', 'key', 'result', 'members', 'watermark', 'timing'] as const;
 
 export function FiringsTable(): ReactElement {
-  const { console: words, panels } = useMessages(shellCatalogue);
+  const { console: words, panels } = useMessages('shell');
   const { trace } = useRun();
   const count = useLab((lab) => firingCountAt(trace, lab.step));
   if (count === 0) return <p className="flex-1 px-4 py-2 text-muted">{words.noFirings}</p>;

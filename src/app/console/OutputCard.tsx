@@ -1,7 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import type { Trace } from '../../engine/trace/trace';
-import { shellCatalogue } from '../../i18n/catalogues';
+import type { Trace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { choosePanel, uneditedLesson, useLab, useRun, type Panel } from '../store/lab';
 import { lazyNamed } from '../ui/lazy';
@@ -39,7 +38,7 @@ function useFindingCount(): number {
 const Findings = lazyNamed(() => import('../findings/Findings'), 'Findings');
 
 export function OutputCard(): ReactElement {
-  const { panels } = useMessages(shellCatalogue);
+  const { panels } = useMessages('shell');
   const { trace } = useRun();
   const panel = useLab((lab) => lab.panel);
   const findings = useFindingCount();

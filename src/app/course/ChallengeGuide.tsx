@@ -1,6 +1,5 @@
 import { Circle, CircleCheck, RotateCcw } from 'lucide-react';
 import { use, useEffect, type ReactElement } from 'react';
-import { challengeCatalogue } from '../../i18n/catalogues';
 import type { ChallengeMessages } from '../../i18n/course/challenge/en';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import type { TimeFormat } from '../../i18n/time-format';
@@ -46,7 +45,7 @@ function describe(
 
 /** One goal, and how the whole run stands against it. */
 function GoalRow({ goal }: { goal: Goal }): ReactElement {
-  const words = useMessages(challengeCatalogue);
+  const words = useMessages('challenge');
   const { met, measure } = standingOf(useRun().trace, goal);
   const [aim, state] = describe(goal, measure, words, useTimeFormat());
   const Mark = met ? CircleCheck : Circle;
@@ -74,7 +73,7 @@ export function ChallengeGuide({
   challenge: Challenge;
 }): ReactElement {
   const { id, point } = lesson;
-  const words = useMessages(challengeCatalogue);
+  const words = useMessages('challenge');
   const language = use(LanguageContext);
   const run = useRun();
   const { trace } = run;

@@ -1,5 +1,4 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { glossaryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { findTerm, TERM_IDS, TERM_LESSONS } from '../../lessons/glossary';
 import { useLab } from '../store/lab';
@@ -9,7 +8,7 @@ import { closeGlossary, useGlossaryWord } from './glossary-term';
 import { LessonText } from './LessonText';
 
 export function GlossaryDialog(): ReactElement {
-  const words = useMessages(glossaryCatalogue);
+  const words = useMessages('glossary');
   const isEnglish = useLab((lab) => lab.language === 'en');
   const wanted = findTerm(useGlossaryWord() ?? '', words);
   const entry = useRef<HTMLDivElement>(null);

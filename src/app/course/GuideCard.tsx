@@ -1,6 +1,5 @@
 import { ArrowRight, BadgeCheck, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { checkedAgainst } from '../../lessons/checked';
 import { lessonAfter, lessonsIn, type Lesson } from '../../lessons/course';
@@ -11,7 +10,7 @@ import { markOpened } from './progress';
 
 /** The guide's frame. For a lesson, it says where in the course that is. */
 export function GuideCard({ lesson, children }: { lesson?: Lesson; children: ReactNode }): ReactElement {
-  const words = useMessages(courseCatalogue);
+  const words = useMessages('course');
   useEffect(() => lesson && markOpened(lesson.id), [lesson]);
   const chapter = lesson ? lessonsIn(lesson.chapter) : [];
   const arrows = [
@@ -49,7 +48,7 @@ export function GuideCard({ lesson, children }: { lesson?: Lesson; children: Rea
 }
 
 export function NextLesson({ lesson }: { lesson: Lesson }): ReactElement {
-  const words = useMessages(courseCatalogue);
+  const words = useMessages('course');
   const next = lessonAfter(lesson.id);
   return (
     <Button
@@ -66,7 +65,7 @@ export function NextLesson({ lesson }: { lesson: Lesson }): ReactElement {
 
 /** Only for a lesson as it ships: Flink never ran the edited one. */
 export function CheckedBadge(): ReactElement | null {
-  const words = useMessages(courseCatalogue);
+  const words = useMessages('course');
   const isPresenting = useLab((lab) => lab.mode === 'present');
   const lesson = uneditedLesson(useRun());
   const release = lesson && checkedAgainst(lesson.id);

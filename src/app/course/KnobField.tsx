@@ -1,5 +1,4 @@
 import { useId, useState, type ReactElement } from 'react';
-import { challengeCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { KNOBS, type KnobRange } from '../../lessons/knobs';
 import { HOUR, SECOND } from '../../scenario/duration';
@@ -12,7 +11,7 @@ const UNITS = { ms: 1, s: SECOND, h: HOUR, '': 1 };
 
 /** One setting of a challenge: a switch, or a slider with its exact number beside it. */
 export function KnobField({ knob: { name, min, max, step } }: { knob: KnobRange }): ReactElement {
-  const words = useMessages(challengeCatalogue);
+  const words = useMessages('challenge');
   const { scenario, trace } = useRun();
   const { style } = useTimeFormat();
   const id = useId();

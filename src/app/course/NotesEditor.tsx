@@ -1,7 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { positionOf, stepAtPosition } from '../../analysis/cursor';
-import { notesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { LIMITS } from '../../scenario/limits';
 import type { Stop } from '../../scenario/types';
@@ -19,7 +18,7 @@ interface StopListProps {
 }
 
 function StopList({ stops, onRemove }: StopListProps): ReactElement {
-  const words = useMessages(notesCatalogue);
+  const words = useMessages('notes');
   const current = useLab((lab) => lab.step);
   const rows = stops.toSorted((a, b) => a.step - b.step);
   return (
@@ -48,7 +47,7 @@ function StopList({ stops, onRemove }: StopListProps): ReactElement {
 
 /** Where a teacher writes what to say or ask at the current step. */
 export function NotesEditor(): ReactElement {
-  const words = useMessages(notesCatalogue);
+  const words = useMessages('notes');
   const { scenario, trace } = useRun();
   const step = useLab((lab) => lab.step);
   const { stops = [] } = scenario;

@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { notesCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { questionAt } from '../../lessons/questions/ask';
 import { LIMITS } from '../../scenario/limits';
@@ -10,7 +9,7 @@ import { useQuestionWording } from './use-stop-words';
 const LABEL = 'mb-1 block text-sm font-medium text-muted';
 
 export function StopForm({ stop, onChange }: { stop: Stop; onChange: (stop: Stop) => void }): ReactElement {
-  const words = useMessages(notesCatalogue);
+  const words = useMessages('notes');
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
   const wording = useQuestionWording();

@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { GuideStop } from '../../lessons/guide';
 import { useLab } from '../store/lab';
@@ -17,7 +16,7 @@ export function StopView({
   stop: GuideStop;
   write: (text: string) => ReactNode;
 }): ReactElement {
-  const words = useMessages(courseCatalogue);
+  const words = useMessages('course');
   const step = useLab((lab) => lab.step);
   const [picked, setPicked] = useState<number>();
   const [seenAt, setSeenAt] = useState(step);

@@ -1,7 +1,6 @@
 import { FastForward, Play } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { courseCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { guideAt } from '../../lessons/guide';
 import { useLab, useRun } from '../store/lab';
@@ -20,7 +19,7 @@ interface TourProps {
 
 /** What there is to say or ask at this step, and one button that leads on. */
 export function Tour({ intro, write, atEnd }: TourProps): ReactElement {
-  const words = useMessages(courseCatalogue);
+  const words = useMessages('course');
   const { trace, guide } = useRun();
   const step = useLab((lab) => lab.step);
   const playing = useLab((lab) => lab.playing);

@@ -1,5 +1,4 @@
 import { use, useCallback, useMemo } from 'react';
-import { commonCatalogue, courseCatalogue } from '../../i18n/catalogues';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import type { GuideStop } from '../../lessons/guide';
 import type { QuestionText, QuestionWording } from '../../lessons/questions/question';
@@ -25,8 +24,8 @@ export function useStopWords(): (stop: GuideStop) => WordedStop {
 }
 
 export function useQuestionWording(): QuestionWording {
-  const words = useMessages(courseCatalogue).questions;
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('course').questions;
+  const common = useMessages('common');
   const format = useTimeFormat();
   return useMemo(() => ({ words, common, format }), [words, common, format]);
 }

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { undo } from '../edits/edit';
@@ -8,8 +7,8 @@ import { useSession } from '../edits/session';
 
 /** Why the picture is not following, or what the last change took with it. */
 export function EditStatus(): ReactElement {
-  const words = useMessages(editorCatalogue);
-  const problemWords = useMessages(problemsCatalogue);
+  const words = useMessages('editor');
+  const problemWords = useMessages('problems');
   const problems = useSession((session) => session.problems);
   const sideEffects = useSession((session) => session.sideEffects);
   const [first] = problems;

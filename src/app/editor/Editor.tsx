@@ -1,6 +1,5 @@
 import { Download, FolderOpen, Redo2, Undo2, X } from 'lucide-react';
 import { Activity, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { historyAction, redo, undo } from '../edits/edit';
 import { saveScenarioFile } from '../saving/files';
@@ -30,8 +29,8 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function Editor(): ReactElement {
-  const words = useMessages(editorCatalogue);
-  useMessages(problemsCatalogue);
+  const words = useMessages('editor');
+  useMessages('problems');
   const [tab, setTab] = useState<Tab>('job');
   const [hasSeenJson, setSeenJson] = useState(false);
   const canUndo = useSession(({ past }) => past.length > 0);

@@ -1,5 +1,4 @@
 import { useId, useMemo, type ReactElement } from 'react';
-import { editorCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { parseScenarioText } from '../../scenario/parse';
@@ -24,8 +23,8 @@ function read(text: string): Reading<Scenario, readonly Problem[]> {
 }
 
 export function JsonTab(): ReactElement {
-  const words = useMessages(editorCatalogue);
-  const problemWords = useMessages(problemsCatalogue);
+  const words = useMessages('editor');
+  const problemWords = useMessages('problems');
   const draft = useDraft();
   const errorId = useId();
   const text = useMemo(() => (draft.events.length > MOST_EVENTS ? '' : scenarioText(draft)), [draft]);

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { patch } from '../../scenario/edit/patch';
 import type { Scenario } from '../../scenario/types';
@@ -11,7 +10,7 @@ import { TextSetting } from './fields/TextSetting';
 import { useDraft } from '../edits/session';
 
 export function NotesTab(): ReactElement {
-  const { notes: words } = useMessages(editorCatalogue);
+  const { notes: words } = useMessages('editor');
   const field = fieldsOf([], useDraft(), patch<Scenario>);
   return (
     <>

@@ -1,6 +1,4 @@
-import { finalStep, stepAt } from '../../engine/trace/lookup';
-import type { StepKind } from '../../engine/trace/steps';
-import type { Trace } from '../../engine/trace/trace';
+import { finalStep, stepAt, type StepKind, type Trace } from '../../engine/trace';
 import type { ProcessingTime } from '../../scenario/time';
 
 /** At one instant a failure comes before these, so it would take back any that had been shown. */

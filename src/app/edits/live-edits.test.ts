@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { simulate } from '../../engine/simulate';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { LESSONS } from '../../lessons/lessons';
 import { arrivalTimes } from '../../scenario/edit/arrivals';
 import { editHistories } from '../../scenario/edit/random-edits';

@@ -1,6 +1,6 @@
 import type { RecordMove } from '../../diagrams/diagram';
-import { stepAt } from '../../engine/trace/lookup';
-import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
+import { stepAt } from '../../engine/trace';
+import { loadMessages } from '../../i18n/messages';
 import { changeEvent, insertEvent, removeEvents, reorderEvent } from '../../scenario/edit/events';
 import { patch } from '../../scenario/edit/patch';
 import { addFailure } from '../../scenario/edit/recovery';
@@ -19,7 +19,7 @@ const shown = (): Scenario => getRun().scenario;
 async function apply(scenario: Scenario, options?: EditOptions): Promise<void> {
   const [problem] = await editScenario(scenario, options);
   if (!problem) return;
-  const words = await problemsCatalogue.load(getLab().language);
+  const words = await loadMessages('problems', getLab().language);
   showNotice(describeProblem(problem, words));
 }
 
@@ -76,7 +76,7 @@ export function removeRecord(event: number): void {
 export async function failNow(): Promise<void> {
   const { step, language } = getLab();
   const at = failureAfter(getRun().trace, step);
-  if (typeof at === 'string') return showNotice((await liveCatalogue.load(language)).cannotFail[at]);
+  if (typeof at === 'string') return showNotice((await loadMessages('live', language)).cannotFail[at]);
   pause();
   await apply(addFailure(shown(), at), {
     step: (trace) =>

@@ -1,8 +1,7 @@
 import { lastStep } from '../../analysis/cursor';
-import { finalStep } from '../../engine/trace/lookup';
-import type { Trace } from '../../engine/trace/trace';
+import { countUpTo, finalStep, type Trace } from '../../engine/trace';
 import type { LiveMessages } from '../../i18n/editor/live/en';
-import { liveCatalogue, problemsCatalogue } from '../../i18n/catalogues';
+import { loadMessages } from '../../i18n/messages';
 import { describeProblem } from '../../i18n/problems/describe';
 import type { ProblemMessages } from '../../i18n/problems/en';
 import type { TypedLine } from '../../import/typed-line';
@@ -10,7 +9,6 @@ import { readDuration } from '../../scenario/duration';
 import { withInput } from '../../scenario/edit/typed-input';
 import type { Duration } from '../../scenario/time';
 import type { Scenario, ScenarioEvent } from '../../scenario/types';
-import { countUpTo } from '../../engine/trace/series';
 import { getLab, getRun, moveCursor } from '../store/lab';
 import { editScenario, retract } from './edit';
 
@@ -53,8 +51,8 @@ export async function sendTyped(text: string): Promise<string | undefined> {
   const { language } = getLab();
   const [{ readTypedLine }, live, problems] = await Promise.all([
     (typedLines ??= import('../../import/typed-line')),
-    liveCatalogue.load(language),
-    problemsCatalogue.load(language),
+    loadMessages('live', language),
+    loadMessages('problems', language),
   ]);
   const { scenario, trace } = getRun();
   const lines = text.trimEnd().split(/\r\n?|\n/);

@@ -1,7 +1,6 @@
 import { ChevronDown, Crosshair, Info, SlidersHorizontal, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Finding, FindingKind } from '../../analysis/findings/finding';
-import { findingsCatalogue } from '../../i18n/catalogues';
 import { describeFinding } from '../../i18n/findings/describe';
 import { useMessages } from '../../i18n/react';
 import { Fixes } from '../advice/Fixes';
@@ -21,7 +20,7 @@ interface FindingItemProps {
 }
 
 export function FindingItem({ finding, isOpen, onToggle }: FindingItemProps): ReactElement {
-  const words = useMessages(findingsCatalogue);
+  const words = useMessages('findings');
   const { title, symptom, cause, fix } = describeFinding(useSentenceContext(), finding, words);
   const canEdit = useLab((lab) => lab.mode === 'normal');
   const { kind, entity, step, records = [] } = finding;

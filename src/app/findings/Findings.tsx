@@ -2,22 +2,16 @@ import { Search } from 'lucide-react';
 import { useDeferredValue, useState, type ReactElement } from 'react';
 import type { FindingKind } from '../../analysis/findings/finding';
 import { findingsOf } from '../../analysis/findings/findings';
-import { findingsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { cataloguesHook } from '../advice/use-catalogues';
-import { useHidesFuture } from '../advice/use-hides-future';
-import { useRun } from '../store/lab';
+import { useHidesFuture, useRun } from '../store/lab';
 import { FindingItem } from './FindingItem';
 import { Matches } from './Matches';
-
-const useCatalogues = cataloguesHook(findingsCatalogue);
 
 /** Below this many events, everything can be found by eye. */
 const MANY_EVENTS = 20;
 
 export function Findings(): ReactElement {
-  useCatalogues();
-  const words = useMessages(findingsCatalogue);
+  const words = useMessages('findings');
   const { trace } = useRun();
   const [chosen, setChosen] = useState<FindingKind | 'none'>();
   const [typed, setTyped] = useState('');

@@ -4,8 +4,7 @@ import type { Entity } from '../../analysis/entity';
 import { lookUp, type Lookup } from '../../analysis/inspect/lookup';
 import { isPartlyLate, settledStep } from '../../analysis/records';
 import { lastFiringOf, phaseAt } from '../../analysis/windows';
-import { recordOf, windowOf } from '../../engine/trace/lookup';
-import { findingsCatalogue, inspectorCatalogue } from '../../i18n/catalogues';
+import { recordOf, windowOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { shortKey } from '../../i18n/steps/sentence';
 import { formatValue, type TimeFormat } from '../../i18n/time-format';
@@ -43,8 +42,8 @@ function readLookups(text: string, format: TimeFormat, near: EventTime): Lookup[
 
 /** The records and windows of the whole run that fit a search, each with how it ends. */
 export function Matches({ query }: { query: string }): ReactElement {
-  const { lookup } = useMessages(findingsCatalogue);
-  const words = useMessages(inspectorCatalogue);
+  const { lookup } = useMessages('findings');
+  const words = useMessages('inspector');
   const { trace, format, common } = useSentenceContext();
   const entities = useMemo(
     () => readLookups(query, format, trace.records[0]?.ts ?? 0).flatMap((each) => lookUp(trace, each)),

@@ -1,12 +1,11 @@
 import { useState, type ReactElement } from 'react';
-import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { CHAPTERS, LESSON_IDS, lessonsIn, type Chapter } from '../../lessons/course';
 import { changeProgress, useProgress } from '../course/progress';
 
 export function ChapterNav({ onChoose }: { onChoose: (chapter: Chapter) => void }): ReactElement {
-  const words = useMessages(galleryCatalogue);
-  const { chapters } = useMessages(courseCatalogue);
+  const words = useMessages('gallery');
+  const { chapters } = useMessages('course');
   const { done, isKept } = useProgress();
   const [forgotten, setForgotten] = useState<string[]>();
   const doneCount = (ids: readonly string[]): number => ids.filter((id) => done.includes(id)).length;

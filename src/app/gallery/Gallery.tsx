@@ -1,7 +1,6 @@
 import { ClipboardPaste, Search } from 'lucide-react';
 import { use, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { courseCatalogue, galleryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { CHAPTERS, loadCourse, type Chapter } from '../../lessons/course';
 import { loadSearchIndex, searchLessons, type SearchIndex } from '../../lessons/search';
@@ -19,7 +18,7 @@ let index: Promise<SearchIndex> | undefined;
 const searchIndex = (): Promise<SearchIndex> => (index ??= loadSearchIndex());
 
 function SearchResults({ query }: { query: string }): ReactElement {
-  const words = useMessages(galleryCatalogue);
+  const words = useMessages('gallery');
   const lessons = searchLessons(use(searchIndex()), query);
   return (
     <section className="mt-5 space-y-3">
@@ -38,8 +37,8 @@ function SearchResults({ query }: { query: string }): ReactElement {
 }
 
 export function Gallery(): ReactElement {
-  const words = useMessages(galleryCatalogue);
-  const { chapters } = useMessages(courseCatalogue);
+  const words = useMessages('gallery');
+  const { chapters } = useMessages('course');
   const lessons = use(COURSE);
   const [query, setQuery] = useState('');
   const isSearching = query.trim() !== '';

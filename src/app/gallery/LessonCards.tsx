@@ -1,6 +1,5 @@
 import { CircleCheck } from 'lucide-react';
 import { use, type ComponentProps, type ReactElement } from 'react';
-import { galleryCatalogue } from '../../i18n/catalogues';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import type { Lesson, LessonId } from '../../lessons/course';
 import { formatAddress } from '../../scenario/address';
@@ -22,7 +21,7 @@ export function lessonLink(id: LessonId): ComponentProps<'a'> {
 }
 
 function LessonCard({ lesson }: { lesson: Lesson }): ReactElement {
-  const words = useMessages(galleryCatalogue);
+  const words = useMessages('gallery');
   const language = use(LanguageContext);
   const isDone = useProgress().done.includes(lesson.id);
   return (

@@ -1,7 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { simulate } from '../../engine/simulate';
-import { windowNode } from '../../engine/trace/lookup';
-import { NEVER, type Fate } from '../../engine/trace/trace';
+import { NEVER, windowNode, type Fate } from '../../engine/trace';
 import type { Lesson } from '../../lessons/course';
 import { MIN_TIME } from '../../scenario/time';
 

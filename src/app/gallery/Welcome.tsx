@@ -1,6 +1,5 @@
 import { ArrowRight, BookOpen, ClipboardPaste, Plus } from 'lucide-react';
 import { use, type ReactElement } from 'react';
-import { galleryCatalogue } from '../../i18n/catalogues';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/course';
 import type { NonEmpty } from '../../scenario/non-empty';
@@ -30,7 +29,7 @@ function startFromScratch(): void {
 }
 
 export function Welcome({ lessons }: { lessons: NonEmpty<Lesson> }): ReactElement {
-  const words = useMessages(galleryCatalogue);
+  const words = useMessages('gallery');
   const language = use(LanguageContext);
   const { done, last } = useProgress();
   const [first] = lessons;

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { SheetTable } from './sheet';
 
@@ -13,7 +12,7 @@ export function FillInTable({
   table: SheetTable;
   withAnswers: boolean;
 }): ReactElement {
-  const words = useMessages(handoutCatalogue);
+  const words = useMessages('handout');
   const { columns, total } = table;
   const rows = columns[0]?.cells.map((_, row) => row) ?? [];
   const blanks = withAnswers ? 0 : columns.filter(({ isAnswer }) => isAnswer).length;

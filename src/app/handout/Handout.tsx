@@ -1,6 +1,5 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
 import { usesWatermarks } from '../../analysis/clock';
-import { commonCatalogue, handoutCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRunTitle } from '../share/use-run-title';
 import { getLab, useRun } from '../store/lab';
@@ -26,8 +25,8 @@ function useLightTheme(): void {
 }
 
 export function Handout(): ReactElement {
-  const words = useMessages(handoutCatalogue);
-  const sheetWords = { words, common: useMessages(commonCatalogue), format: useTimeFormat() };
+  const words = useMessages('handout');
+  const sheetWords = { words, common: useMessages('common'), format: useTimeFormat() };
   const title = useRunTitle();
   const script = useScript();
   const { trace } = useRun();

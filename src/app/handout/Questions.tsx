@@ -1,7 +1,6 @@
 import { Square, SquareCheck } from 'lucide-react';
 import { use, useMemo, type ReactElement, type ReactNode } from 'react';
-import { stepAt } from '../../engine/trace/lookup';
-import { handoutCatalogue } from '../../i18n/catalogues';
+import { stepAt } from '../../engine/trace';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import { LessonText } from '../course/LessonText';
 import { useStopWords, type WordedStop } from '../course/use-stop-words';
@@ -44,7 +43,7 @@ export function Questions({
   script: Script;
   withAnswers: boolean;
 }): ReactElement | null {
-  const words = useMessages(handoutCatalogue);
+  const words = useMessages('handout');
   const { trace } = useRun();
   const format = useTimeFormat();
   const stops = script.stops.filter((stop) => withAnswers || !script.notesAreAnswers || stop.question);

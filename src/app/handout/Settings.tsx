@@ -1,6 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import { strategyOf } from '../../engine/trace/lookup';
-import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
+import { strategyOf } from '../../engine/trace';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
@@ -10,8 +9,8 @@ const MOST_FAILURES = 12;
 
 /** All that a student needs to work the run out by hand. */
 export function Settings(): ReactElement {
-  const { setting } = useMessages(handoutCatalogue);
-  const { recipe } = useMessages(shellCatalogue);
+  const { setting } = useMessages('handout');
+  const { recipe } = useMessages('shell');
   const { trace } = useRun();
   const { job, nodes, failures } = trace;
   const format = useTimeFormat();

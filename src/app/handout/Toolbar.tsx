@@ -1,6 +1,5 @@
 import { ArrowLeft, Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { handoutCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { enterNormalMode } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -15,8 +14,8 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ view, withAnswers, onView, onAnswers }: ToolbarProps): ReactElement {
-  const words = useMessages(handoutCatalogue);
-  const { views } = useMessages(shellCatalogue);
+  const words = useMessages('handout');
+  const { views } = useMessages('shell');
   return (
     <header className="mx-auto flex max-w-[210mm] flex-wrap items-center gap-x-4 gap-y-1 p-2 text-[15px] sm:px-0 print:hidden">
       <Button look="quiet" icon={ArrowLeft} onClick={enterNormalMode} className="mr-auto">

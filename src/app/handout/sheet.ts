@@ -1,7 +1,6 @@
 import { clockAt, usesWatermarks } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
-import { stepAt, windowOf } from '../../engine/trace/lookup';
-import { NEVER, type Trace } from '../../engine/trace/trace';
+import { NEVER, stepAt, windowOf, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { HandoutMessages } from '../../i18n/handout/en';
 import { nodeName } from '../../i18n/node-name';

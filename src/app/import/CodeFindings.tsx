@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { describeSetting } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { CodeReport } from '../../import/code/findings';
 
 /** What the code gave, line by line, what could not be used, and what it left at a default. */
 export function CodeFindings({ code }: { code: CodeReport }): ReactElement {
-  const words = useMessages(importCatalogue);
+  const words = useMessages('import');
   const defaults = code.defaults.map((setting) => describeSetting(setting, words).join(' '));
   return (
     <details open>

@@ -1,6 +1,5 @@
 import { Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { importCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
@@ -20,9 +19,9 @@ import { useImport } from './use-import';
 const MOST_EVENTS_TO_PLAY = 1000;
 
 export function ImportDialog(): ReactElement {
-  const { dialog } = useMessages(importCatalogue);
+  const { dialog } = useMessages('import');
   // Fetched now, so that a refusal does not suspend the open dialog.
-  useMessages(problemsCatalogue);
+  useMessages('problems');
   const hasFile = usePaste().file !== undefined;
   const running = useLab((lab) => lab.progress);
   const { outcome, pending } = useImport();

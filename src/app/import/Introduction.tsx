@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { takeText } from './paste';
@@ -29,7 +28,7 @@ s1,12
 `;
 
 export function Introduction(): ReactElement {
-  const { dialog } = useMessages(importCatalogue);
+  const { dialog } = useMessages('import');
   return (
     <div className="space-y-4">
       <p className="text-lg">{dialog.intro}</p>

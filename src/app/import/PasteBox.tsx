@@ -1,6 +1,5 @@
 import { FileText, FolderOpen, X } from 'lucide-react';
 import { useEffect, useRef, type ClipboardEvent, type ComponentProps, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { resetChoices, takeFile, typeText, usePaste } from './paste';
@@ -23,7 +22,7 @@ function takePaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
 }
 
 export function PasteBox(): ReactElement {
-  const { dialog } = useMessages(importCatalogue);
+  const { dialog } = useMessages('import');
   const { text, file } = usePaste();
   const picker = useRef<HTMLInputElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { commonCatalogue, importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { createTimeFormat } from '../../i18n/time-format';
 import { dateTime } from '../../scenario/date-time';
@@ -9,11 +8,11 @@ import type { Scenario, ScenarioEvent } from '../../scenario/types';
 
 /** The first events as they were understood, each beside its line number. */
 export function PreviewTable({ scenario, reading }: { scenario: Scenario; reading: Reading }): ReactElement {
-  const words = useMessages(importCatalogue);
+  const words = useMessages('import');
   const { preview, roles, zone } = reading;
   const format = createTimeFormat(
     { ...scenario, events: preview.map(({ event }) => event) },
-    useMessages(commonCatalogue),
+    useMessages('common'),
   );
   const time = (ts: number): string => (zone ? dateTime(ts, zone).replace(/\.000$/, '') : format.time(ts));
   const writers: Record<Role, (event: ScenarioEvent) => string | number | undefined> = {

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { choiceName } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { Imported } from '../../import/report';
@@ -7,7 +6,7 @@ import { choose, usePaste } from './paste';
 
 /** Where the input can be read in more than one way, with the way that was taken. */
 export function Questions({ imported }: { imported: Imported }): ReactElement {
-  const words = useMessages(importCatalogue);
+  const words = useMessages('import');
   const { options } = usePaste();
   return (
     <div className="space-y-2 rounded-xl bg-late-soft px-3 py-2.5">

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { importCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeFault } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { ImportFault } from '../../import/fault';
@@ -8,8 +7,8 @@ import { choose, resetChoices, usePaste } from './paste';
 
 /** Why there is no scenario. If a choice may be the cause, it can be taken back. */
 export function Refusal({ fault }: { fault: ImportFault | undefined }): ReactElement {
-  const words = useMessages(importCatalogue);
-  const problems = useMessages(problemsCatalogue);
+  const words = useMessages('import');
+  const problems = useMessages('problems');
   const hasChoices = Object.keys(usePaste().options).length > 0;
   const [cause, ...details] = fault ? describeFault(fault, words, problems) : [words.dialog.failed];
   return (

@@ -1,6 +1,5 @@
 import { Info } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { describeNote, describeSummary } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import type { Imported } from '../../import/report';
@@ -11,7 +10,7 @@ import { Settings } from './Settings';
 import { SkippedLines } from './SkippedLines';
 
 export function Result({ imported }: { imported: Imported }): ReactElement {
-  const words = useMessages(importCatalogue);
+  const words = useMessages('import');
   const { scenario, reading, code, ambiguities, notes, skipped } = imported;
   const summary = useMemo(() => describeSummary(scenario, words), [scenario, words]);
   return (

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { columnName } from '../../i18n/import/describe';
 import { useMessages } from '../../i18n/react';
 import { NO_COLUMN, OPTION_CHOICES, ROLES, type ImportOptions } from '../../import/options';
@@ -14,7 +13,7 @@ interface Setting {
 
 /** Each guess as a list to change it from. A role is offered while there is a column left to take it. */
 export function Settings({ reading }: { reading: Reading }): ReactElement {
-  const words = useMessages(importCatalogue);
+  const words = useMessages('import');
   const { options } = usePaste();
   const { columns, roles, zone } = reading;
   const hasSpareColumn = columns.some(({ id }) => !Object.values(roles).includes(id));

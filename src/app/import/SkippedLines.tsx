@@ -1,5 +1,4 @@
 import { useMemo, type ReactElement } from 'react';
-import { importCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { WORRYING_REASONS, type Skipped } from '../../import/report';
 import { VirtualList } from '../ui/VirtualList';
@@ -10,7 +9,7 @@ const MOST_ROWS = 350_000;
 
 /** Every line that is not an event, with the reason. It opens by itself if one may be a lost event. */
 export function SkippedLines({ skipped }: { skipped: Skipped[] }): ReactElement {
-  const words = useMessages(importCatalogue);
+  const words = useMessages('import');
   const isWorrying = useMemo(
     () => skipped.some(({ reason }) => WORRYING_REASONS.includes(reason)),
     [skipped],

@@ -1,8 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { CheckpointView, SavedWindow } from '../../analysis/inspect/checkpoint';
-import { nodeOf, operatorOf, sourceOf, stageOf, windowOf } from '../../engine/trace/lookup';
-import type { CheckpointTrace, WindowTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import {
+  nodeOf,
+  operatorOf,
+  sourceOf,
+  stageOf,
+  windowOf,
+  type CheckpointTrace,
+  type WindowTrace,
+} from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { shortKey } from '../../i18n/steps/sentence';
@@ -19,7 +25,7 @@ export function CheckpointContents({
   checkpoint: CheckpointTrace;
   view: CheckpointView;
 }): ReactElement {
-  const { checkpoint: words } = useMessages(inspectorCatalogue);
+  const { checkpoint: words } = useMessages('inspector');
   const { trace, format, common } = useSentenceContext();
   const hasWindows = trace.stages.some((stage) => stage.windows);
   const hasAggregates = trace.stages.some((stage) => !stage.windows);

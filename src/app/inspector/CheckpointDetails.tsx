@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { checkpointAt } from '../../analysis/inspect/checkpoint';
-import { checkpointOf, stepAt } from '../../engine/trace/lookup';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import { checkpointOf, stepAt } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { isNonEmpty } from '../../scenario/non-empty';
 import { useSentenceContext } from '../advice/use-sentence-context';
@@ -9,7 +8,7 @@ import { CheckpointContents } from './CheckpointContents';
 import { Block, Facts, Sheet, SkipAhead, type DetailsProps } from './Sheet';
 
 export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
-  const { checkpoint: words, goThere } = useMessages(inspectorCatalogue);
+  const { checkpoint: words, goThere } = useMessages('inspector');
   const { trace, format } = useSentenceContext();
   const checkpoint = checkpointOf(trace, id);
   const view = checkpointAt(trace, checkpoint, step);

@@ -1,14 +1,10 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { inspectorCatalogue, timelineCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
-import { cataloguesHook } from '../advice/use-catalogues';
 import { useLab, useRun } from '../store/lab';
 import { CheckpointDetails } from './CheckpointDetails';
 import { NodeDetails } from './NodeDetails';
 import { RecordDetails } from './RecordDetails';
 import { WindowDetails } from './WindowDetails';
-
-const useCatalogues = cataloguesHook(inspectorCatalogue, timelineCatalogue);
 
 const DETAILS = {
   record: RecordDetails,
@@ -19,8 +15,7 @@ const DETAILS = {
 
 /** Answers "why?" about what is selected, at the cursor's step. */
 export function Inspector(): ReactElement | null {
-  useCatalogues();
-  const words = useMessages(inspectorCatalogue);
+  const words = useMessages('inspector');
   const { trace } = useRun();
   const selection = useLab((lab) => lab.selection);
   const step = useLab((lab) => lab.step);

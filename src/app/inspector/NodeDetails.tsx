@@ -1,10 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { clockAt, inputsOf, lowestInputsAt } from '../../analysis/clock';
 import { nodeStateAt, recordStepsOf, type NodeState } from '../../analysis/inspect/node-state';
-import { nodeOf, stepAt } from '../../engine/trace/lookup';
-import { countUpTo, valueAt } from '../../engine/trace/series';
+import { countUpTo, nodeOf, stepAt, valueAt } from '../../engine/trace';
 import { figure } from '../../i18n/numbers';
-import { inspectorCatalogue } from '../../i18n/catalogues';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { EntityRow } from '../advice/EntityRow';
@@ -21,7 +19,7 @@ const TONES: Partial<Record<NodeState, Tone>> = {
 };
 
 export function NodeDetails({ id, step }: DetailsProps): ReactElement {
-  const { node: words, watermark } = useMessages(inspectorCatalogue);
+  const { node: words, watermark } = useMessages('inspector');
   const { trace, format, common } = useSentenceContext();
   const node = nodeOf(trace, id);
   const state = nodeStateAt(trace, node, step);

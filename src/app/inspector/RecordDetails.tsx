@@ -4,10 +4,17 @@ import { fellBetweenWindows, isPartlyLate, readingsOf, settledStep } from '../..
 import { needsRemedy } from '../../analysis/what-if/remedies';
 import { lookAt } from '../../diagrams/kit/describe';
 import type { Look } from '../../diagrams/kit/RecordMark';
-import type { RecordId } from '../../engine/trace/ids';
-import { eventOf, operatorOf, recordOf, stageOf, stepAt } from '../../engine/trace/lookup';
-import { NEVER, type RecordTrace, type Trace } from '../../engine/trace/trace';
-import { adviceCatalogue, inspectorCatalogue, timelineCatalogue } from '../../i18n/catalogues';
+import {
+  eventOf,
+  NEVER,
+  operatorOf,
+  recordOf,
+  stageOf,
+  stepAt,
+  type RecordId,
+  type RecordTrace,
+  type Trace,
+} from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { describeRecord } from '../../i18n/steps/describe-record';
@@ -15,9 +22,9 @@ import { cleanupTerms, watermarkTerm } from '../../i18n/steps/sentence';
 import { formatValue } from '../../i18n/time-format';
 import { RecordChips } from '../advice/RecordChips';
 import { RecordIcon } from '../advice/RecordIcon';
-import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { RuleView } from '../narration/RuleView';
+import { useHidesFuture } from '../store/lab';
 import { LostRemedy, RecordRemedies } from './RecordRemedies';
 import { RecordWindows } from './RecordWindows';
 import { Block, Facts, Sheet, SkipAhead, WatermarkValue, type DetailsProps, type Tone } from './Sheet';
@@ -43,9 +50,9 @@ function factsOf(
 }
 
 export function RecordDetails({ id, step }: DetailsProps): ReactElement {
-  const { record: words, ...shared } = useMessages(inspectorCatalogue);
-  const advice = useMessages(adviceCatalogue);
-  const { marks } = useMessages(timelineCatalogue);
+  const { record: words, ...shared } = useMessages('inspector');
+  const advice = useMessages('advice');
+  const { marks } = useMessages('timeline');
   const context = useSentenceContext();
   const { trace, common, format } = context;
   const mayAdvise = !useHidesFuture();

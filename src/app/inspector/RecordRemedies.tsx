@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { findingsOf } from '../../analysis/findings/findings';
 import { missedAWindow } from '../../analysis/records';
-import type { RecordTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import type { RecordTrace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
 import { Fixes } from '../advice/Fixes';
@@ -12,7 +11,7 @@ import { useRun } from '../store/lab';
 import { Block } from './Sheet';
 
 export function RecordRemedies({ record }: { record: RecordTrace }): ReactElement {
-  const { record: words } = useMessages(inspectorCatalogue);
+  const { record: words } = useMessages('inspector');
   const { value, pending } = useAnswer(useRun().scenario, { kind: 'remedies', record: record.id });
   return (
     <Block title={missedAWindow(record) ? words.toSave : words.toBeOnTime}>
@@ -36,7 +35,7 @@ export function RecordRemedies({ record }: { record: RecordTrace }): ReactElemen
 }
 
 export function LostRemedy(): ReactElement {
-  const { record: words } = useMessages(inspectorCatalogue);
+  const { record: words } = useMessages('inspector');
   const finding = findingsOf(useRun().trace).find(({ kind }) => kind === 'socket-loss');
   return (
     <Block title={words.toSave}>

@@ -1,8 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { latestOf, missedWindow } from '../../analysis/inspect/window-life';
 import { firingsAt, phaseAt } from '../../analysis/windows';
-import type { RecordTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import type { RecordTrace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';
 import { EntityRow } from '../advice/EntityRow';
@@ -11,7 +10,7 @@ import { useSentenceContext } from '../advice/use-sentence-context';
 import { Block } from './Sheet';
 
 export function RecordWindows({ record, step }: { record: RecordTrace; step: number }): ReactElement {
-  const { record: words, phases } = useMessages(inspectorCatalogue);
+  const { record: words, phases } = useMessages('inspector');
   const { trace, format } = useSentenceContext();
   const missed = useMemo(() => record.missed.toSorted((a, b) => a.end - b.end), [record]);
   const taken = record.windows.map((id) => latestOf(trace, id, step)).toSorted((a, b) => a.end - b.end);

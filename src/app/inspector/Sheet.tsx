@@ -1,10 +1,8 @@
 import { FastForward, X } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { inspectorCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import type { EventTime } from '../../scenario/time';
-import { useHidesFuture } from '../advice/use-hides-future';
-import { inspect } from '../store/lab';
+import { inspect, useHidesFuture } from '../store/lab';
 import { seek } from '../store/playback';
 import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
@@ -35,7 +33,7 @@ interface SheetProps {
 
 /** The inspector's heading, which stays, and its body, which scrolls. */
 export function Sheet({ icon, title, state, tone = 'plain', children }: SheetProps): ReactElement {
-  const words = useMessages(inspectorCatalogue);
+  const words = useMessages('inspector');
   return (
     <>
       <div className="flex items-start gap-2 pt-2 pr-2 pl-4">

@@ -2,8 +2,7 @@ import type { ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { restoredAs } from '../../analysis/inspect/window-life';
 import { membersAt, phaseAt, runningValueAt, type WindowPhase } from '../../analysis/windows';
-import { nodeOf, operatorOf, stageOf, windowOf } from '../../engine/trace/lookup';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import { nodeOf, operatorOf, stageOf, windowOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import { EntityRow } from '../advice/EntityRow';
@@ -16,7 +15,7 @@ import { WindowRelease } from './WindowRelease';
 const TONES: Partial<Record<WindowPhase, Tone>> = { kept: 'warning', wiped: 'bad' };
 
 export function WindowDetails({ id, step }: DetailsProps): ReactElement {
-  const { window: words, ...shared } = useMessages(inspectorCatalogue);
+  const { window: words, ...shared } = useMessages('inspector');
   const { trace, format } = useSentenceContext();
   const window = windowOf(trace, id);
   const { parallelism } = operatorOf(trace, window.stage);

@@ -1,15 +1,12 @@
 import { useState, type ReactElement } from 'react';
 import { lifeOf, type Moment } from '../../analysis/inspect/window-life';
-import { stepAt, windowOf } from '../../engine/trace/lookup';
-import type { WindowTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import { stepAt, windowOf, type WindowTrace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';
 import { Few } from '../advice/Few';
 import { RecordChips } from '../advice/RecordChips';
-import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { inspect } from '../store/lab';
+import { inspect, useHidesFuture } from '../store/lab';
 import { seek } from '../store/playback';
 import { Block } from './Sheet';
 
@@ -20,7 +17,7 @@ const DOTS: Partial<Record<Moment['kind'], string>> = {
 };
 
 export function WindowLife({ window, step }: { window: WindowTrace; step: number }): ReactElement {
-  const { life, moments: words } = useMessages(inspectorCatalogue).window;
+  const { life, moments: words } = useMessages('inspector').window;
   const { trace, format } = useSentenceContext();
   // Moments that have been seen stay in the list after a jump back, so that one can jump forward again.
   const [furthest, setFurthest] = useState(step);

@@ -2,21 +2,19 @@ import type { ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
 import { releaseOf, releasingEvents, type Holder } from '../../analysis/inspect/release';
-import { stageOf } from '../../engine/trace/lookup';
-import type { WindowTrace } from '../../engine/trace/trace';
-import { inspectorCatalogue } from '../../i18n/catalogues';
+import { stageOf, type WindowTrace } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
 import { EntityRow } from '../advice/EntityRow';
 import { Few } from '../advice/Few';
-import { useHidesFuture } from '../advice/use-hides-future';
 import { useSentenceContext } from '../advice/use-sentence-context';
+import { useHidesFuture } from '../store/lab';
 import { Block, WatermarkValue } from './Sheet';
 
 /** What an open window waits for. It is hidden while a class is asked to guess just that. */
 export function WindowRelease({ window, step }: { window: WindowTrace; step: number }): ReactElement | null {
-  const { release: words, window: titles } = useMessages(inspectorCatalogue);
+  const { release: words, window: titles } = useMessages('inspector');
   const { trace, format, common } = useSentenceContext();
   const release = releaseOf(trace, window, step);
   if (useHidesFuture() || release.kind === 'never') return null;

@@ -1,5 +1,4 @@
 import { useState, type ReactElement } from 'react';
-import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from '../ui/Button';
 import { EntryRow, type EntryActions } from './EntryRow';
@@ -14,7 +13,7 @@ interface EntryListProps {
 }
 
 export function EntryList({ title, entries, actions }: EntryListProps): ReactElement | null {
-  const words = useMessages(libraryCatalogue);
+  const words = useMessages('library');
   const [most, setMost] = useState(FIRST_SHOWN);
   if (entries.length === 0) return null;
   return (

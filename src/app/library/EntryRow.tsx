@@ -1,7 +1,6 @@
 import { BookmarkPlus, Download, Pencil, Trash2 } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { isLessonId } from '../../lessons/course';
 import { Part } from '../ui/Part';
@@ -19,7 +18,7 @@ export interface EntryActions {
 }
 
 export function EntryRow({ entry, actions }: { entry: Entry; actions: EntryActions }): ReactElement {
-  const words = useMessages(libraryCatalogue);
+  const words = useMessages('library');
   const [newName, setNewName] = useState<string>();
   const renameButton = useRef<HTMLButtonElement>(null);
   const name = entry.title || words.untitled;

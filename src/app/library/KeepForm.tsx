@@ -1,6 +1,5 @@
 import { Download } from 'lucide-react';
 import { useId, useState, type ReactElement } from 'react';
-import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useRun } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -15,7 +14,7 @@ interface KeepFormProps {
 }
 
 export function KeepForm({ kept, onKeep }: KeepFormProps): ReactElement {
-  const words = useMessages(libraryCatalogue);
+  const words = useMessages('library');
   const { scenario } = useRun();
   const [name, setName] = useState(scenario.title ?? '');
   const id = useId();

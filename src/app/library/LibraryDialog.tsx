@@ -1,6 +1,5 @@
 import { FolderOpen } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
-import { libraryCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { closeDialog, useLab } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -10,7 +9,7 @@ import { KeepForm } from './KeepForm';
 import { useLibrary } from './use-library';
 
 export function LibraryDialog(): ReactElement {
-  const words = useMessages(libraryCatalogue);
+  const words = useMessages('library');
   const library = useLibrary();
   const { entries, messages } = library;
   const hasScenario = useLab((lab) => lab.page === 'lab' && lab.run !== undefined);

@@ -1,5 +1,4 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { libraryCatalogue, problemsCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { importFile } from '../import/paste';
@@ -26,8 +25,8 @@ interface Library extends EntryActions {
 }
 
 export function useLibrary(): Library {
-  const words = useMessages(libraryCatalogue);
-  const problemWords = useMessages(problemsCatalogue);
+  const words = useMessages('library');
+  const problemWords = useMessages('problems');
   const [entries, setEntries] = useState<Entry[]>();
   const [messages, setMessages] = useState<Message[]>([]);
   const nameOf = (entry: Entry): string => entry.title || words.untitled;

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { commonCatalogue, stepsCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { describeStep } from '../../i18n/steps/describe';
 import { useLab, useRun } from '../store/lab';
@@ -15,8 +14,8 @@ export function Narration({ className }: { className: string }): ReactElement {
   const step = useLab((lab) => lab.step);
   const context = {
     trace,
-    words: useMessages(stepsCatalogue),
-    common: useMessages(commonCatalogue),
+    words: useMessages('steps'),
+    common: useMessages('common'),
     format: useTimeFormat(),
   };
   const { text, rule } = describeStep(context, step);

@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { shareCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { VIEWS } from '../store/lab';
 import { oneOf } from '../store/preferences';
@@ -13,8 +12,8 @@ function diagramsOnScreen(): SVGSVGElement[] {
 }
 
 export function PicturePanel({ title }: { title: string }): ReactElement {
-  const words = useMessages(shareCatalogue).picture;
-  const { views } = useMessages(shellCatalogue);
+  const words = useMessages('share').picture;
+  const { views } = useMessages('shell');
   const [diagrams, setDiagrams] = useState(diagramsOnScreen);
   useEffect(() => {
     // A diagram may still be loading, or be laid out afresh when a phone is turned.

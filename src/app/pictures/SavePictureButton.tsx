@@ -1,7 +1,6 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { Button } from '../ui/Button';
 import { download, fileName } from '../ui/download';
 import { pictureOf, pngOf, svgOf } from './picture';
@@ -13,7 +12,7 @@ interface SavePictureButtonProps {
 }
 
 export function SavePictureButton({ kind, name, svg }: SavePictureButtonProps): ReactElement {
-  const words = useMessages(shareCatalogue).picture;
+  const words = useMessages('share').picture;
   const [hasFailed, setFailed] = useState(false);
 
   async function save(): Promise<void> {

@@ -1,8 +1,6 @@
 import Papa from 'papaparse';
 import { eventsOf } from '../../engine/result';
-import { countIn } from '../../engine/trace/contents';
-import { stepAt, windowOf } from '../../engine/trace/lookup';
-import type { Firing, Trace } from '../../engine/trace/trace';
+import { countIn, stepAt, windowOf, type Firing, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { nodeName } from '../../i18n/node-name';
 import type { ShareMessages } from '../../i18n/share/en';

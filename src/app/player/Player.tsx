@@ -1,8 +1,7 @@
 import { Unplug } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { stepAt } from '../../engine/trace/lookup';
-import { shellCatalogue } from '../../i18n/catalogues';
+import { stepAt } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { failNow } from '../edits/record-edits';
 import { chooseSpeed, useLab, useRun } from '../store/lab';
@@ -28,7 +27,7 @@ function useAutoplay(): void {
 const SPEEDS = [0.5, 1, 2, 4, 10, 50];
 
 export function Player(): ReactElement {
-  const { player } = useMessages(shellCatalogue);
+  const { player } = useMessages('shell');
   const { trace, scenario } = useRun();
   const step = useLab((lab) => lab.step);
   const speed = useLab((lab) => lab.speed);

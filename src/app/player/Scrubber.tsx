@@ -1,9 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
-import { recordOf } from '../../engine/trace/lookup';
-import type { Step } from '../../engine/trace/steps';
-import type { Trace } from '../../engine/trace/trace';
-import { shellCatalogue } from '../../i18n/catalogues';
+import { recordOf, type Step, type Trace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { guideState, useLab, useRun } from '../store/lab';
 import { seek } from '../store/playback';
@@ -54,7 +51,7 @@ const SHAPES: Record<MarkKind, { path: string; className: string }> = {
 };
 
 export function Scrubber(): ReactElement {
-  const { player } = useMessages(shellCatalogue);
+  const { player } = useMessages('shell');
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
   const hidesFuture = useLab((lab) => guideState(lab).guessing || lab.mode === 'present');

@@ -9,16 +9,15 @@ import {
   Zap,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { useLab } from '../store/lab';
 import { seek, stepBy, togglePlay, toNextEvent, toNextFiring, toPreviousEvent } from '../store/playback';
 import { Button } from '../ui/Button';
 
-export function Transport(): ReactElement {
-  const { player } = useMessages(shellCatalogue);
+export const Transport = memo(function Transport(): ReactElement {
+  const { player } = useMessages('shell');
   const playing = useLab((lab) => lab.playing);
   const atStart = useLab((lab) => lab.step === 0);
   const atEnd = useLab(({ step, run }) => run !== undefined && step === lastStep(run.trace));
@@ -55,4 +54,4 @@ export function Transport(): ReactElement {
       {button(Zap, player.nextFiring, toNextFiring, atEnd)}
     </div>
   );
-}
+});

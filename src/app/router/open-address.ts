@@ -1,12 +1,11 @@
 import { stepAtPosition } from '../../analysis/cursor';
-import type { Trace } from '../../engine/trace/trace';
-import { LANGUAGES } from '../../i18n/catalogue';
-import { shellCatalogue } from '../../i18n/catalogues';
+import type { Trace } from '../../engine/trace';
+import { loadMessages, LANGUAGES } from '../../i18n/messages';
 import { FIRST_LESSON_ID, isLessonId } from '../../lessons/course';
 import type { Address } from '../../scenario/address';
 import { isZone } from '../../scenario/date-time';
-import { LinkError } from '../../scenario/link-error';
 import { unpackScenario } from '../../scenario/pack';
+import { LinkError } from '../../scenario/problem';
 import { TIME_STYLES, type Scenario } from '../../scenario/types';
 import { loadLocalWork } from '../saving/work';
 import { rememberPacked } from './address';
@@ -67,7 +66,7 @@ async function openPage(address: Address, isCurrent: () => boolean): Promise<voi
   const lesson = await lessonNamed(lessonIdOf(address));
   if (!isCurrent()) return;
   if (!scenario) {
-    showNotice((await shellCatalogue.load(getLab().language)).noLocalWork);
+    showNotice((await loadMessages('shell', getLab().language)).noLocalWork);
     return openGallery();
   }
   const problems = await openScenario(scenario, { lesson, step, settings });

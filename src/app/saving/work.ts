@@ -1,4 +1,4 @@
-import { libraryCatalogue } from '../../i18n/catalogues';
+import { loadMessages } from '../../i18n/messages';
 import { LIMITS } from '../../scenario/limits';
 import { parseScenarioText } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/types';
@@ -17,7 +17,7 @@ export function mayOutgrowAddress(text: string): boolean {
 }
 
 async function announceFault(fault: StorageFault): Promise<void> {
-  const words = await libraryCatalogue.load(getLab().language);
+  const words = await loadMessages('library', getLab().language);
   showNotice(words.storage[fault]);
 }
 

@@ -1,5 +1,4 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { readStored, writeStored } from '../store/storage';
 import { Button } from '../ui/Button';
@@ -35,7 +34,7 @@ export function useBase(): Base {
 
 /** Says when others cannot open this page's address, and lets a public one stand in for it. */
 export function BaseNotice({ base }: { base: Base }): ReactElement | null {
-  const words = useMessages(shareCatalogue);
+  const words = useMessages('share');
   const [phase, setPhase] = useState<'unopened' | 'editing' | 'done'>('unopened');
   const { reach, chosen, isKept } = base;
 
@@ -66,7 +65,7 @@ interface BaseFormProps {
 }
 
 function BaseForm({ chosen, onDone }: BaseFormProps): ReactElement {
-  const words = useMessages(shareCatalogue).base;
+  const words = useMessages('share').base;
   const [text, setText] = useState(chosen ?? '');
   const [fault, setFault] = useState<BaseFault>();
   const id = useId();

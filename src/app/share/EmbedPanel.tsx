@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { CopyButton } from '../ui/CopyButton';
 
 export function EmbedPanel({ snippet }: { snippet: string }): ReactElement {
-  const words = useMessages(shareCatalogue).embed;
+  const words = useMessages('share').embed;
   return (
     <div className="space-y-3">
       <p className="text-muted">{words.hint}</p>

@@ -1,5 +1,4 @@
 import { useId, type ReactElement } from 'react';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { useLab } from '../store/lab';
 import { Choice } from '../ui/Choice';
@@ -13,7 +12,7 @@ interface LinkFieldProps {
 }
 
 export function LinkField({ link, choices, onChoose }: LinkFieldProps): ReactElement {
-  const words = useMessages(shareCatalogue);
+  const words = useMessages('share');
   const language = useLab((lab) => lab.language);
   const hasBegun = useLab((lab) => lab.step > 0);
   const group = useId();

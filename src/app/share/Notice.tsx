@@ -1,6 +1,5 @@
 import { Download } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { saveScenarioFile } from '../saving/files';
 import { useRun } from '../store/lab';
@@ -26,7 +25,7 @@ export function Notice({ isWarning = true, action, children }: NoticeProps): Rea
 
 /** Why a link will not do, and the file in its place. */
 export function FileOffer({ children }: { children: string }): ReactElement {
-  const words = useMessages(shareCatalogue);
+  const words = useMessages('share');
   const { scenario } = useRun();
   const save = (
     <Button icon={Download} onClick={() => saveScenarioFile(scenario)}>

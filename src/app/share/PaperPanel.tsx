@@ -1,6 +1,5 @@
 import { Printer, Sheet } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { commonCatalogue, shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { resultsCsv } from '../pictures/results-csv';
 import { openHandout, useRun } from '../store/lab';
@@ -9,8 +8,8 @@ import { Button } from '../ui/Button';
 import { download, fileName } from '../ui/download';
 
 export function PaperPanel({ title }: { title: string }): ReactElement {
-  const { paper: words, csv: columns } = useMessages(shareCatalogue);
-  const common = useMessages(commonCatalogue);
+  const { paper: words, csv: columns } = useMessages('share');
+  const common = useMessages('common');
   const { trace } = useRun();
   const format = useTimeFormat();
 

@@ -1,7 +1,6 @@
 import { Maximize2 } from 'lucide-react';
 import { useMemo, useRef, type ComponentProps, type ReactElement } from 'react';
 import { encode } from 'uqr';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { SavePictureButton } from '../pictures/SavePictureButton';
 import { Button } from '../ui/Button';
@@ -16,7 +15,7 @@ interface QrPanelProps {
 }
 
 export function QrPanel({ link, title, onEnlarge }: QrPanelProps): ReactElement {
-  const words = useMessages(shareCatalogue).qr;
+  const words = useMessages('share').qr;
   const code = useRef<SVGSVGElement>(null);
   if (link.length > QR_LENGTH) return <FileOffer>{words.tooLong(link.length, QR_LENGTH)}</FileOffer>;
   return (
@@ -40,7 +39,7 @@ const QUIET_ZONE = 4;
 
 /** Black on white in either theme, since many scanners read nothing else. */
 function QrCode({ link, ...svg }: { link: string } & ComponentProps<'svg'>): ReactElement {
-  const words = useMessages(shareCatalogue).qr;
+  const words = useMessages('share').qr;
   const { size, path } = useMemo(() => {
     const code = encode(link, { ecc: 'L', boostEcc: true, border: QUIET_ZONE });
     const squares = code.data.flatMap((row, y) =>
@@ -64,7 +63,7 @@ interface LargeQrCodeProps {
 
 /** As large as the screen allows, for the back of the room. */
 export function LargeQrCode({ link, title, onClose }: LargeQrCodeProps): ReactElement {
-  const words = useMessages(shareCatalogue).qr;
+  const words = useMessages('share').qr;
   return (
     <Dialog wide title={words.scan(title)} onClose={onClose}>
       <QrCode link={link} className="mx-auto aspect-square w-[min(100%,100dvh-7.5rem)] rounded-xl" />

@@ -1,5 +1,4 @@
 import { useState, type ReactElement } from 'react';
-import { shareCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { linkTo } from '../../scenario/address';
 import { PicturePanel } from '../pictures/PicturePanel';
@@ -20,7 +19,7 @@ const TABS_WITHOUT_LINK = ['picture', 'paper'] as const;
 const TABS = ['qr', 'embed', ...TABS_WITHOUT_LINK] as const;
 
 export function ShareDialog(): ReactElement {
-  const words = useMessages(shareCatalogue);
+  const words = useMessages('share');
   const title = useRunTitle();
   const base = useBase();
   const [choices, setChoices] = useState<LinkChoices>({

@@ -1,14 +1,13 @@
 import { Link2Off } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { problemsCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { openDialog, openGallery, useLab } from '../store/lab';
 import { Button } from '../ui/Button';
 
 export function BrokenLink(): ReactElement | null {
-  const words = useMessages(shellCatalogue);
-  const messages = useMessages(problemsCatalogue);
+  const words = useMessages('shell');
+  const messages = useMessages('problems');
   const error = useLab((lab) => lab.linkError);
   if (!error) return null;
   const { fault, problems } = error;

@@ -1,6 +1,5 @@
 import { Table2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { chooseView, useLab, VIEWS } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -10,7 +9,7 @@ import { Recipe } from './labels';
 import { hasTables } from './views';
 
 export function ViewTabs(): ReactElement {
-  const { views } = useMessages(shellCatalogue);
+  const { views } = useMessages('shell');
   const view = useLab((lab) => lab.view);
   const canCompare = useLab((lab) => lab.compare !== undefined);
   const canTune = useLab((lab) => lab.mode === 'normal');
@@ -28,7 +27,7 @@ export function ViewTabs(): ReactElement {
 }
 
 export function DiagramCard({ height }: { height?: number }): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const view = useLab((lab) => lab.view);
   const [asTable, setAsTable] = useState(false);
   return (

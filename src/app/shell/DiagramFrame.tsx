@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { DiagramProps } from '../../diagrams/diagram';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { addRecord, moveRecord, removeRecord } from '../edits/record-edits';
 import { guideState, pointAt, select, useHidesFuture, useLab, useRun, type View } from '../store/lab';
@@ -55,7 +54,7 @@ function SizedDiagram({ view, asTable, size }: DiagramFrameProps & { size: Size 
 }
 
 export function DiagramFrame({ view, asTable, height }: DiagramFrameProps): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const [ref, size] = useSize();
   return (
     <div

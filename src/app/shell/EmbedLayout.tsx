@@ -1,7 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import type { MouseEvent, ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { linkTo } from '../../scenario/address';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
@@ -20,7 +19,7 @@ function pointAtThisStep({ currentTarget }: MouseEvent<HTMLAnchorElement>): void
 
 /** The compact view for a frame in someone else's page. */
 export function EmbedLayout(): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const view = useLab((lab) => lab.view);
   const isAtStop = useLab((lab) => lab.run?.guide?.pauses.includes(lab.step));
   return (

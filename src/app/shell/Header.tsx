@@ -1,7 +1,6 @@
 import { ArrowLeft, ChevronDown, Pencil, Presentation, Share2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { backToRun, openDialog, openGallery, toggleEditor, useLab } from '../store/lab';
 import { chooseLanguage } from '../store/preferences';
 import { startPresenting } from '../store/presenting';
@@ -11,7 +10,7 @@ import { MoreMenu } from './MoreMenu';
 import { RunTitle } from './labels';
 
 export function Header(): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const hasRun = useLab((lab) => lab.run !== undefined);
   const isLab = useLab((lab) => lab.page === 'lab') && hasRun;
   const editing = useLab((lab) => lab.editing);

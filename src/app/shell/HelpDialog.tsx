@@ -1,12 +1,11 @@
 import { Fragment, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { closeDialog, useLab } from '../store/lab';
 import { chooseLetterKeys } from '../store/preferences';
 import { Dialog } from '../ui/Dialog';
 
 export function HelpDialog(): ReactElement {
-  const { help, menu } = useMessages(shellCatalogue);
+  const { help, menu } = useMessages('shell');
   const letterKeys = useLab((lab) => lab.letterKeys);
   const rows: [string[], string][] = [
     [['→', '←'], help.step],

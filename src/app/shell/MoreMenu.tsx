@@ -1,7 +1,6 @@
 import { Ellipsis } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 
@@ -9,7 +8,7 @@ const DIALOGS = ['import', 'library', 'glossary', 'settings', 'help'] as const;
 
 /** A popover of the browser's own, which closes on Escape and on a click outside. */
 export function MoreMenu(): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const id = useId();
   return (
     <>

@@ -1,7 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { Console } from '../console/Console';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
@@ -19,7 +18,7 @@ import { RunPart } from './slots';
 const SECOND_VIEWS: View[] = ['timeline', 'graph', 'two-times', 'code'];
 
 export function PresentLayout(): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const view = useLab((lab) => lab.view);
   const beside = useLab((lab) => (lab.beside === lab.view ? undefined : lab.beside));
   return (

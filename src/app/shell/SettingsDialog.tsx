@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { timeStyleOf } from '../../i18n/time-format';
 import { TIME_STYLES } from '../../scenario/types';
 import { chooseDisplay, closeDialog, THEMES, useLab } from '../store/lab';
@@ -8,7 +7,7 @@ import { chooseTheme, oneOf } from '../store/preferences';
 import { Dialog } from '../ui/Dialog';
 
 export function SettingsDialog(): ReactElement {
-  const { settings, menu } = useMessages(shellCatalogue);
+  const { settings, menu } = useMessages('shell');
   const scenario = useLab((lab) => lab.run?.scenario);
   const display = useLab((lab) => lab.display);
   const theme = useLab((lab) => lab.theme);

@@ -1,6 +1,5 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { commonCatalogue, shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { dismissNotice, useLab } from '../store/lab';
 import { cancelRun } from '../store/open';
@@ -8,8 +7,8 @@ import { Button } from '../ui/Button';
 
 /** The progress of a large run, and notices. */
 export function Toasts(): ReactElement {
-  const words = useMessages(shellCatalogue);
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('shell');
+  const common = useMessages('common');
   const progress = useLab((lab) => lab.progress);
   const notice = useLab((lab) => lab.notice);
   const toast = 'card pointer-events-auto flex items-center gap-3 py-2 pr-2 pl-4 shadow-xl';

@@ -1,6 +1,5 @@
 import { use, type ReactElement } from 'react';
 import { usesWatermarks } from '../../analysis/clock';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { LanguageContext, useMessages } from '../../i18n/react';
 import { isSql } from '../../scenario/api';
 import { isWindow } from '../../scenario/job';
@@ -20,7 +19,7 @@ export function Logo(): ReactElement {
 
 /** The lesson's title, or the author's. */
 export function RunTitle(): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   const run = useRun();
   const language = use(LanguageContext);
   const { scenario, lesson } = run;
@@ -35,7 +34,7 @@ export function RunTitle(): ReactElement {
 
 /** The few settings without which the picture cannot be read. */
 export function Recipe({ className }: { className: string }): ReactElement {
-  const { recipe } = useMessages(shellCatalogue);
+  const { recipe } = useMessages('shell');
   const { trace } = useRun();
   const { sources, windows } = trace.job;
   const parts = [

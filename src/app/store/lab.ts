@@ -1,11 +1,11 @@
 import { createStore, useStore } from 'zustand';
 import { lastStep, positionOf, stepAtPosition } from '../../analysis/cursor';
 import type { Entity } from '../../analysis/entity';
-import type { Trace } from '../../engine/trace/trace';
-import type { Language } from '../../i18n/catalogue';
+import type { Trace } from '../../engine/trace';
+import type { Language } from '../../i18n/messages';
 import type { Lesson } from '../../lessons/course';
 import { guideAt, guideFor, type Guide, type GuideState } from '../../lessons/guide';
-import type { LinkError } from '../../scenario/link-error';
+import { LinkError } from '../../scenario/problem';
 import type { Display, Scenario } from '../../scenario/types';
 
 export const VIEWS = ['timeline', 'graph', 'two-times', 'code', 'tune', 'compare'] as const;

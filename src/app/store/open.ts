@@ -1,4 +1,4 @@
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { isLessonId, loadLesson, type Lesson, type LessonId } from '../../lessons/course';
 import { ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';

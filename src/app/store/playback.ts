@@ -1,5 +1,5 @@
 import { lastStep, nextEventStep, nextFiringStep, previousEventStep } from '../../analysis/cursor';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { getLab, moveCursor, pause } from './lab';
 
 type SubstepCount = (step: number) => number;

@@ -1,4 +1,4 @@
-import { LANGUAGES, loadAreasInUse, preferredLanguage, type Language } from '../../i18n/catalogue';
+import { LANGUAGES, loadLanguage, preferredLanguage, type Language } from '../../i18n/messages';
 import { adoptPreferences, getLab, THEMES, type Theme } from './lab';
 import { readStored, writeStored } from './storage';
 
@@ -12,7 +12,7 @@ export function usualLanguage(): Language {
 }
 
 export async function showLanguage(language: Language): Promise<void> {
-  await loadAreasInUse(language);
+  await loadLanguage(language);
   document.documentElement.lang = language === 'zh' ? 'zh-CN' : 'en';
   adoptPreferences({ language });
 }

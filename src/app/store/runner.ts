@@ -1,5 +1,5 @@
 import { simulate, simulation } from '../../engine/simulate';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { ScenarioError } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
 import type { TaskControl } from '../workers/protocol';

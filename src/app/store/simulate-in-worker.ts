@@ -1,4 +1,4 @@
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { resolve } from '../../scenario/job';
 import type { Scenario } from '../../scenario/types';
 import { taskInWorker, type TaskControl } from '../workers/protocol';

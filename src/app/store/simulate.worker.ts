@@ -1,5 +1,5 @@
 import { simulate } from '../../engine/simulate';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import type { Scenario } from '../../scenario/types';
 import { serveTask } from '../workers/protocol';
 

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
 import { shallow } from 'zustand/shallow';
-import { commonCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { timeBasisOf, timeFormatOn, type TimeBasis, type TimeFormat } from '../../i18n/time-format';
 import type { Display, Scenario } from '../../scenario/types';
@@ -21,6 +20,6 @@ function selectBasis(lab: Lab): TimeBasis {
 /** It stays the same object for as long as it writes times the same way. */
 export function useTimeFormat(): TimeFormat {
   const basis = useLab(selectBasis);
-  const words = useMessages(commonCatalogue);
+  const words = useMessages('common');
   return useMemo(() => timeFormatOn(basis, words), [basis, words]);
 }

@@ -3,7 +3,6 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import { NUMBER } from '../editor/fields/notations';
 import { Button } from '../ui/Button';
 import type { Tuning } from './use-tuning';
@@ -25,7 +24,7 @@ function percentIn(text: string): number | undefined {
 
 /** "To count 99% of the records, the least delay is 4.001 s." */
 export function Goal({ tuning, hidesAnswer, onApply }: GoalProps): ReactElement {
-  const { goal: words, source: sourceWord } = useMessages(tuneCatalogue);
+  const { goal: words, source: sourceWord } = useMessages('tune');
   const { sources, source, percent, least, current } = tuning;
   const [typed, setTyped] = useState<string>();
   const wanted = typed === undefined ? percent : percentIn(typed);

@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
 import type { ResultPair, WindowResult } from '../../analysis/compare/results';
-import { commonCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import { useTimeFormat } from '../store/use-time-format';
@@ -19,8 +18,8 @@ const GRID = 'grid grid-cols-[minmax(0,1fr)_4.25rem_4.25rem] items-center gap-x-
 
 /** Two results for each window: first those that are wrong, then those still to come, then those that agree. */
 export function ResultPairs({ label, pairs, columns, onSelect }: ResultPairsProps): ReactElement {
-  const { results: words } = useMessages(tuneCatalogue);
-  const { noKey } = useMessages(commonCatalogue);
+  const { results: words } = useMessages('tune');
+  const { noKey } = useMessages('common');
   const format = useTimeFormat();
   const rows = useMemo(() => {
     const rank = ({ differs, left, right }: ResultPair): number =>

@@ -2,7 +2,6 @@ import { useMemo, type ReactElement } from 'react';
 import { pairResults, resultsOf } from '../../analysis/compare/results';
 import { lastStep } from '../../analysis/cursor';
 import { useMessages } from '../../i18n/react';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import type { Scenario } from '../../scenario/types';
 import { useAnswer } from '../advice/use-answer';
 import { Waiting } from '../advice/Waiting';
@@ -11,7 +10,7 @@ import { ResultPairs } from './ResultPairs';
 
 /** What each window had emitted by the end of the run, beside what its records add up to. */
 export function TrueResults({ canInspect }: { canInspect: boolean }): ReactElement {
-  const { results: words } = useMessages(tuneCatalogue);
+  const { results: words } = useMessages('tune');
   const { scenario, trace } = useRun();
   const { version, api, windows, events } = scenario;
   // The true results do not depend on the sources' settings, so a new delay does not work them out again.

@@ -5,10 +5,8 @@ import { windowLength } from '../../analysis/windows';
 import type { DiagramProps, DiagramTable } from '../../diagrams/diagram';
 import { tuneTable } from '../../diagrams/tune/tables';
 import { TuneChart } from '../../diagrams/tune/TuneChart';
-import { adviceCatalogue, tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { makeChange } from '../advice/ChangeButton';
-import { cataloguesHook } from '../advice/use-catalogues';
 import { Waiting } from '../advice/Waiting';
 import { compareWith, useHidesFuture, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
@@ -17,15 +15,12 @@ import { Goal } from './Goal';
 import { TrueResults } from './TrueResults';
 import { useTuning } from './use-tuning';
 
-const useCatalogues = cataloguesHook(tuneCatalogue);
-
 /** Narrower than this, the results go below the charts. */
 const SIDE_BY_SIDE = 760;
 const LEAST_HEIGHT = 380;
 
 export function Tune({ width, height, scale }: DiagramProps): ReactElement {
-  useCatalogues();
-  const words = useMessages(tuneCatalogue);
+  const words = useMessages('tune');
   const { scenario, trace } = useRun();
   const mode = useLab((lab) => lab.mode);
   const isGuessing = useHidesFuture();
@@ -90,8 +85,8 @@ export function Tune({ width, height, scale }: DiagramProps): ReactElement {
 }
 
 export function useTuneTables(): DiagramTable[] {
-  const words = useMessages(tuneCatalogue);
-  const advice = useMessages(adviceCatalogue);
+  const words = useMessages('tune');
+  const advice = useMessages('advice');
   const { obstacle, current, pending, points = [current] } = useTuning();
   const caption = obstacle ? words[obstacle] : pending ? advice[pending.status] : words.name;
   return [{ caption, ...tuneTable(points, current, words) }];

@@ -5,7 +5,7 @@ import { applyChange, hasDelay, usesEventTime } from '../../analysis/what-if/cha
 import { measure } from '../../analysis/what-if/measure';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { roundUp } from '../../diagrams/kit/time-ticks';
-import { sourceOf } from '../../engine/trace/lookup';
+import { sourceOf } from '../../engine/trace';
 import { delayOf } from '../../scenario/job';
 import { LIMITS } from '../../scenario/limits';
 import type { Duration } from '../../scenario/time';

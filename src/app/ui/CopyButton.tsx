@@ -1,6 +1,5 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useState, type ComponentProps, type ReactElement } from 'react';
-import { commonCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from './Button';
 
@@ -21,7 +20,7 @@ export function CopyButton({
   children,
   ...rest
 }: { text: string } & ComponentProps<typeof Button>): ReactElement {
-  const words = useMessages(commonCatalogue);
+  const words = useMessages('common');
   const [outcome, setOutcome] = useState<'copied' | 'copyFailed'>();
   useEffect(() => {
     const timer = setTimeout(() => setOutcome(undefined), 2000);

@@ -1,6 +1,5 @@
 import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
-import { commonCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from './Button';
 
@@ -15,7 +14,7 @@ interface DialogProps {
 
 /** The browser's own modal dialog, which traps and restores focus and closes on Escape. */
 export function Dialog({ title, onClose, wide, footer, children }: DialogProps): ReactElement {
-  const words = useMessages(commonCatalogue);
+  const words = useMessages('common');
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {

@@ -1,12 +1,11 @@
 import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { shellCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { Button } from './Button';
 
 /** A reload also mends a file that failed to load, and the address holds all that is on screen. */
 export function FaultMessage(): ReactElement {
-  const words = useMessages(shellCatalogue);
+  const words = useMessages('shell');
   return (
     <div role="alert" className="flex flex-col items-center gap-3 p-6 text-center text-muted">
       {words.fault}

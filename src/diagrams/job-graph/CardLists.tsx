@@ -1,6 +1,6 @@
 import { AlarmClock, Trash2 } from 'lucide-react';
 import type { ReactElement, SVGProps } from 'react';
-import { windowOf } from '../../engine/trace/lookup';
+import { windowOf } from '../../engine/trace';
 import { resultLabel } from '../kit/describe';
 import { fitText, textWidth } from '../kit/text-width';
 import { HOP, timed } from './action';

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
-import { sourceOf, stepAt } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { JobNode } from '../../engine/trace/trace';
+import { sourceOf, stepAt, valueAt, type JobNode } from '../../engine/trace';
 import { humanDuration } from '../../i18n/time-format';
 import { MINUTE } from '../../scenario/duration';
 import { clamp } from '../kit/geometry';

@@ -1,8 +1,6 @@
 import { Check, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { checkpointOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { CheckpointTrace } from '../../engine/trace/trace';
+import { checkpointOf, valueAt, type CheckpointTrace } from '../../engine/trace';
 import type { Point } from '../kit/geometry';
 import { Pointable } from '../kit/Pointable';
 import { Label } from '../kit/shapes';

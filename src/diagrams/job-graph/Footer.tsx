@@ -1,8 +1,7 @@
 import { sum } from 'd3';
 import { AlarmClock, Clock, Trash2, Waves } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { windowSettingsOf } from '../../engine/trace/lookup';
-import type { Trace } from '../../engine/trace/trace';
+import { windowSettingsOf, type Trace } from '../../engine/trace';
 import type { JobGraphMessages } from '../../i18n/job-graph/en';
 import type { Point } from '../kit/geometry';
 import { layOutLegend, Legend, legendItemWidth, type LegendEntry } from '../kit/Legend';

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
-import { nodeOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { Channel } from '../../engine/trace/trace';
+import { nodeOf, valueAt, type Channel } from '../../engine/trace';
 import { sourceLetter } from '../../i18n/node-name';
 import { arrivalAt, changesAt, timed } from './action';
 import { CARD } from './card-plan';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { Channel, RecordTrace } from '../../engine/trace/trace';
+import type { Channel, RecordTrace } from '../../engine/trace';
 import { isNonEmpty, lastOf, type NonEmpty } from '../../scenario/non-empty';
 import { markLabel } from '../kit/describe';
 import { Pointable } from '../kit/Pointable';

@@ -1,6 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { valueAt } from '../../engine/trace/series';
-import type { JobNode } from '../../engine/trace/trace';
+import { valueAt, type JobNode } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { Pointable } from '../kit/Pointable';
 import { CELL, type Block } from './block';

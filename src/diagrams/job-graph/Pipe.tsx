@@ -1,6 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { recordOf, stepAt } from '../../engine/trace/lookup';
-import type { Flight } from '../../engine/trace/trace';
+import { recordOf, stepAt, type Flight } from '../../engine/trace';
 import { humanDuration } from '../../i18n/time-format';
 import { markLabel } from '../kit/describe';
 import { markWidth } from '../kit/RecordMark';

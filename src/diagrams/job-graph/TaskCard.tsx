@@ -1,6 +1,6 @@
 import { Clock, Waves } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { valueAt } from '../../engine/trace/series';
+import { valueAt } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { Pointable } from '../kit/Pointable';
 import { Label } from '../kit/shapes';

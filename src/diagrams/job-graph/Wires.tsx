@@ -1,6 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { valueAt } from '../../engine/trace/series';
-import type { Channel } from '../../engine/trace/trace';
+import { valueAt, type Channel } from '../../engine/trace';
 import { arrivalAt, timed, type Route } from './action';
 import type { Flow } from './block';
 import { CARD } from './card-plan';

@@ -1,9 +1,17 @@
 import type { CSSProperties } from 'react';
 import { firingsInStep } from '../../analysis/cursor';
 import { recordOfStep } from '../../analysis/records';
-import { eventOf, nodeOf, stepAt, windowOf } from '../../engine/trace/lookup';
-import { valueAt, type Series } from '../../engine/trace/series';
-import type { Channel, RecordTrace, Trace } from '../../engine/trace/trace';
+import {
+  eventOf,
+  nodeOf,
+  stepAt,
+  valueAt,
+  windowOf,
+  type Channel,
+  type RecordTrace,
+  type Series,
+  type Trace,
+} from '../../engine/trace';
 import type { JobState } from './job-state';
 
 /** A record's way through the job, as far as it has come. */

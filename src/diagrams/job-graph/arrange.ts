@@ -1,5 +1,5 @@
 import { sum } from 'd3';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import { markLabel } from '../kit/describe';
 import type { Size } from '../kit/geometry';

@@ -1,4 +1,4 @@
-import type { JobNode } from '../../engine/trace/trace';
+import type { JobNode } from '../../engine/trace';
 import type { NonEmpty } from '../../scenario/non-empty';
 import type { Point, Size } from '../kit/geometry';
 import type { CardPlan } from './card-plan';

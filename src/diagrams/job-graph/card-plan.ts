@@ -1,5 +1,4 @@
-import { windowOf } from '../../engine/trace/lookup';
-import type { Trace } from '../../engine/trace/trace';
+import { windowOf, type Trace } from '../../engine/trace';
 import { lastOf } from '../../scenario/non-empty';
 import { textWidth } from '../kit/text-width';
 import type { Operator } from './structure';

@@ -1,7 +1,15 @@
 import { lowestInputsAt } from '../../analysis/clock';
 import { firingCountAt } from '../../analysis/cursor';
-import { firingOf, windowOf } from '../../engine/trace/lookup';
-import type { Channel, CheckpointTrace, Firing, Flight, RecordTrace, Trace } from '../../engine/trace/trace';
+import {
+  firingOf,
+  windowOf,
+  type Channel,
+  type CheckpointTrace,
+  type Firing,
+  type Flight,
+  type RecordTrace,
+  type Trace,
+} from '../../engine/trace';
 import { partitionsAt } from './partitions';
 import { currentCheckpoint, isChained, latestFailure } from './recovery';
 import type { Structure } from './structure';

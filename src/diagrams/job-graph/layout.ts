@@ -1,4 +1,4 @@
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import { mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import type { Size } from '../kit/geometry';
 import { arrangeAcross, arrangeDown, type Arrangement, type Constraints } from './arrange';

@@ -1,6 +1,4 @@
-import { eventOf, nodeOf } from '../../engine/trace/lookup';
-import { countUpTo } from '../../engine/trace/series';
-import { isEventRecord, type RecordTrace, type Trace } from '../../engine/trace/trace';
+import { countUpTo, eventOf, isEventRecord, nodeOf, type RecordTrace, type Trace } from '../../engine/trace';
 
 /** What one partition gives its reader over a run, sorted so that any step is found by bisection. */
 export interface PartitionLog {

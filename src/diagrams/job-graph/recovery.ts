@@ -1,5 +1,10 @@
-import { countUpTo } from '../../engine/trace/series';
-import type { CheckpointTrace, FailureTrace, JobNode, Trace } from '../../engine/trace/trace';
+import {
+  countUpTo,
+  type CheckpointTrace,
+  type FailureTrace,
+  type JobNode,
+  type Trace,
+} from '../../engine/trace';
 
 export type CheckpointPhase = 'running' | 'complete' | 'aborted';
 

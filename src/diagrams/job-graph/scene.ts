@@ -1,5 +1,4 @@
-import { valueAt } from '../../engine/trace/series';
-import type { JobNode, WindowTrace } from '../../engine/trace/trace';
+import { valueAt, type JobNode, type WindowTrace } from '../../engine/trace';
 import type { DiagramProps } from '../diagram';
 import { litIds } from '../kit/Pointable';
 import { routeOf, type Action, type Route } from './action';

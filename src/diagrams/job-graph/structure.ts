@@ -1,7 +1,12 @@
 import { ascending, group as groupBy } from 'd3';
-import type { NodeId } from '../../engine/trace/ids';
-import { nodeOf } from '../../engine/trace/lookup';
-import type { Channel, JobNode, NodeRole, Trace } from '../../engine/trace/trace';
+import {
+  nodeOf,
+  type Channel,
+  type JobNode,
+  type NodeId,
+  type NodeRole,
+  type Trace,
+} from '../../engine/trace';
 import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import { partitionLogsOf, type PartitionLog } from './partitions';
 

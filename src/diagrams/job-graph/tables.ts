@@ -1,8 +1,13 @@
 import { useMemo } from 'react';
-import { checkpointOf, nodeOf, recordOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { Element } from '../../engine/trace/steps';
-import type { Channel, JobNode } from '../../engine/trace/trace';
+import {
+  checkpointOf,
+  nodeOf,
+  recordOf,
+  valueAt,
+  type Channel,
+  type Element,
+  type JobNode,
+} from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import type { DiagramProps, DiagramTable } from '../diagram';
 import { noteOf } from './CardNote';

@@ -1,6 +1,13 @@
-import { firingOf, nodeOf, operatorOf, stepAt, windowOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { TimerTrace, Trace } from '../../engine/trace/trace';
+import {
+  firingOf,
+  nodeOf,
+  operatorOf,
+  stepAt,
+  valueAt,
+  windowOf,
+  type TimerTrace,
+  type Trace,
+} from '../../engine/trace';
 
 /** A subtask's timers for one time, which differ only in their key. */
 export interface TimerGroup {

@@ -1,4 +1,4 @@
-import type { Channel } from '../../engine/trace/trace';
+import type { Channel } from '../../engine/trace';
 import type { NonEmpty } from '../../scenario/non-empty';
 import type { Point } from '../kit/geometry';
 import { cardBox, pipeStart, type Block, type Flow } from './block';

@@ -1,7 +1,5 @@
 import { useMemo } from 'react';
-import { operatorOf } from '../../engine/trace/lookup';
-import type { JobNode, Trace } from '../../engine/trace/trace';
-import { commonCatalogue, jobGraphCatalogue } from '../../i18n/catalogues';
+import { operatorOf, type JobNode, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { JobGraphMessages } from '../../i18n/job-graph/en';
 import { nodeName } from '../../i18n/node-name';
@@ -16,8 +14,8 @@ export interface Wording {
 }
 
 export function useWording(format: TimeFormat): Wording {
-  const words = useMessages(jobGraphCatalogue);
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('jobGraph');
+  const common = useMessages('common');
   return useMemo(() => ({ format, words, common }), [format, words, common]);
 }
 

@@ -1,5 +1,4 @@
-import { windowOf } from '../../engine/trace/lookup';
-import type { Fate, Firing, RecordTrace, Trace } from '../../engine/trace/trace';
+import { windowOf, type Fate, type Firing, type RecordTrace, type Trace } from '../../engine/trace';
 import { formatValue } from '../../i18n/time-format';
 import { fitText, textWidth } from './text-width';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/trace/trace';
+import type { Span } from '../../engine/trace';
 
 /** A piece of the axis with no break in it: the times `start` to `end` at the pixels `from` to `to`. */
 export interface Stretch extends Span {

@@ -1,4 +1,4 @@
-import type { Grid } from '../../engine/trace/trace';
+import type { Grid } from '../../engine/trace';
 import type { TimeFormat } from '../../i18n/time-format';
 import { dateTime } from '../../scenario/date-time';
 import { DAY, HOUR, MINUTE, SECOND } from '../../scenario/duration';

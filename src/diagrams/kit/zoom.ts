@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/trace/trace';
+import type { Span } from '../../engine/trace';
 import { clamp } from './geometry';
 import { lengthOf } from './time-scale';
 

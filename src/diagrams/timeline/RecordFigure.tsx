@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isEntity } from '../../analysis/entity';
-import type { RecordTrace } from '../../engine/trace/trace';
+import type { RecordTrace } from '../../engine/trace';
 import { markLabel, type RecordLook } from '../kit/describe';
 import type { Point } from '../kit/geometry';
 import { markWidth, RecordMark, type Look } from '../kit/RecordMark';

@@ -1,6 +1,6 @@
 import { memo, useState, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
-import { stepAt } from '../../engine/trace/lookup';
+import { stepAt } from '../../engine/trace';
 import { MIN_TIME } from '../../scenario/time';
 import type { TimeDomain } from '../../scenario/types';
 import { clamp } from '../kit/geometry';

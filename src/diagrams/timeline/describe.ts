@@ -1,6 +1,5 @@
 import { runningValueAt } from '../../analysis/windows';
-import { operatorOf, sourceOf } from '../../engine/trace/lookup';
-import type { JobNode, RecordTrace, Trace } from '../../engine/trace/trace';
+import { operatorOf, sourceOf, type JobNode, type RecordTrace, type Trace } from '../../engine/trace';
 import { nodeName, sourceLetter } from '../../i18n/node-name';
 import { formatValue } from '../../i18n/time-format';
 import type { TimelineMessages } from '../../i18n/timeline/en';

@@ -1,5 +1,4 @@
-import { operatorOf } from '../../engine/trace/lookup';
-import type { Span, Trace } from '../../engine/trace/trace';
+import { operatorOf, type Span, type Trace } from '../../engine/trace';
 import type { TimeDomain } from '../../scenario/types';
 import { lengthOf, spansToShow } from '../kit/time-scale';
 import { placeOf } from './placement/rows';

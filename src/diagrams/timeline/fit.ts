@@ -1,6 +1,6 @@
 import { dequal } from 'dequal/lite';
 import { useMemo, useState } from 'react';
-import type { Span } from '../../engine/trace/trace';
+import type { Span } from '../../engine/trace';
 import type { DiagramProps } from '../diagram';
 import { clamp } from '../kit/geometry';
 import { frameOf, type Frame } from './frame';

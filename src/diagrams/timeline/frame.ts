@@ -1,4 +1,4 @@
-import type { Span } from '../../engine/trace/trace';
+import type { Span } from '../../engine/trace';
 import type { TimeDomain } from '../../scenario/types';
 import { clamp } from '../kit/geometry';
 import type { LegendEntry } from '../kit/Legend';

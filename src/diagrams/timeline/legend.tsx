@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { windowOf } from '../../engine/trace/lookup';
-import { NEVER, type Trace } from '../../engine/trace/trace';
+import { NEVER, windowOf, type Trace } from '../../engine/trace';
 import { layOutLegend, type LegendEntry } from '../kit/Legend';
 import { RecordMark } from '../kit/RecordMark';
 import { markName, type MarkKind } from './describe';

@@ -3,7 +3,7 @@ import { act, cleanup, render, renderHook } from '@testing-library/react';
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { lastStep } from '../../analysis/cursor';
 import { simulate } from '../../engine/simulate';
-import { commonCatalogue, timelineCatalogue } from '../../i18n/catalogues';
+import { loadMessages } from '../../i18n/messages';
 import common from '../../i18n/common/en';
 import { createTimeFormat } from '../../i18n/time-format';
 import type { Scenario } from '../../scenario/types';
@@ -21,7 +21,7 @@ vi.mock('./scene', { spy: true });
 vi.mock('./placement/spots', { spy: true });
 vi.mock('./placement/row-picture', { spy: true });
 
-beforeAll(() => Promise.all([commonCatalogue.load('en'), timelineCatalogue.load('en')]));
+beforeAll(() => Promise.all([loadMessages('common', 'en'), loadMessages('timeline', 'en')]));
 afterEach(cleanup);
 
 /** 200 records of four keys, half a second apart in ten windows. `moved` gives some another timestamp. */

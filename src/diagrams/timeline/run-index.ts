@@ -1,5 +1,4 @@
-import { operatorOf } from '../../engine/trace/lookup';
-import type { Grid, Span, Trace } from '../../engine/trace/trace';
+import { operatorOf, type Grid, type Span, type Trace } from '../../engine/trace';
 import { mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import type { TimeDomain } from '../../scenario/types';
 import { arrivalLanes, arrivalTokens, EVERY_LANE, type Lanes, type Token } from './arrival/tokens';

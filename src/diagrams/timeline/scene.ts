@@ -3,9 +3,7 @@ import { clockAt } from '../../analysis/clock';
 import { firingsInStep } from '../../analysis/cursor';
 import { isEntity, type Entity } from '../../analysis/entity';
 import { recordOfStep } from '../../analysis/records';
-import { operatorOf, stepAt } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
-import { commonCatalogue, timelineCatalogue } from '../../i18n/catalogues';
+import { operatorOf, stepAt, type RecordTrace, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { useMessages } from '../../i18n/react';
 import type { TimeFormat } from '../../i18n/time-format';
@@ -21,8 +19,8 @@ export interface RunContext {
 }
 
 export function useRunContext({ trace, format }: DiagramProps): RunContext {
-  const words = useMessages(timelineCatalogue);
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('timeline');
+  const common = useMessages('common');
   return useMemo(() => ({ trace, format, words, common }), [trace, format, words, common]);
 }
 

@@ -1,6 +1,6 @@
 import { clockAt, holdersAt } from '../../analysis/clock';
 import { firingsAt, membersAt, phaseAt } from '../../analysis/windows';
-import { countUpTo, valueAt } from '../../engine/trace/series';
+import { countUpTo, valueAt } from '../../engine/trace';
 import { formatValue } from '../../i18n/time-format';
 import type { DiagramProps, DiagramTable } from '../diagram';
 import { lookAt, markLabel } from '../kit/describe';

@@ -1,7 +1,6 @@
 import { least, range, scaleLinear } from 'd3';
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
-import { tuneCatalogue } from '../../i18n/catalogues';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
 import type { Duration } from '../../scenario/time';
@@ -38,7 +37,7 @@ const SLIDER_KEYS = /^(Arrow|Home|End)/;
 /** Three charts over one axis of delays. */
 export function TuneChart(props: TuneChartProps): ReactElement {
   const { points, current, suggested, scale, onChoose, ...size } = props;
-  const words = useMessages(tuneCatalogue);
+  const words = useMessages('tune');
   const [tried, setTried] = useState<{ delay: Duration; byPointer: boolean }>();
   const [width, height] = [size.width / scale, size.height / scale];
   const right = width - 16;

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
-import { finalStep, stepAt } from '../../engine/trace/lookup';
+import { finalStep, stepAt } from '../../engine/trace';
 import { clamp } from '../kit/geometry';
 import { Pill } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { stepAt } from '../../engine/trace/lookup';
+import { stepAt } from '../../engine/trace';
 import { Label } from '../kit/shapes';
 import { LABEL_SIZE } from './marks';
 import { nearby } from './projection';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { stepAt } from '../../engine/trace/lookup';
+import { stepAt } from '../../engine/trace';
 import { Pointable } from '../kit/Pointable';
 import { RecordMark } from '../kit/RecordMark';
 import { lookOf, type Arrival } from './arrivals';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { windowOf } from '../../engine/trace/lookup';
+import { windowOf } from '../../engine/trace';
 import { isNonEmpty, lastOf } from '../../scenario/non-empty';
 import { Pointable } from '../kit/Pointable';
 import { textWidth } from '../kit/text-width';

@@ -1,9 +1,7 @@
 import { useId, useMemo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { recordOfStep } from '../../analysis/records';
-import { stepAt } from '../../engine/trace/lookup';
-import { countUpTo } from '../../engine/trace/series';
-import { commonCatalogue, twoTimesCatalogue } from '../../i18n/catalogues';
+import { countUpTo, stepAt } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import type { DiagramProps } from '../diagram';
 import { ZoomButtons } from '../kit/buttons';
@@ -39,8 +37,8 @@ function cursorOf(plot: Plot, step: number): Point {
 
 export function TwoTimes(props: DiagramProps): ReactElement {
   const { trace, step, format, width, height, still, hideFuture, spotlight, onFocus, onSelect } = props;
-  const words = useMessages(twoTimesCatalogue);
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('twoTimes');
+  const common = useMessages('common');
   const clip = useId();
   // A plot needs less width than the other diagrams, so it grows sooner in half of a large screen.
   const scale = Math.max(1, Math.min(props.scale, width / 440), Math.min(1.4, width / 700, height / 560));

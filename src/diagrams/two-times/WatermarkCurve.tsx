@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactElement } from 'react';
 import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
-import { stepAt } from '../../engine/trace/lookup';
+import { stepAt } from '../../engine/trace';
 import { MIN_TIME } from '../../scenario/time';
 import { curvePath, diagonalPath } from './curve-path';
 import { nearby } from './projection';

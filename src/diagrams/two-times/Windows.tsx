@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { firingOf, operatorOf, stageOf, stepAt } from '../../engine/trace/lookup';
-import { NEVER, type WindowTrace } from '../../engine/trace/trace';
+import { firingOf, NEVER, operatorOf, stageOf, stepAt, type WindowTrace } from '../../engine/trace';
 import type { NonEmpty } from '../../scenario/non-empty';
 import { Pointable } from '../kit/Pointable';
 import { nearby, type View } from './projection';

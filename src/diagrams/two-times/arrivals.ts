@@ -1,5 +1,4 @@
-import { eventOf, stepAt } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../engine/trace/trace';
+import { eventOf, stepAt, type RecordTrace, type Trace } from '../../engine/trace';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import { lookAt, type RecordLook } from '../kit/describe';
 

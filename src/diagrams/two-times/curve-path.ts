@@ -1,6 +1,5 @@
 import { pairs } from 'd3';
-import { stepAt } from '../../engine/trace/lookup';
-import { countUpTo, countWhile } from '../../engine/trace/series';
+import { countUpTo, countWhile, stepAt } from '../../engine/trace';
 import { isNonEmpty, mapNonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';
 import type { Point } from '../kit/geometry';

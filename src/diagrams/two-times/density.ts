@@ -1,4 +1,4 @@
-import { countUpTo } from '../../engine/trace/series';
+import { countUpTo } from '../../engine/trace';
 import type { Look } from '../kit/RecordMark';
 import { lookOf } from './arrivals';
 import type { View } from './projection';

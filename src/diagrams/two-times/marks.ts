@@ -1,6 +1,5 @@
 import { firingsInStep } from '../../analysis/cursor';
-import { stepAt } from '../../engine/trace/lookup';
-import type { FailureTrace, Firing, Trace } from '../../engine/trace/trace';
+import { stepAt, type FailureTrace, type Firing, type Trace } from '../../engine/trace';
 import type { NonEmpty } from '../../scenario/non-empty';
 import { resultLabel } from '../kit/describe';
 import type { Point, Size } from '../kit/geometry';

@@ -1,14 +1,17 @@
 import { usesWatermarks } from '../../analysis/clock';
 import {
   finalStep,
+  NEVER,
   operatorOf,
   recordOf,
   stageOf,
   stepAt,
   windowNode,
   windowOf,
-} from '../../engine/trace/lookup';
-import { NEVER, type Firing, type Span, type Trace } from '../../engine/trace/trace';
+  type Firing,
+  type Span,
+  type Trace,
+} from '../../engine/trace';
 import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 import type { RecordLook } from '../kit/describe';
 import { spansToShow } from '../kit/time-scale';

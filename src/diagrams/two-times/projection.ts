@@ -1,5 +1,4 @@
-import { stepAt } from '../../engine/trace/lookup';
-import type { Firing } from '../../engine/trace/trace';
+import { stepAt, type Firing } from '../../engine/trace';
 import { clamp, type Point, type Size } from '../kit/geometry';
 import { timeScale, type TimeScale } from '../kit/time-scale';
 import type { Arrival } from './arrivals';

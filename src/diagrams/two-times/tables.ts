@@ -1,7 +1,5 @@
 import { useMemo } from 'react';
-import { eventOf, stepAt, windowOf } from '../../engine/trace/lookup';
-import { countUpTo } from '../../engine/trace/series';
-import { commonCatalogue, twoTimesCatalogue } from '../../i18n/catalogues';
+import { countUpTo, eventOf, stepAt, windowOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { formatValue } from '../../i18n/time-format';
 import type { DiagramProps, DiagramTable } from '../diagram';
@@ -11,8 +9,8 @@ import { lookName } from './scene';
 const MOST_ROWS = 100;
 
 export function useTwoTimesTables({ trace, step, format }: DiagramProps): DiagramTable[] {
-  const words = useMessages(twoTimesCatalogue);
-  const common = useMessages(commonCatalogue);
+  const words = useMessages('twoTimes');
+  const common = useMessages('common');
   const arrivals = useMemo(() => arrivalsOf(trace), [trace]);
   const { table } = words;
 

@@ -1,6 +1,6 @@
 import { select, zoom as createGestures, zoomIdentity, zoomTransform } from 'd3';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
-import type { Span } from '../../engine/trace/trace';
+import type { Span } from '../../engine/trace';
 import type { Point } from '../kit/geometry';
 import { lengthOf } from '../kit/time-scale';
 import { anchorOn, centred, isInView, zoomAxis, zoomed, type ZoomAxis } from '../kit/zoom';

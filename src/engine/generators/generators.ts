@@ -1,6 +1,6 @@
 import type { JobWatermarks } from '../../scenario/job';
 import { MIN_TIME, type Duration, type EventTime } from '../../scenario/time';
-import type { StrategyTrace } from '../trace/strategy';
+import type { StrategyTrace } from '../trace';
 import { customGenerator } from './custom';
 import type { WatermarkGenerator } from './watermark-generator';
 

@@ -2,7 +2,7 @@ import type { JobEvent, JobWatermarks } from '../../scenario/job';
 import type { ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
-import type { JobNode } from '../trace/trace';
+import type { JobNode } from '../trace';
 import { generatorFactory } from './generators';
 import { IdlenessTimer } from './idleness-timer';
 import type { WatermarkGenerator, WatermarkOutput } from './watermark-generator';

@@ -1,6 +1,5 @@
 import type { EventTime } from '../../scenario/time';
-import { sourceOf, strategyOf } from '../trace/lookup';
-import type { Trace } from '../trace/trace';
+import { sourceOf, strategyOf, type Trace } from '../trace';
 
 /**
  * The lowest timestamp of a record that makes a source's generator offer `watermark` or more.

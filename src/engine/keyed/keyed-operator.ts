@@ -1,6 +1,6 @@
 import type { EventTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
-import type { CheckpointTrace, Firing, JobNode, RecordTrace, WindowTrace } from '../trace/trace';
+import type { CheckpointTrace, Firing, JobNode, RecordTrace, WindowTrace } from '../trace';
 
 /**
  * One subtask of whatever follows a `keyBy`. The stage around it routes records by key, moves its

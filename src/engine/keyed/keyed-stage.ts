@@ -8,9 +8,15 @@ import { newResultRecord } from '../new-record';
 import type { Recorder } from '../recorder';
 import { acknowledge, type Checkpointing, type SavedStage } from '../recovery/checkpoint-coordinator';
 import type { RepeatFinder } from '../recovery/repeat-finder';
-import type { CheckpointId } from '../trace/ids';
-import { checkpointOf, operatorOf, windowOf } from '../trace/lookup';
-import type { Firing, JobNode, RecordTrace } from '../trace/trace';
+import {
+  checkpointOf,
+  operatorOf,
+  windowOf,
+  type CheckpointId,
+  type Firing,
+  type JobNode,
+  type RecordTrace,
+} from '../trace';
 import { subtaskOfKey } from './key-groups';
 import type { KeyedOperator } from './keyed-operator';
 import { operatorFactory } from './operators';

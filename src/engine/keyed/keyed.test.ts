@@ -3,8 +3,7 @@ import { GENERATORS, generatorDescriptor } from '../../scenario/generator-kinds'
 import { leastTimestampFor } from '../generators/thresholds';
 import { simulate } from '../simulate';
 import { resultOfSketch, sketch } from '../testing';
-import { windowNode } from '../trace/lookup';
-import { latest } from '../trace/series';
+import { latest, windowNode } from '../trace';
 
 describe('the trace says', () => {
   test.each([

@@ -1,5 +1,5 @@
 import { isWindow, type JobOperator } from '../../scenario/job';
-import type { StageTrace } from '../trace/trace';
+import type { StageTrace } from '../trace';
 import { createAssigner } from '../windows/assigners';
 import { WindowOperator } from '../windows/window-operator';
 import type { KeyedOperator, OperatorContext } from './keyed-operator';

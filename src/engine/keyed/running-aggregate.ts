@@ -1,6 +1,6 @@
 import type { JobRunningAggregate } from '../../scenario/job';
 import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
-import type { CheckpointTrace, JobNode, RecordTrace, WindowTrace } from '../trace/trace';
+import type { CheckpointTrace, JobNode, RecordTrace, WindowTrace } from '../trace';
 import type { KeyedOperator, OperatorContext } from './keyed-operator';
 import { WindowLog } from './window-log';
 

@@ -1,14 +1,17 @@
 import type { Aggregate } from '../../scenario/types';
 import type { Recorder } from '../recorder';
-import { EMPTY_CELL, purged, resultOf, withRecord } from '../trace/contents';
 import {
+  EMPTY_CELL,
   NEVER,
+  purged,
+  resultOf,
+  withRecord,
   type Firing,
   type JobNode,
   type RecordTrace,
   type Span,
   type WindowTrace,
-} from '../trace/trace';
+} from '../trace';
 
 const WINDOW_WORK = 6;
 const NO_FIRINGS: readonly never[] = [];

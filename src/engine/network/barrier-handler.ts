@@ -1,5 +1,5 @@
 import type { Recorder } from '../recorder';
-import type { CheckpointId } from '../trace/ids';
+import type { CheckpointId } from '../trace';
 import type { InputChannel } from './input-channel';
 
 /** Flink's `CheckpointBarrierHandler`: a task takes its snapshot once every channel has brought the barrier. */

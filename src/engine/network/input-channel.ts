@@ -1,11 +1,16 @@
 import { MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import type { Sender } from '../topology';
-import type { CheckpointId, RecordId } from '../trace/ids';
-import { recordOf } from '../trace/lookup';
-import { latest } from '../trace/series';
-import type { Element } from '../trace/steps';
-import { NEVER, type Flight, type RecordTrace } from '../trace/trace';
+import {
+  latest,
+  NEVER,
+  recordOf,
+  type CheckpointId,
+  type Element,
+  type Flight,
+  type RecordId,
+  type RecordTrace,
+} from '../trace';
 import type { Output } from './output';
 
 /** The way from one sender into a task. What is written to it reaches `receiver` in order, after its delay. */

@@ -1,8 +1,7 @@
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import type { Sender } from '../topology';
-import type { RecordId } from '../trace/ids';
-import { latest } from '../trace/series';
+import { latest, type RecordId } from '../trace';
 import { BarrierHandler } from './barrier-handler';
 import { InputChannel } from './input-channel';
 import type { Output } from './output';

@@ -1,7 +1,6 @@
 import type { EventTime } from '../../scenario/time';
 import { Recorder } from '../recorder';
-import type { CheckpointId } from '../trace/ids';
-import type { JobNode, RecordTrace } from '../trace/trace';
+import type { CheckpointId, JobNode, RecordTrace } from '../trace';
 
 /** Where an operator sends what it emits. */
 export interface Output<Carried extends RecordTrace = RecordTrace> {

@@ -1,7 +1,7 @@
 import { MIN_TIME, type EventTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import type { ChannelState } from '../topology';
-import type { ChannelStatus } from '../trace/trace';
+import type { ChannelStatus } from '../trace';
 import type { Output } from './output';
 
 interface ValveChannel {

@@ -3,9 +3,7 @@ import { overLimit } from '../../scenario/problem';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
-import type { CheckpointId } from '../trace/ids';
-import { checkpointOf, stepAt } from '../trace/lookup';
-import { NEVER, type CheckpointTrace, type JobNode } from '../trace/trace';
+import { checkpointOf, NEVER, stepAt, type CheckpointId, type CheckpointTrace, type JobNode } from '../trace';
 
 export interface SavedStage {
   /** Each subtask's own copy of its state. */

@@ -1,6 +1,15 @@
-import type { RecordId } from '../trace/ids';
-import { eventOf, inputRecordsIn, recordOf, sourceOf } from '../trace/lookup';
-import { isEventRecord, NEVER, type CheckpointTrace, type EventRecord, type Trace } from '../trace/trace';
+import {
+  eventOf,
+  inputRecordsIn,
+  isEventRecord,
+  NEVER,
+  recordOf,
+  sourceOf,
+  type CheckpointTrace,
+  type EventRecord,
+  type RecordId,
+  type Trace,
+} from '../trace';
 
 /** The socket records that a failure took from the job's state or channels, and no checkpoint has. */
 export function lostRecords(

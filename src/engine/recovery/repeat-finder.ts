@@ -1,5 +1,4 @@
-import { windowOf } from '../trace/lookup';
-import type { Firing, Trace } from '../trace/trace';
+import { windowOf, type Firing, type Trace } from '../trace';
 
 /** Tells which results had already been emitted before a failure. */
 export class RepeatFinder {

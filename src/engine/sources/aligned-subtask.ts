@@ -2,9 +2,7 @@ import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { RunningGenerator } from '../generators/running-generator';
 import type { Recorder } from '../recorder';
-import { nodeOf } from '../trace/lookup';
-import type { Happening } from '../trace/steps';
-import type { JobNode } from '../trace/trace';
+import { nodeOf, type Happening, type JobNode } from '../trace';
 import type { SourceOperator, Split, WatermarkUpdateListener } from './source-operator';
 
 /** A split or a whole subtask, with the samples of Flink's `WatermarkSampler`. */

@@ -2,7 +2,7 @@ import type { JobWatermarks } from '../../scenario/job';
 import { MAX_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
-import { strategyOf } from '../trace/lookup';
+import { strategyOf } from '../trace';
 import { AlignedSubtask } from './aligned-subtask';
 import type { SourceOperator } from './source-operator';
 

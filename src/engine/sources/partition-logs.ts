@@ -1,8 +1,6 @@
 import type { JobEvent } from '../../scenario/job';
 import type { Topology } from '../topology';
-import { nodeOf, sourceOf } from '../trace/lookup';
-import { latest } from '../trace/series';
-import type { CheckpointTrace, JobNode, Trace } from '../trace/trace';
+import { latest, nodeOf, sourceOf, type CheckpointTrace, type JobNode, type Trace } from '../trace';
 
 interface SourceLog {
   canRewind: boolean;

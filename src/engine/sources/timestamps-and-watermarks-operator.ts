@@ -6,8 +6,7 @@ import type { Output } from '../network/output';
 import { isMarker } from '../new-record';
 import type { Recorder } from '../recorder';
 import type { Ticker } from '../ticks';
-import { eventOf, strategyOf } from '../trace/lookup';
-import type { EventRecord, JobNode } from '../trace/trace';
+import { eventOf, strategyOf, type EventRecord, type JobNode } from '../trace';
 import { WatermarkEmitter } from './watermark-emitter';
 import { WatermarkReport } from './watermark-report';
 

@@ -3,8 +3,7 @@ import { MAX_TIME, type Duration, type EventTime, type ProcessingTime } from '..
 import type { Output } from '../network/output';
 import type { Recorder } from '../recorder';
 import { tickAfter, type Ticker } from '../ticks';
-import { eventOf } from '../trace/lookup';
-import type { EventRecord, JobNode } from '../trace/trace';
+import { eventOf, type EventRecord, type JobNode } from '../trace';
 import { WatermarkReport } from './watermark-report';
 
 /** One timer serves both the periodic watermark and the idle timeout. */

@@ -1,10 +1,7 @@
 import type { JobEvent } from '../../scenario/job';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { Recorder } from '../recorder';
-import { strategyOf } from '../trace/lookup';
-import { latest } from '../trace/series';
-import type { Offer, WentIdle } from '../trace/steps';
-import type { JobNode } from '../trace/trace';
+import { latest, strategyOf, type JobNode, type Offer, type WentIdle } from '../trace';
 
 /** Gathers what one subtask's generators do in a tick, or after a record, into one step. */
 export class WatermarkReport {

@@ -1,7 +1,7 @@
 import type { JobWindow } from '../../scenario/job';
 import type { Duration } from '../../scenario/time';
 import { floorMod } from '../ticks';
-import type { Span, WindowShape } from '../trace/trace';
+import type { Span, WindowShape } from '../trace';
 
 /** Flink's `WindowAssigner`. */
 export interface WindowAssigner {

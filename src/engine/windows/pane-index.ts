@@ -1,5 +1,4 @@
-import { countWhile } from '../trace/series';
-import type { Span } from '../trace/trace';
+import { countWhile, type Span } from '../trace';
 import type { Pane } from './pane';
 
 /** One key's windows. */

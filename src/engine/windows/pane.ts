@@ -1,4 +1,4 @@
-import type { TimerTrace, WindowTrace } from '../trace/trace';
+import type { TimerTrace, WindowTrace } from '../trace';
 
 export interface Timer {
   time: number;

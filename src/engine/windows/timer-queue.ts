@@ -1,5 +1,5 @@
 import type { Recorder } from '../recorder';
-import { NEVER } from '../trace/trace';
+import { NEVER } from '../trace';
 import type { Pane, Timer } from './pane';
 
 /**

@@ -4,18 +4,21 @@ import { MIN_TIME, type EventTime } from '../../scenario/time';
 import type { KeyedOperator, OperatorContext } from '../keyed/keyed-operator';
 import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
-import { countIn, merged, recordsIn } from '../trace/contents';
-import type { RecordId, TimerId } from '../trace/ids';
-import { recordOf } from '../trace/lookup';
-import type {
-  CheckpointTrace,
-  Fate,
-  JobNode,
-  MissedWindow,
-  RecordTrace,
-  Span,
-  WindowTrace,
-} from '../trace/trace';
+import {
+  countIn,
+  merged,
+  recordOf,
+  recordsIn,
+  type CheckpointTrace,
+  type Fate,
+  type JobNode,
+  type MissedWindow,
+  type RecordId,
+  type RecordTrace,
+  type Span,
+  type TimerId,
+  type WindowTrace,
+} from '../trace';
 import { windowStart, type WindowAssigner } from './assigners';
 import type { Pane, Timer } from './pane';
 import { createTrigger, maxTimestamp, type Trigger } from './triggers';

@@ -1,7 +1,7 @@
 import type { JobWindow } from '../../scenario/job';
 import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
-import type { CheckpointTrace, Span, WindowTrace } from '../trace/trace';
+import type { CheckpointTrace, Span, WindowTrace } from '../trace';
 import type { Pane } from './pane';
 import { FixedWindows, Sessions, type PaneIndex } from './pane-index';
 import { TimerQueue } from './timer-queue';

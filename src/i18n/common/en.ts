@@ -1,4 +1,4 @@
-import type { Fate } from '../../engine/trace/trace';
+import type { Fate } from '../../engine/trace';
 import type { Timing } from '../../scenario/result';
 
 /** Words that several areas share, so that one thing has one name. */

@@ -1,5 +1,5 @@
 import type { Finding } from '../../analysis/findings/finding';
-import { recordOf, windowOf } from '../../engine/trace/lookup';
+import { recordOf, windowOf } from '../../engine/trace';
 import { namesOf, shortKey, type SentenceContext } from '../steps/sentence';
 import type { FindingsMessages, Pitfall, RecordFacts } from './en';
 

@@ -1,6 +1,5 @@
 import { LIMITS, type LimitName } from '../../scenario/limits';
-import type { LinkFault } from '../../scenario/link-error';
-import type { Cause, FormulaFault } from '../../scenario/problem';
+import type { Cause, FormulaFault, LinkFault } from '../../scenario/problem';
 
 const number = (value: number): string => value.toLocaleString('en-US');
 

@@ -1,6 +1,12 @@
 import { firingsInStep } from '../../analysis/cursor';
-import { stageOf, stepAt, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
-import type { RecordTrace, WindowTrace } from '../../engine/trace/trace';
+import {
+  stageOf,
+  stepAt,
+  windowOf,
+  windowSettingsOf,
+  type RecordTrace,
+  type WindowTrace,
+} from '../../engine/trace';
 import type { NonEmpty } from '../../scenario/non-empty';
 import { isNonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';

@@ -1,6 +1,5 @@
 import { usesWatermarks } from '../../analysis/clock';
-import { checkpointOf, recordOf, stepAt } from '../../engine/trace/lookup';
-import type { FailureTrace } from '../../engine/trace/trace';
+import { checkpointOf, recordOf, stepAt, type FailureTrace } from '../../engine/trace';
 import { humanDuration } from '../time-format';
 import { recordName } from './describe-record';
 import { listOf, say, type Rule, type Sentence, type SentenceContext } from './sentence';

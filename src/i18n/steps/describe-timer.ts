@@ -1,8 +1,14 @@
 import { clockAt } from '../../analysis/clock';
 import { firesByCount, lastFiringOf } from '../../analysis/windows';
-import { countIn } from '../../engine/trace/contents';
-import { operatorOf, stepAt, timerOf, windowOf } from '../../engine/trace/lookup';
-import type { Firing, WindowTrace } from '../../engine/trace/trace';
+import {
+  countIn,
+  operatorOf,
+  stepAt,
+  timerOf,
+  windowOf,
+  type Firing,
+  type WindowTrace,
+} from '../../engine/trace';
 import { MAX_TIME } from '../../scenario/time';
 import {
   cleanupTerms,

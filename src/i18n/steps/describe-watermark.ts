@@ -1,8 +1,15 @@
 import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
 import { firesByCount, nextWindowDue } from '../../analysis/windows';
-import { eventOf, nodeOf, sourceOf, strategyOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { Offer, StepOf, WentIdle } from '../../engine/trace/steps';
+import {
+  eventOf,
+  nodeOf,
+  sourceOf,
+  strategyOf,
+  valueAt,
+  type Offer,
+  type StepOf,
+  type WentIdle,
+} from '../../engine/trace';
 import { MAX_TIME, MIN_TIME } from '../../scenario/time';
 import { humanDuration } from '../time-format';
 import { namesOf, say, watermarkTerm, type Rule, type Sentence, type SentenceContext } from './sentence';

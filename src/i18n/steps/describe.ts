@@ -1,8 +1,15 @@
 import { clockAt } from '../../analysis/clock';
 import { nextWindowDue } from '../../analysis/windows';
-import { checkpointOf, failureOf, firingOf, recordOf, stepAt, windowOf } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { StepOf } from '../../engine/trace/steps';
+import {
+  checkpointOf,
+  failureOf,
+  firingOf,
+  recordOf,
+  stepAt,
+  valueAt,
+  windowOf,
+  type StepOf,
+} from '../../engine/trace';
 import { describeRecord, recordName } from './describe-record';
 import { describeFailure, describeRestart } from './describe-recovery';
 import { describeCleanup, describeFiring } from './describe-timer';

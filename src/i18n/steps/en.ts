@@ -1,4 +1,4 @@
-import type { EndReason } from '../../engine/trace/steps';
+import type { EndReason } from '../../engine/trace';
 
 export type OfferCause = 'tick' | 'ticks' | 'record' | 'marker';
 

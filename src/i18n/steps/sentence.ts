@@ -1,4 +1,4 @@
-import type { Deadlines, Trace, WindowTrace } from '../../engine/trace/trace';
+import type { Deadlines, Trace, WindowTrace } from '../../engine/trace';
 import type { EventTime } from '../../scenario/time';
 import type { CommonMessages } from '../common/en';
 import { nodeName } from '../node-name';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { generateCode } from '../../codegen/generate';
-import { codeCatalogue } from '../../i18n/catalogues';
+import { loadMessages } from '../../i18n/messages';
 import { LESSONS } from '../../lessons/lessons';
 import { parseFormula } from '../../scenario/formula';
 import { resolve } from '../../scenario/job';
@@ -31,7 +31,7 @@ function settingsOf(scenario: Scenario) {
   };
 }
 
-const words = { en: await codeCatalogue.load('en'), zh: await codeCatalogue.load('zh') };
+const words = { en: await loadMessages('code', 'en'), zh: await loadMessages('code', 'zh') };
 
 test.each(LESSONS)('the code of the lesson $id gives back its settings', ({ scenario }) => {
   for (const { comments } of Object.values(words)) {

@@ -1,5 +1,5 @@
 import { lastStep } from '../../analysis/cursor';
-import type { Trace } from '../../engine/trace/trace';
+import type { Trace } from '../../engine/trace';
 import type { QuestionKind } from '../../scenario/types';
 import { askHolder, askWatermark } from './clock';
 import { askFate } from './fate';

@@ -1,7 +1,5 @@
 import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
-import { sourceOf, stepAt } from '../../engine/trace/lookup';
-import { valueAt } from '../../engine/trace/series';
-import type { JobNode, Trace } from '../../engine/trace/trace';
+import { sourceOf, stepAt, valueAt, type JobNode, type Trace } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { delayOf, type JobEvent } from '../../scenario/job';
 import { isNonEmpty } from '../../scenario/non-empty';

@@ -1,5 +1,14 @@
-import { recordOf, stageOf, stepAt, windowOf, windowSettingsOf } from '../../engine/trace/lookup';
-import { isEventRecord, type EventRecord, type Fate, type Trace } from '../../engine/trace/trace';
+import {
+  isEventRecord,
+  recordOf,
+  stageOf,
+  stepAt,
+  windowOf,
+  windowSettingsOf,
+  type EventRecord,
+  type Fate,
+  type Trace,
+} from '../../engine/trace';
 import type { JobWindow } from '../../scenario/job';
 import { MIN_TIME } from '../../scenario/time';
 import type { Choice, QuestionBuilder, QuestionWording } from './question';

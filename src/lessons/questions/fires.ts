@@ -2,8 +2,19 @@ import { clockAt } from '../../analysis/clock';
 import { firingCountAt, lastStep } from '../../analysis/cursor';
 import { readingsOf } from '../../analysis/records';
 import { firesByCount } from '../../analysis/windows';
-import { nodeOf, stageOf, stepAt, strategyOf, timerOf, windowOf } from '../../engine/trace/lookup';
-import { NEVER, type Firing, type EventRecord, type Trace, type WindowTrace } from '../../engine/trace/trace';
+import {
+  NEVER,
+  nodeOf,
+  stageOf,
+  stepAt,
+  strategyOf,
+  timerOf,
+  windowOf,
+  type EventRecord,
+  type Firing,
+  type Trace,
+  type WindowTrace,
+} from '../../engine/trace';
 import { MAX_TIME } from '../../scenario/time';
 import {
   recordLabel,

@@ -2,9 +2,16 @@ import { firingCountAt } from '../../analysis/cursor';
 import { readingsOf } from '../../analysis/records';
 import { runningValueAt } from '../../analysis/windows';
 import { eventsOf } from '../../engine/result';
-import { countIn, recordsIn } from '../../engine/trace/contents';
-import { firingOf, operatorOf, recordOf, windowOf } from '../../engine/trace/lookup';
-import type { Firing, Trace } from '../../engine/trace/trace';
+import {
+  countIn,
+  firingOf,
+  operatorOf,
+  recordOf,
+  recordsIn,
+  windowOf,
+  type Firing,
+  type Trace,
+} from '../../engine/trace';
 import { formatValue } from '../../i18n/time-format';
 import {
   numberChoices,

@@ -1,5 +1,4 @@
-import { operatorOf, stageOf } from '../../engine/trace/lookup';
-import type { RecordTrace, Trace, WindowTrace } from '../../engine/trace/trace';
+import { operatorOf, stageOf, type RecordTrace, type Trace, type WindowTrace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { CourseMessages } from '../../i18n/course/en';
 import { formatValue, type TimeFormat } from '../../i18n/time-format';

@@ -1,5 +1,4 @@
 import { useId, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeScenario } from '../../edits/edit';
 import { readField, type Notation } from '../fields/notations';
@@ -25,7 +24,7 @@ export function EventCell({
   notation,
   isCurrent,
 }: EventCellProps): ReactElement {
-  const words = useMessages(editorCatalogue);
+  const words = useMessages('editor');
   const errorId = useId();
   const write = (shown: CellValue | undefined): string => (shown === undefined ? '' : notation.write(shown));
   const { input, fault } = useTyping(

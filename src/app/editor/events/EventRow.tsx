@@ -1,6 +1,5 @@
 import { Skull } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { commonCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { TimeFormat } from '../../../i18n/time-format';
 import { resolveEvents } from '../../../scenario/job';
@@ -31,7 +30,7 @@ interface EventRowProps {
 
 export const EventRow = memo(function EventRow(props: EventRowProps): ReactElement {
   const { event, index, at, columns, format, isCurrent, onPlace } = props;
-  const words = useMessages(commonCatalogue);
+  const words = useMessages('common');
   const [defaults] = resolveEvents({ events: [{ at }] });
   return (
     <div

@@ -6,7 +6,6 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { arrivalTimes } from '../../../scenario/edit/arrivals';
 import type { Scenario, ScenarioEvent } from '../../../scenario/types';
@@ -29,7 +28,7 @@ interface EventTableProps {
 }
 
 export function EventTable({ scenario, place, onPlace }: EventTableProps): ReactElement {
-  const { events: words } = useMessages(editorCatalogue);
+  const { events: words } = useMessages('editor');
   const format = useTimeFormat();
   const { events, start, sources } = scenario;
   const current = Math.min(place.index, events.length - 1);

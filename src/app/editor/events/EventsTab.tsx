@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { pacingOf, PACINGS, setPacing, type Pacing } from '../../../scenario/edit/arrivals';
 import { openDialog } from '../../store/lab';
@@ -11,7 +10,7 @@ import { RowToolbar } from './RowToolbar';
 import { StreamMaker } from './StreamMaker';
 
 export function EventsTab(): ReactElement {
-  const words = useMessages(editorCatalogue);
+  const words = useMessages('editor');
   const draft = useDraft();
   const { events, start } = draft;
   const [isMaking, setMaking] = useState(false);

@@ -1,6 +1,5 @@
 import { ArrowDown, ArrowUp, Plus, Skull, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { ScenarioEvent } from '../../../scenario/types';
 import { Button } from '../../ui/Button';
@@ -17,7 +16,7 @@ interface RowToolbarProps {
 
 /** What can be done to the current row. */
 export function RowToolbar({ events, index, onPlace }: RowToolbarProps): ReactElement {
-  const { events: words } = useMessages(editorCatalogue);
+  const { events: words } = useMessages('editor');
   const event = events[index];
   const { input, fault } = useTyping(String(index + 1), WHOLE.read, (number) =>
     onPlace({ index: goBy(number - 1)(0) }),

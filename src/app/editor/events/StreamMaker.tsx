@@ -1,7 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import {
   isInRange,
@@ -21,7 +20,7 @@ import { useSession } from '../../edits/session';
 const useRecipe = create<StreamRecipe>(() => USUAL_RECIPE);
 
 export function StreamMaker({ scenario, onBack }: { scenario: Scenario; onBack: () => void }): ReactElement {
-  const { stream: words } = useMessages(editorCatalogue);
+  const { stream: words } = useMessages('editor');
   const [partitions, setPartitions] = useState(scenario.sources[0].partitions ?? 1);
   const recipe = { ...useRecipe(), partitions };
   const epoch = useSession((session) => session.epoch);

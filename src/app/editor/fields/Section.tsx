@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronUp, Trash2 } from 'lucide-react';
 import { createContext, useId, useState, type ReactElement, type ReactNode } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { Button } from '../../ui/Button';
 
@@ -14,7 +13,7 @@ interface SectionProps {
 }
 
 export function Section({ title, onRemove, children }: SectionProps): ReactElement {
-  const words = useMessages(editorCatalogue);
+  const words = useMessages('editor');
   const [expanded, setExpanded] = useState(false);
   const titleId = useId();
   const Chevron = expanded ? ChevronUp : ChevronDown;

@@ -1,5 +1,4 @@
 import type { ReactElement, ReactNode } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import type { SettingProps } from './binding';
 import { isBareNumber, readField, type Notation } from './notations';
@@ -22,7 +21,7 @@ interface TextSettingProps<T> extends SettingProps<T> {
 
 export function TextSetting<T>(props: TextSettingProps<T>): ReactElement {
   const { notation, value, required, unset, lines, suggestions, onChange, children } = props;
-  const words = useMessages(editorCatalogue);
+  const words = useMessages('editor');
   const { input, fault } = useTyping(
     value === undefined ? '' : notation.write(value),
     (text) => readField(notation, text, required),

@@ -1,4 +1,3 @@
-import { problemsCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { fieldName, type FieldPath } from '../../../scenario/problem';
 import type { Scenario } from '../../../scenario/types';
@@ -51,7 +50,7 @@ export function fieldsOf<Part extends object>(
 
 /** What is wrong with the draft at or under `path`, in words. */
 export function useProblem(path: FieldPath): string | undefined {
-  const words = useMessages(problemsCatalogue);
+  const words = useMessages('problems');
   const problem = useSession(({ problems }) =>
     problems.find((found) => path.every((part, index) => found.path[index] === part)),
   );

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { patch } from '../../../scenario/edit/patch';
 import { changeWatermarks } from '../../../scenario/edit/sources';
@@ -12,7 +11,7 @@ import type { SourceProps } from './source-props';
 
 /** Alignment is on while it has a drift. */
 export function AlignmentSettings({ source, index, flink }: SourceProps): ReactElement {
-  const { watermarks: words, off } = useMessages(editorCatalogue);
+  const { watermarks: words, off } = useMessages('editor');
   const { alignment } = resolveSource(
     { watermarks: { generator: 'none', alignment: { maxDrift: 0 } } },
     flink,

@@ -1,6 +1,5 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { addFailure, likelyFailureTime, setFailure } from '../../../scenario/edit/recovery';
 import type { ProcessingTime } from '../../../scenario/time';
@@ -12,7 +11,7 @@ import { TextSetting } from '../fields/TextSetting';
 import { processingTimeNotation } from '../fields/time-notations';
 
 export function FailureSettings({ failures }: { failures: { at: ProcessingTime }[] }): ReactElement {
-  const { recovery: words } = useMessages(editorCatalogue);
+  const { recovery: words } = useMessages('editor');
   const format = useTimeFormat();
   return (
     <>

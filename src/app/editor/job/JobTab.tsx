@@ -1,6 +1,5 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { setApi } from '../../../scenario/edit/api';
 import { addSource } from '../../../scenario/edit/sources';
@@ -17,7 +16,7 @@ import { WatermarkSection } from './WatermarkSection';
 import { WindowSection } from './WindowSection';
 
 export function JobTab(): ReactElement {
-  const words = useMessages(editorCatalogue);
+  const words = useMessages('editor');
   const draft = useDraft();
   const { api = 'datastream', flink = '2.x', sources, windows } = draft;
   const sourceProps = sources.map((source, index) => ({

@@ -1,5 +1,4 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeCheckpoints, type CheckpointFields } from '../../../scenario/edit/recovery';
 import type { Scenario } from '../../../scenario/types';
@@ -15,7 +14,7 @@ type RecoveryProps = Pick<Scenario, 'checkpoints' | 'failures' | 'restart' | 'se
 
 export const RecoverySection = memo(function RecoverySection(props: RecoveryProps): ReactElement {
   const { checkpoints, failures = [], restart, seed } = props;
-  const { recovery: words, off } = useMessages(editorCatalogue);
+  const { recovery: words, off } = useMessages('editor');
   const field = fieldsOf<CheckpointFields>(['checkpoints'], checkpoints ?? {}, changeCheckpoints);
   return (
     <Section title={words.title}>

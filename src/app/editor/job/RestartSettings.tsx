@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { patch } from '../../../scenario/edit/patch';
 import { resolveRestart } from '../../../scenario/job';
@@ -27,7 +26,7 @@ interface RestartSettingsProps {
 }
 
 export function RestartSettings({ restart, seed, hasCheckpoints, rare }: RestartSettingsProps): ReactElement {
-  const { recovery: words } = useMessages(editorCatalogue);
+  const { recovery: words } = useMessages('editor');
   const implied = hasCheckpoints ? 'exponential-delay' : 'none';
   const strategy = restart?.strategy ?? implied;
   const isExponential = strategy === 'exponential-delay';

@@ -1,5 +1,4 @@
 import { memo, useId, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { setStart } from '../../../scenario/edit/arrivals';
 import { patch } from '../../../scenario/edit/patch';
@@ -28,7 +27,7 @@ export const RunSection = memo(function RunSection(
   props: Pick<Scenario, 'start' | 'until' | 'display' | 'flink'>,
 ): ReactElement {
   const { start, display } = props;
-  const { run: words } = useMessages(editorCatalogue);
+  const { run: words } = useMessages('editor');
   const clock = processingTimeNotation(useTimeFormat(), start ?? 0);
   const zonesId = useId();
   const field = fieldsOf([], props, (scenario, changes) => patch<Scenario>(scenario, changes));

@@ -1,5 +1,4 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeSource, removeSource } from '../../../scenario/edit/sources';
 import { changeSetting } from '../../edits/edit';
@@ -16,7 +15,7 @@ export const SourceSection = memo(function SourceSection({
   index,
   isOnly,
 }: SourceProps): ReactElement {
-  const { source: words } = useMessages(editorCatalogue);
+  const { source: words } = useMessages('editor');
   const field = fieldsOf(['sources', index], source, (scenario, changes) =>
     changeSource(scenario, index, changes),
   );

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { changeTrigger, type TriggerFields } from '../../../scenario/edit/windows';
 import { TRIGGER_KINDS, type Window } from '../../../scenario/types';
@@ -11,7 +10,7 @@ import { TextSetting } from '../fields/TextSetting';
 import { TRIGGER_NAMES } from './flink-names';
 
 export function TriggerSettings({ window, index }: { window: Window; index: number }): ReactElement {
-  const { window: words } = useMessages(editorCatalogue);
+  const { window: words } = useMessages('editor');
   const trigger: TriggerFields = window.trigger ?? { kind: 'default' };
   const field = fieldsOf(['windows', index, 'trigger'], trigger, (scenario, changes) =>
     changeTrigger(scenario, index, changes),

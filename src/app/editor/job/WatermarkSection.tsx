@@ -1,5 +1,4 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import { canAlign, changeWatermarks } from '../../../scenario/edit/sources';
 import { generatorDescriptor, generatorsFor } from '../../../scenario/generator-kinds';
@@ -14,7 +13,7 @@ import type { SourceProps } from './source-props';
 
 export const WatermarkSection = memo(function WatermarkSection(props: SourceProps): ReactElement {
   const { source, index, isOnly, api, flink } = props;
-  const { watermarks: words, off } = useMessages(editorCatalogue);
+  const { watermarks: words, off } = useMessages('editor');
   const { watermarks } = source;
   const { generator } = watermarks;
   const { flinkName, delayName, fields } = generatorDescriptor(generator);

@@ -1,5 +1,4 @@
 import { memo, type ReactElement } from 'react';
-import { editorCatalogue } from '../../../i18n/catalogues';
 import { useMessages } from '../../../i18n/react';
 import {
   changeWindow,
@@ -38,7 +37,7 @@ export const WindowSection = memo(function WindowSection({
   count,
   api,
 }: WindowSectionProps): ReactElement {
-  const { window: words } = useMessages(editorCatalogue);
+  const { window: words } = useMessages('editor');
   const { kind } = window;
   const field = fieldsOf(['windows', index], window, (scenario, changes) =>
     changeWindow(scenario, index, changes),

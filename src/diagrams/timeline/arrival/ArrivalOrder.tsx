@@ -1,6 +1,6 @@
 import { memo, useId, type ReactElement } from 'react';
 import { isEntity, type Entity } from '../../../analysis/entity';
-import type { JobNode } from '../../../engine/trace/trace';
+import type { JobNode } from '../../../engine/trace';
 import { IconButton } from '../../kit/buttons';
 import { laneName, shortName } from '../describe';
 import { GutterLabel, Heading } from '../headings';

@@ -1,4 +1,4 @@
-import { checkpointOf } from '../../../engine/trace/lookup';
+import { checkpointOf } from '../../../engine/trace';
 import { formatValue } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
 import { markWidth } from '../../kit/RecordMark';

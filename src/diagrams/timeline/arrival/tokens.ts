@@ -1,6 +1,4 @@
-import { eventOf } from '../../../engine/trace/lookup';
-import type { Step } from '../../../engine/trace/steps';
-import { NEVER, type EventRecord, type JobNode, type Trace } from '../../../engine/trace/trace';
+import { eventOf, NEVER, type EventRecord, type JobNode, type Step, type Trace } from '../../../engine/trace';
 import type { JobEvent } from '../../../scenario/job';
 import { MAX_TIME, type EventTime } from '../../../scenario/time';
 

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { countUpTo } from '../../../engine/trace/series';
+import { countUpTo } from '../../../engine/trace';
 import { clamp } from '../../kit/geometry';
 import type { Layout } from '../layout';
 import { indexOf } from '../run-index';

@@ -1,5 +1,5 @@
 import { dequal } from 'dequal/lite';
-import { eventOf } from '../../../engine/trace/lookup';
+import { eventOf } from '../../../engine/trace';
 import type { JobEvent } from '../../../scenario/job';
 import type { RecordMove } from '../../diagram';
 import { laneMiddle } from '../arrival/geometry';

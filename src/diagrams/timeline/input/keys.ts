@@ -1,4 +1,4 @@
-import { countUpTo } from '../../../engine/trace/series';
+import { countUpTo } from '../../../engine/trace';
 import { entityKey } from '../scene';
 import { ENTITY_KINDS, parseEntity, snapStep, type Surface } from './surface';
 

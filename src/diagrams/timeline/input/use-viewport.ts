@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Entity } from '../../../analysis/entity';
 import { recordOfStep } from '../../../analysis/records';
-import type { Span, Trace } from '../../../engine/trace/trace';
+import type { Span, Trace } from '../../../engine/trace';
 import type { DiagramProps } from '../../diagram';
 import { lengthOf } from '../../kit/time-scale';
 import { anchorOn, following, panned, zoomAxis, zoomed, type Anchor } from '../../kit/zoom';

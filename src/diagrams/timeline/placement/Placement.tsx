@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Entity } from '../../../analysis/entity';
-import { firingOf, windowOf } from '../../../engine/trace/lookup';
+import { firingOf, windowOf } from '../../../engine/trace';
 import { IconButton } from '../../kit/buttons';
 import type { Point } from '../../kit/geometry';
 import { fitText } from '../../kit/text-width';

@@ -1,4 +1,4 @@
-import { countUpTo } from '../../../engine/trace/series';
+import { countUpTo } from '../../../engine/trace';
 import type { TimeScale } from '../../kit/time-scale';
 
 export const BIN = 4;

@@ -1,6 +1,5 @@
 import { membersAt } from '../../../analysis/windows';
-import { windowOf, windowSettingsOf } from '../../../engine/trace/lookup';
-import type { RecordTrace, Span } from '../../../engine/trace/trace';
+import { windowOf, windowSettingsOf, type RecordTrace, type Span } from '../../../engine/trace';
 import type { Point } from '../../kit/geometry';
 import { textWidth } from '../../kit/text-width';
 import { figureOf, RADIUS, type Absence, type Figure } from '../RecordFigure';

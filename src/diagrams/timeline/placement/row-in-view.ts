@@ -1,5 +1,4 @@
-import { firingOf } from '../../../engine/trace/lookup';
-import { NEVER, type RecordTrace, type Trace, type WindowTrace } from '../../../engine/trace/trace';
+import { firingOf, NEVER, type RecordTrace, type Trace, type WindowTrace } from '../../../engine/trace';
 import { mapNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
 import { labelLine } from '../../kit/labels';
 import { lengthOf, type TimeScale } from '../../kit/time-scale';

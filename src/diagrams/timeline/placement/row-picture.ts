@@ -1,6 +1,5 @@
 import { firingsInStep } from '../../../analysis/cursor';
-import { stageOf, windowOf } from '../../../engine/trace/lookup';
-import type { Firing } from '../../../engine/trace/trace';
+import { stageOf, windowOf, type Firing } from '../../../engine/trace';
 import { MAX_TIME } from '../../../scenario/time';
 import { clamp } from '../../kit/geometry';
 import { textWidth } from '../../kit/text-width';

@@ -1,11 +1,12 @@
-import { operatorOf, stepAt } from '../../../engine/trace/lookup';
 import {
   NEVER,
+  operatorOf,
+  stepAt,
   type Fate,
   type RecordTrace,
   type Trace,
   type WindowTrace,
-} from '../../../engine/trace/trace';
+} from '../../../engine/trace';
 import type { TimeDomain } from '../../../scenario/types';
 
 /** Up to this many keys always have a row each. */

@@ -1,14 +1,16 @@
 import { phaseAt } from '../../../analysis/windows';
-import { firingOf, stageOf, windowOf } from '../../../engine/trace/lookup';
-import { countUpTo } from '../../../engine/trace/series';
 import {
+  countUpTo,
+  firingOf,
   NEVER,
+  stageOf,
+  windowOf,
   type Firing,
   type RecordTrace,
   type Span,
   type Trace,
   type WindowTrace,
-} from '../../../engine/trace/trace';
+} from '../../../engine/trace';
 import type { NonEmpty } from '../../../scenario/non-empty';
 
 /** The place of a window. After a failure, several windows may take their turns in it. */

@@ -1,5 +1,4 @@
-import { windowOf } from '../../../engine/trace/lookup';
-import type { RecordTrace, Trace } from '../../../engine/trace/trace';
+import { windowOf, type RecordTrace, type Trace } from '../../../engine/trace';
 import type { NonEmpty } from '../../../scenario/non-empty';
 import { markLabel } from '../../kit/describe';
 import { clamp } from '../../kit/geometry';

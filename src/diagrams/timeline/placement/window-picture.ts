@@ -1,6 +1,5 @@
 import { isEntity } from '../../../analysis/entity';
-import { operatorOf } from '../../../engine/trace/lookup';
-import type { Firing, Span, WindowTrace } from '../../../engine/trace/trace';
+import { operatorOf, type Firing, type Span, type WindowTrace } from '../../../engine/trace';
 import { formatValue } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
 import { labelLine, type Claim } from '../../kit/labels';

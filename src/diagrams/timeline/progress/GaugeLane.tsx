@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { valueAt, type Series } from '../../../engine/trace/series';
+import { valueAt, type Series } from '../../../engine/trace';
 import { MIN_TIME } from '../../../scenario/time';
 import { labelLine, type Claim } from '../../kit/labels';
 import { textWidth } from '../../kit/text-width';

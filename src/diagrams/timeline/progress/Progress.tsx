@@ -1,8 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { clockAt, holdersAt } from '../../../analysis/clock';
 import { isEntity } from '../../../analysis/entity';
-import { valueAt } from '../../../engine/trace/series';
-import type { JobNode } from '../../../engine/trace/trace';
+import { valueAt, type JobNode } from '../../../engine/trace';
 import { lastOf } from '../../../scenario/non-empty';
 import { MIN_TIME } from '../../../scenario/time';
 import { labelLine } from '../../kit/labels';

@@ -1,7 +1,5 @@
 import { usesWatermarks } from '../../../analysis/clock';
-import { nodeOf, stepAt } from '../../../engine/trace/lookup';
-import { valueAt } from '../../../engine/trace/series';
-import type { Channel, JobNode, Trace } from '../../../engine/trace/trace';
+import { nodeOf, stepAt, valueAt, type Channel, type JobNode, type Trace } from '../../../engine/trace';
 import { humanDuration } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario/time';
 import { nodesOf, partitionsOf } from '../arrival/tokens';

@@ -1,4 +1,4 @@
-import type { Trace } from '../../../engine/trace/trace';
+import type { Trace } from '../../../engine/trace';
 import type { TimeScale } from '../../kit/time-scale';
 import type { Frame } from '../frame';
 import { indexOf } from '../run-index';

@@ -1,4 +1,4 @@
-import type { EndReason } from '../../../engine/trace/steps';
+import type { EndReason } from '../../../engine/trace';
 
 /** For edits made while watching: typed lines and "Fail now". */
 const en = {

@@ -1,7 +1,10 @@
-import type { Trace } from '../../engine/trace/trace';
+import { simulate } from '../../engine/simulate';
+import type { Trace } from '../../engine/trace';
 import { delayOf } from '../../scenario/job';
 import { LIMITS } from '../../scenario/limits';
+import { ScenarioError } from '../../scenario/problem';
 import type { Duration } from '../../scenario/time';
+import type { Scenario } from '../../scenario/types';
 
 interface Bounds {
   /** Known to fall short. */
@@ -41,3 +44,15 @@ export function longestUsefulWait({ records, nodes, job }: Trace): Duration {
   const delays = job.sources.reduce((sum, source) => sum + delayOf(source.watermarks), 0);
   return Math.min(LIMITS.duration, high - low + delays + 1);
 }
+
+/** Runs a variant of a scenario. Undefined if the variant is past a limit. */
+export type Trial = (scenario: Scenario) => Trace | undefined;
+
+export const runTrial: Trial = (scenario) => {
+  try {
+    return simulate(scenario);
+  } catch (error) {
+    if (error instanceof ScenarioError) return undefined;
+    throw error;
+  }
+};

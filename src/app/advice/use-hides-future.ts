@@ -1,1 +1,0 @@
-export { useHidesFuture } from '../store/lab';

@@ -1,0 +1,8 @@
+/** What the rest of the product reads a run through. */
+export * from './contents';
+export type * from './ids';
+export * from './lookup';
+export * from './series';
+export type * from './steps';
+export type * from './strategy';
+export * from './trace';
