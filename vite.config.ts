@@ -30,6 +30,8 @@ const app: UserConfig = {
     modulePreload: { polyfill: false },
     cssCodeSplit: false,
     rolldownOptions: {
+      // Compressing takes longer than bundling, which is no cause for a warning.
+      checks: { bundlerTimings: false },
       // Radix names each of its functions with this helper, which would keep the unused ones in the build.
       treeshake: { manualPureFunctions: ['__name'] },
       output: {
