@@ -4,11 +4,9 @@ import { isNonEmpty, type NonEmpty } from '../scenario/non-empty';
 import type { FieldPath } from '../scenario/problem';
 import type { Scenario, ScenarioEvent, Source, Window } from '../scenario/types';
 import type { Code } from './code/findings';
-import { orderByArrival } from './events/arrival';
-import { displayFor } from './events/display';
-import { placeEvents } from './events/place';
+import { orderByArrival, placeEvents } from './events/place';
 import type { Entry, TableReader } from './events/read-table';
-import { suggestDelay, suggestSize } from './events/suggest';
+import { displayFor, suggestDelay, suggestSize } from './events/suggest';
 import { ROLES, type ImportOptions } from './options';
 import type { Note, Reading, Remarks } from './report';
 
@@ -72,11 +70,8 @@ export function assemble(
     return { scenario: { version: 1, ...code?.settings, sources, windows, events } };
 
   for (const ambiguity of reader.ambiguities) remarks.noteAmbiguity(ambiguity);
-  const display = displayFor(
-    entries.find((entry) => entry.reader === reader) ?? entries[0],
-    options,
-    remarks,
-  );
+  const firstOfMain = entries.find((entry) => entry.reader === reader) ?? entries[0];
+  const display = displayFor(firstOfMain, options, remarks);
   const firstArrival = events[0]?.at;
   const start =
     firstArrival && firstArrival > MINUTE ? { start: Math.floor((firstArrival - 1) / 1000) * 1000 } : {};

@@ -1,4 +1,3 @@
-import { AGGREGATOR, readAggregate } from './aggregate';
 import { isCallOn, type Call } from './calls';
 import type { Draft } from './draft';
 import type { Selectors } from './hints';
@@ -6,7 +5,7 @@ import { lastCallOf, lineageOf } from './lineage';
 import type { Program } from './program';
 import { ASSIGNER, readSource, SOURCE, standInChain, type Parallelism } from './source';
 import { readStrategy } from './strategy';
-import { readResult, readWindow, WINDOW, WINDOW_ASSIGNER } from './window';
+import { AGGREGATOR, readAggregate, readResult, readWindow, WINDOW, WINDOW_ASSIGNER } from './window';
 
 const KEY_BY = /^key_?by$/i;
 const TWO_INPUTS = /^(?:union|connect|join|coGroup)$/;

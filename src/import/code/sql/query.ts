@@ -1,5 +1,5 @@
 import type { NonEmpty } from '../../../scenario/non-empty';
-import { WINDOW_KINDS, windowDescriptor, type WindowKind } from '../../../scenario/window-kinds';
+import { WINDOW_KINDS, windowDescriptor } from '../../../scenario/window-kinds';
 import type { Call } from '../calls';
 import { constantIn } from '../constants';
 import type { Draft } from '../draft';
@@ -9,13 +9,12 @@ import type { Parallelism } from '../source';
 import { readInterval } from './interval';
 
 const KINDS = WINDOW_KINDS.map((kind) => ({ kind, ...windowDescriptor(kind) }));
-const SQL_FUNCTIONS = KINDS.flatMap(({ sqlFunction }) => sqlFunction ?? []).join('|');
+const BY_FUNCTION = new Map(KINDS.flatMap((each) => (each.sqlFunction ? [[each.sqlFunction, each]] : [])));
+const BY_CLASS = new Map(KINDS.flatMap((each) => (each.tableApiClass ? [[each.tableApiClass, each]] : [])));
+const SQL_FUNCTIONS = [...BY_FUNCTION.keys()].join('|');
 /** An item of `GROUP BY` that is the window rather than a key. */
 const GROUPED_WINDOW = new RegExp(`^[|\\s]*\`?(?:\\w+\\.)?(?:window_|(?:${SQL_FUNCTIONS})\\s*\\()`, 'i');
-export const TABLE_API_CLASSES = KINDS.flatMap(({ tableApiClass }) => tableApiClass ?? []).join('|');
-
-/** A call of a window function, with the fields that its intervals give. */
-type SqlWindow = Call & { kind: WindowKind; fields: string[] };
+export const TABLE_API_CLASSES = [...BY_CLASS.keys()].join('|');
 
 /** What the first window's query says of its input. `key` is `null` if it groups by the window alone. */
 export interface Query {
@@ -25,19 +24,9 @@ export interface Query {
   value?: string;
 }
 
-export function sqlWindowsIn(sql: Program): SqlWindow[] {
-  const calls = sql.calls.flatMap((call) =>
-    KINDS.filter(({ sqlFunction }) => sqlFunction === call.name.toUpperCase()).map(
-      ({ kind, lengths, stride }) => ({
-        ...call,
-        kind,
-        fields: [...lengths.toReversed(), ...(stride ? ['offset'] : [])],
-      }),
-    ),
-  );
-  return calls
-    .slice(0, 20)
-    .filter(({ open, close }) => /INTERVAL/i.test(sql.listing.text.slice(open, close)));
+export function sqlWindowsIn(sql: Program): Call[] {
+  const calls = sql.calls.filter(({ name }) => BY_FUNCTION.has(name.toUpperCase())).slice(0, 20);
+  return calls.filter(({ open, close }) => /INTERVAL/i.test(sql.listing.text.slice(open, close)));
 }
 
 /** From the window's `SELECT` to the end of its `GROUP BY`. */
@@ -70,7 +59,7 @@ function keyOf(sql: Program, statement: TextRange): Query['key'] {
 
 function readWindow(
   sql: Program,
-  window: SqlWindow,
+  window: Call,
   stage: number,
   job: Parallelism | undefined,
   draft: Draft,
@@ -78,7 +67,8 @@ function readWindow(
   const { listing } = sql;
   const set = (field: string, value: string | number | undefined, at = window.at): void =>
     draft.set(['windows', stage, field], value, at);
-  const { kind, fields } = window;
+  const { kind, lengths, stride } = BY_FUNCTION.get(window.name.toUpperCase())!;
+  const fields = [...lengths.toReversed(), ...(stride ? ['offset'] : [])];
   const given = sql.argumentsOf(window).map((span) => listing.slice(span));
   set('kind', kind);
   given
@@ -127,7 +117,7 @@ function readWindow(
 /** Reads the first window, and a second if it takes the first one's results. */
 export function readQuery(
   sql: Program,
-  [first, ...others]: NonEmpty<SqlWindow>,
+  [first, ...others]: NonEmpty<Call>,
   job: Parallelism | undefined,
   draft: Draft,
 ): Query {
@@ -143,21 +133,13 @@ export function readQuery(
 
 /** The Table API's `Tumble.over(lit(5).seconds())` and its kin are SQL's group windows. */
 export function readTableWindow(program: Program, draft: Draft): boolean {
-  const [found] = program.calls.flatMap((call) =>
-    KINDS.filter(({ tableApiClass }) => tableApiClass && tableApiClass === call.receiver).map((each) => ({
-      call,
-      ...each,
-    })),
-  );
-  if (!found) return false;
-  const {
-    call,
-    kind,
-    lengths: [field],
-  } = found;
+  const call = program.calls.find(({ receiver }) => typeof receiver === 'string' && BY_CLASS.has(receiver));
+  const shape = typeof call?.receiver === 'string' && BY_CLASS.get(call.receiver);
+  if (!shape) return false;
+  const [field] = shape.lengths;
   const lengthOf = (each: Call): number | undefined => constantIn(program, program.argumentsOf(each)[0]);
   draft.set(['api'], 'sql-group-window', call.at);
-  draft.set(['windows', 0, 'kind'], kind, call.at);
+  draft.set(['windows', 0, 'kind'], shape.kind, call.at);
   if (field) draft.set(['windows', 0, field], lengthOf(call), call.at);
   const every = program.calls.find(({ receiver, name }) => receiver === call && name === 'every');
   if (every) draft.set(['windows', 0, 'slide'], lengthOf(every), every.at);
