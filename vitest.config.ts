@@ -5,14 +5,26 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Vitest would leave one core free, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'unit', include: ['{src,conformance,scripts}/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        // These modules keep no state, so test files can share them and load the engine once.
+        test: {
+          name: 'unit',
+          include: ['{src,conformance,scripts}/**/*.test.{ts,tsx}'],
+          exclude: ['src/{app,diagrams}/**'],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'screen', include: ['src/{app,diagrams}/**/*.test.{ts,tsx}'] } },
       {
         extends: true,
         // React's production build is what readers get, and draws several times faster.
         oxc: { jsx: { development: false } },
         test: {
-          name: 'app',
+          name: 'snapshots',
           include: ['snapshots/*.test.ts'],
           environment: 'happy-dom',
           env: { NODE_ENV: 'production' },

@@ -1,4 +1,4 @@
-import { expect, expectAccessible, openLesson, test } from './support';
+import { expect, expectAccessible, openLesson, sweep, test } from './support';
 
 const END = { position: { event: 999, at: 0 } };
 
@@ -16,6 +16,7 @@ for (const [colorScheme, viewport] of [
 ]) {
   test.describe(`${colorScheme}, ${viewport.width} px: axe finds no WCAG 2.2 AA violation`, () => {
     test.use({ colorScheme, viewport });
+    const sampled = sweep(colorScheme === 'light' && viewport.width === 1366);
 
     test('in any tab', async ({ page }) => {
       await openLesson(page, 'allowed-lateness', END);
@@ -32,7 +33,7 @@ for (const [colorScheme, viewport] of [
       }
     });
 
-    test('in a comparison, a recovery, and a diagram’s tables', async ({ page }) => {
+    test('in a comparison, a recovery, and a diagram’s tables', sampled, async ({ page }) => {
       await openLesson(page, 'delay-vs-lateness', END);
       await settled(page);
       await openLesson(page, 'replay', END);
@@ -42,7 +43,7 @@ for (const [colorScheme, viewport] of [
       await settled(page);
     });
 
-    test('in any dialog', async ({ page }) => {
+    test('in any dialog', sampled, async ({ page }) => {
       await openLesson(page, 'first-steps');
       await settled(page);
       for (const name of [
@@ -61,7 +62,7 @@ for (const [colorScheme, viewport] of [
       }
     });
 
-    test('in the editor', async ({ page }) => {
+    test('in the editor', sampled, async ({ page }) => {
       await openLesson(page, 'replay');
       await page.getByRole('button', { name: 'Edit', exact: true }).click();
       const tabs = page.getByRole('region', { name: 'Editor' }).getByRole('tab');
@@ -72,7 +73,7 @@ for (const [colorScheme, viewport] of [
       }
     });
 
-    test('in the other pages and modes, in Chinese', async ({ page }) => {
+    test('in the other pages and modes, in Chinese', sampled, async ({ page }) => {
       const lesson = 'lesson/idleness?event=3&mode=';
       for (const [fragment, content] of [
         ['lessons?', 'main h3'],

@@ -11,9 +11,9 @@ export const MARKUP = '<img src=x onerror=alert(1)>&"';
 export const diagram = (page: Page) => page.locator('svg[data-diagram]');
 
 export const SCREENS = [
-  { viewport: { width: 1366, height: 768 }, language: 'en' },
+  { viewport: { width: 1366, height: 768 }, language: 'en', isInSample: true },
   { viewport: { width: 1366, height: 768 }, language: 'zh' },
-  { viewport: { width: 390, height: 844 }, language: 'en' },
+  { viewport: { width: 390, height: 844 }, language: 'en', isInSample: true },
   { viewport: { width: 1920, height: 1080 }, language: 'zh' },
 ];
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { whileServing } from './command';
-import { expect, printed, test } from './support';
+import { expect, printed, sweep, test } from './support';
 
 test.describe.configure({ mode: 'default', timeout: 900_000 });
 
@@ -58,7 +58,8 @@ test('the tarball from npm pack installs and works in an empty folder', async ({
   await installAndUse(join(project, tarball), page);
 });
 
-test('a git URL installs and works in an empty folder', async ({ page }) => {
+// npm installs every development tool and builds the app for this one, so the tarball is the sample.
+test('a git URL installs and works in an empty folder', sweep(), async ({ page }) => {
   const project = copyOfProject();
   run(project, 'git', 'init', '--quiet');
   run(project, 'git', 'add', '--all');

@@ -1,7 +1,7 @@
 import { sketch } from '../src/engine/testing';
 import { busyJob, centreOf, diagram, faultsThroughout, MARKUP, openAt, SCREENS } from './diagram-support';
 import { cardFaults } from './job-graph-cards';
-import { expect, expectAccessible, test } from './support';
+import { expect, expectAccessible, sweep, test } from './support';
 import { labelFaults } from './timeline-labels';
 import { inspector } from './why-support';
 
@@ -137,18 +137,22 @@ test('markup in a key stays text', async ({ page }) => {
   await expect(diagram(page).locator('img')).toHaveCount(0);
 });
 
-for (const { viewport, language } of SCREENS) {
-  test(`no label collides or is clipped at ${viewport.width} px in ${language}`, async ({ page }) => {
-    await page.setViewportSize(viewport);
-    for (const [partitions, parallelism] of [
-      [3, 2],
-      [8, 4],
-      [32, 4],
-    ]) {
-      await openAt(page, busyJob(partitions, parallelism), { view, language }, 'start');
-      expect(await faultsThroughout(page, [labelFaults, cardFaults])).toEqual([]);
-    }
-  });
+for (const { viewport, language, isInSample } of SCREENS) {
+  test(
+    `no label collides or is clipped at ${viewport.width} px in ${language}`,
+    sweep(isInSample),
+    async ({ page }) => {
+      await page.setViewportSize(viewport);
+      for (const [partitions, parallelism] of [
+        [3, 2],
+        [8, 4],
+        [32, 4],
+      ]) {
+        await openAt(page, busyJob(partitions, parallelism), { view, language }, 'start');
+        expect(await faultsThroughout(page, [labelFaults, cardFaults])).toEqual([]);
+      }
+    },
+  );
 }
 
 for (const colorScheme of ['light', 'dark'] as const) {

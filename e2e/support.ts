@@ -17,6 +17,9 @@ export const test = base.extend({
 });
 export { expect };
 
+/** `npm test` runs a sample of each sweep, and `npm run test:sweeps` the rest. */
+export const sweep = (isInSample = false) => ({ tag: isInSample ? [] : ['@sweep'] });
+
 export const sentence = (page: Page) => page.getByTestId('sentence');
 export const printed = (page: Page) => page.locator('[data-line=result], [data-line=side-output]');
 

@@ -4,7 +4,7 @@ import { LESSONS } from '../src/lessons/lessons';
 import { simulate } from '../src/engine/simulate';
 import { positionOf } from '../src/analysis/cursor';
 import { formatAddress } from '../src/scenario/address';
-import { expect, openLesson, test } from './support';
+import { expect, openLesson, sweep, test } from './support';
 import { labelFaults, unpaintedShapes } from './timeline-labels';
 
 const SCREENS = [
@@ -62,7 +62,7 @@ for (const screen of SCREENS) {
   test(`no label overlaps or clips in the last lesson of each chapter, ${where}`, ({ page }) =>
     expectReadable(page, sample, screen));
   for (const chapter of CHAPTERS)
-    test(`no label overlaps or clips in "${chapter}", ${where}`, { tag: '@sweep' }, ({ page }) =>
+    test(`no label overlaps or clips in "${chapter}", ${where}`, sweep(), ({ page }) =>
       expectReadable(page, lessonsOf(chapter), screen),
     );
 }

@@ -1,6 +1,6 @@
 import { sketch } from '../src/engine/testing';
 import { busyJob, centreOf, diagram, faultsThroughout, openAt, SCREENS } from './diagram-support';
-import { expect, expectAccessible, test } from './support';
+import { expect, expectAccessible, sweep, test } from './support';
 import { labelFaults } from './timeline-labels';
 import { inspector, openFile, topicDump } from './why-support';
 
@@ -76,15 +76,19 @@ test('in a large run the one drop can be found and picked, and a zoom follows th
   await expect(diagram(page).locator('[data-zoom]')).toHaveAttribute('data-zoom', '1');
 });
 
-for (const { viewport, language } of SCREENS) {
-  test(`no label collides or is clipped at ${viewport.width} px in ${language}`, async ({ page }) => {
-    await page.setViewportSize(viewport);
-    const busy = busyJob(8, 4);
-    for (const count of [14, 80]) {
-      await openAt(page, { ...busy, events: busy.events.slice(0, count) }, { view, language }, 'start');
-      expect(await faultsThroughout(page, [labelFaults])).toEqual([]);
-    }
-  });
+for (const { viewport, language, isInSample } of SCREENS) {
+  test(
+    `no label collides or is clipped at ${viewport.width} px in ${language}`,
+    sweep(isInSample),
+    async ({ page }) => {
+      await page.setViewportSize(viewport);
+      const busy = busyJob(8, 4);
+      for (const count of [14, 80]) {
+        await openAt(page, { ...busy, events: busy.events.slice(0, count) }, { view, language }, 'start');
+        expect(await faultsThroughout(page, [labelFaults])).toEqual([]);
+      }
+    },
+  );
 }
 
 for (const colorScheme of ['light', 'dark'] as const) {
