@@ -1,5 +1,4 @@
 import type { Plugin } from 'vite';
-import { LANGUAGES } from '../../src/i18n/messages.ts';
 
 /** The name of the script that has a language's words for the first screen. */
 export const firstWords = (language: string): string => `${language}-first`;
@@ -44,8 +43,11 @@ export function preloadFirstScreen(): Plugin {
           if (!chunk) throw new Error(`The build has no script named ${name} to preload.`);
           return `./${chunk.fileName}`;
         };
+        const languages = Object.values(bundle).flatMap(
+          ({ name }) => /^(\w+)-first$/.exec(name ?? '')?.[1] ?? [],
+        );
         const words = Object.fromEntries(
-          LANGUAGES.map((language) => [language, fileOf(firstWords(language))]),
+          languages.map((language) => [language, fileOf(firstWords(language))]),
         );
         // After the app's script has been asked for, and before the style sheet, which an inline script waits for.
         return html.replace(
