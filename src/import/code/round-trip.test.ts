@@ -24,8 +24,8 @@ function settingsOf(scenario: Scenario) {
       bounded: kind === 'kafka' && bounded,
       watermarks: {
         ...watermarks,
-        onEvent: parseFormula(watermarks.onEvent),
-        onPeriodicEmit: parseFormula(watermarks.onPeriodicEmit),
+        onEvent: parseFormula(watermarks.onEvent ?? ''),
+        onPeriodicEmit: parseFormula(watermarks.onPeriodicEmit ?? ''),
       },
     })),
   };
