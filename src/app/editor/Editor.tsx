@@ -1,17 +1,46 @@
 import { Download, FolderOpen, Redo2, Undo2, X } from 'lucide-react';
 import { Activity, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { historyAction, redo, undo } from '../edits/edit';
+import { endGesture, useSession } from '../edits/session';
 import { saveScenarioFile } from '../saving/files';
 import { closeEditor, getRun, openDialog } from '../store/lab';
 import { Button } from '../ui/Button';
 import { Tabs } from '../ui/Tabs';
-import { EditStatus } from './EditStatus';
 import { EventsTab } from './events/EventsTab';
 import { JobTab } from './job/JobTab';
 import { JsonTab } from './JsonTab';
 import { NotesTab } from './NotesTab';
-import { endGesture, useSession } from '../edits/session';
+
+/** Why the picture is not following, or what the last change took with it. */
+function EditStatus(): ReactElement {
+  const words = useMessages('editor');
+  const problemWords = useMessages('problems');
+  const problems = useSession((session) => session.problems);
+  const sideEffects = useSession((session) => session.sideEffects);
+  const [first] = problems;
+  return (
+    <div role="status" className="text-sm">
+      {(first ?? sideEffects) && (
+        <div
+          className={`mx-2 mb-2 flex items-center gap-2 rounded-xl py-1.5 pr-1.5 pl-3 ${first ? 'bg-dropped-soft' : 'bg-sunken'}`}
+        >
+          {first ? (
+            <p className="grow wrap-anywhere">
+              <span className="block text-dropped">{describeProblem(first, problemWords)}</span>
+              {problems.length > 1 && `${words.moreProblems(problems.length - 1)} `}
+              {words.lastGoodRun}
+            </p>
+          ) : (
+            <p className="grow">{sideEffects && words.sideEffects(sideEffects)}</p>
+          )}
+          <Button onClick={undo}>{words.undo}</Button>
+        </div>
+      )}
+    </div>
+  );
+}
 
 const TABS = ['job', 'events', 'notes', 'json'] as const;
 type Tab = (typeof TABS)[number];

@@ -6,9 +6,9 @@ import { ScenarioError, type Problem } from '../../scenario/problem';
 import { scenarioText } from '../../scenario/text';
 import type { Scenario } from '../../scenario/types';
 import { editScenario } from '../edits/edit';
+import { useDraft } from '../edits/session';
 import type { Reading } from './fields/notations';
 import { useTyping } from './fields/use-typing';
-import { useDraft } from '../edits/session';
 
 const MOST_EVENTS = 2000;
 const MOST_PROBLEMS = 3;

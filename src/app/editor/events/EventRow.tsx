@@ -1,22 +1,16 @@
 import { Skull } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
+import { memo, useId, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import type { TimeFormat } from '../../../i18n/time-format';
 import { resolveEvents } from '../../../scenario/job';
 import type { ProcessingTime } from '../../../scenario/time';
 import type { ScenarioEvent } from '../../../scenario/types';
+import { changeScenario } from '../../edits/edit';
 import { getRun, pointAt } from '../../store/lab';
-import { notationOf, type Column } from './columns';
-import { EventCell } from './EventCell';
-
-/** Low enough that the most events there can be still fit the tallest element that a browser draws. */
-export const ROW_HEIGHT = 32;
-
-/** Lights the event's record in every view. */
-function lightEvent(event: number | undefined): void {
-  const id = event && getRun().trace.records.find((record) => record.event === event)?.id;
-  pointAt(id === undefined ? undefined : { kind: 'record', id });
-}
+import { useProblem } from '../fields/binding';
+import { readField } from '../fields/notations';
+import { useTyping } from '../fields/use-typing';
+import { notationOf, setCell, type CellValue, type Column } from './columns';
 
 interface EventRowProps {
   event: ScenarioEvent;
@@ -28,8 +22,66 @@ interface EventRowProps {
   onPlace: (place: { index: number }) => void;
 }
 
+interface EventCellProps extends EventRowProps {
+  column: Column;
+  /** What holds while the cell is empty. */
+  unset: CellValue | undefined;
+}
+
+function EventCell({ event, index, at, format, isCurrent, column, unset }: EventCellProps): ReactElement {
+  const words = useMessages('editor');
+  const errorId = useId();
+  const notation = notationOf(column, format, event, at);
+  const write = (shown: CellValue | undefined): string => (shown === undefined ? '' : notation.write(shown));
+  const { input, fault } = useTyping(
+    write(event[column]),
+    (text) => readField(notation, text),
+    (next) =>
+      void changeScenario((scenario) => setCell(scenario, index, column, next), {
+        gesture: `event ${index} ${column}`,
+      }),
+  );
+  const problem = useProblem(['events', index, column]);
+  const error = fault ? words.faults[fault] : problem;
+  return (
+    <div role="gridcell" className="min-w-0">
+      <input
+        {...input}
+        data-column={column}
+        aria-label={words.events.cell(words.events.columns[column], index + 1)}
+        aria-invalid={Boolean(error)}
+        aria-describedby={error && isCurrent ? errorId : undefined}
+        placeholder={write(unset)}
+        tabIndex={isCurrent ? 0 : -1}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        className="h-8 w-full rounded-md px-1.5 font-mono text-sm text-ellipsis -outline-offset-2 placeholder:text-muted focus:bg-surface aria-invalid:bg-dropped-soft aria-invalid:underline aria-invalid:decoration-dropped aria-invalid:decoration-wavy"
+      />
+      {error && isCurrent && (
+        <p
+          id={errorId}
+          role="alert"
+          className="pointer-events-none absolute top-full left-2 z-10 max-w-80 rounded-lg border border-dropped bg-dropped-soft px-2 py-1 text-sm text-dropped"
+        >
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** Low enough that the most events there can be still fit the tallest element that a browser draws. */
+export const ROW_HEIGHT = 32;
+
+/** Lights the event's record in every view. */
+function lightEvent(event: number | undefined): void {
+  const id = event && getRun().trace.records.find((record) => record.event === event)?.id;
+  pointAt(id === undefined ? undefined : { kind: 'record', id });
+}
+
 export const EventRow = memo(function EventRow(props: EventRowProps): ReactElement {
-  const { event, index, at, columns, format, isCurrent, onPlace } = props;
+  const { event, index, at, columns, isCurrent, onPlace } = props;
   const words = useMessages('common');
   const [defaults] = resolveEvents({ events: [{ at }] });
   return (
@@ -55,15 +107,7 @@ export const EventRow = memo(function EventRow(props: EventRowProps): ReactEleme
         {index + 1}
       </div>
       {columns.map((column) => (
-        <EventCell
-          key={column}
-          index={index}
-          column={column}
-          value={event[column]}
-          unset={defaults?.[column]}
-          notation={notationOf(column, format, event, at)}
-          isCurrent={isCurrent}
-        />
+        <EventCell key={column} {...props} column={column} unset={defaults?.[column]} />
       ))}
     </div>
   );

@@ -10,11 +10,11 @@ import {
   type StreamRecipe,
 } from '../../../scenario/stream';
 import type { Scenario } from '../../../scenario/types';
-import { Button } from '../../ui/Button';
 import { changeScenario } from '../../edits/edit';
-import { DURATION, NUMBER, WHOLE, type Notation } from '../fields/notations';
-import { TextSetting } from '../fields/TextSetting';
 import { useSession } from '../../edits/session';
+import { Button } from '../../ui/Button';
+import { DURATION, NUMBER, WHOLE, type Notation } from '../fields/notations';
+import { TextSetting } from '../fields/settings';
 
 /** The settings outlast the form, so that a stream can be made again with one of them changed. */
 const useRecipe = create<StreamRecipe>(() => USUAL_RECIPE);

@@ -36,16 +36,21 @@ export function bind<T>(
   };
 }
 
-/** Binds the fields of one part of the draft, such as a window. */
-export function fieldsOf<Part extends object>(
+/** Binds the fields of one part of the draft, such as a window. Each takes the label of its own name. */
+export function fieldsOf<Part extends object, Labels>(
   path: FieldPath,
   part: Part,
-  change: (scenario: Scenario, changes: Partial<Part>) => Scenario,
-): <Name extends keyof Part & string>(name: Name) => Binding<NonNullable<Part[Name]>> {
-  return (name) =>
-    bind([...path, name], part[name] ?? undefined, (scenario, value) =>
+  labels: Labels,
+  change: (scenario: Scenario, changes: NoInfer<Partial<Part>>) => Scenario,
+): <Name extends keyof Part & keyof Labels & string>(
+  name: Name,
+) => Binding<NonNullable<Part[Name]>> & { label: Labels[Name] } {
+  return (name) => ({
+    ...bind([...path, name], part[name] ?? undefined, (scenario, value) =>
       change(scenario, { [name]: value } as Partial<Part>),
-    );
+    ),
+    label: labels[name],
+  });
 }
 
 /** What is wrong with the draft at or under `path`, in words. */

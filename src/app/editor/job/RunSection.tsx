@@ -5,10 +5,9 @@ import { patch } from '../../../scenario/edit/patch';
 import type { Display, Scenario, TimeStyle } from '../../../scenario/types';
 import { useTimeFormat } from '../../store/use-time-format';
 import { bind, fieldsOf } from '../fields/binding';
-import { ChoiceSetting } from '../fields/ChoiceSetting';
 import { TEXT, type Notation } from '../fields/notations';
 import { Section } from '../fields/Section';
-import { TextSetting } from '../fields/TextSetting';
+import { ChoiceSetting, TextSetting } from '../fields/settings';
 import { processingTimeNotation } from '../fields/time-notations';
 
 const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')];
@@ -30,13 +29,11 @@ export const RunSection = memo(function RunSection(
   const { run: words } = useMessages('editor');
   const clock = processingTimeNotation(useTimeFormat(), start ?? 0);
   const zonesId = useId();
-  const field = fieldsOf([], props, (scenario, changes) => patch<Scenario>(scenario, changes));
+  const field = fieldsOf([], props, words, (scenario, changes) => patch<Scenario>(scenario, changes));
   const timeStyle = bind<TimeStyle | 'auto'>(['display', 'time'], display?.time, (scenario, time) =>
     changeDisplay(scenario, { time: time === 'auto' ? undefined : time }),
   );
-  const zone = bind(['display', 'zone'], display?.zone, (scenario, value) =>
-    changeDisplay(scenario, { zone: value }),
-  );
+  const displayField = fieldsOf(['display'], display ?? {}, words, changeDisplay);
 
   return (
     <Section title={words.title}>
@@ -50,7 +47,6 @@ export const RunSection = memo(function RunSection(
       />
       <TextSetting
         {...field('until')}
-        label={words.until}
         hint={words.processingTime}
         notation={clock}
         unset={words.whenQuiet}
@@ -58,8 +54,7 @@ export const RunSection = memo(function RunSection(
       />
       <ChoiceSetting {...timeStyle} label={words.timeStyle} names={words.timeStyles} unset="auto" />
       <TextSetting
-        {...zone}
-        label={words.zone}
+        {...displayField('zone')}
         notation={ZONE}
         unset="UTC"
         suggestions={zonesId}
@@ -67,13 +62,7 @@ export const RunSection = memo(function RunSection(
       >
         <datalist id={zonesId}>{ZONE_OPTIONS}</datalist>
       </TextSetting>
-      <ChoiceSetting
-        {...field('flink')}
-        label={words.flink}
-        names={{ '2.x': '2.x', '1.20': '1.20' }}
-        unset="2.x"
-        rare
-      />
+      <ChoiceSetting {...field('flink')} names={{ '2.x': '2.x', '1.20': '1.20' }} unset="2.x" rare />
     </Section>
   );
 });

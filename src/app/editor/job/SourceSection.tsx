@@ -1,22 +1,25 @@
 import { memo, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import { changeSource, removeSource } from '../../../scenario/edit/sources';
+import type { Api, FlinkLine, Source } from '../../../scenario/types';
 import { changeSetting } from '../../edits/edit';
 import { fieldsOf } from '../fields/binding';
-import { ChoiceSetting } from '../fields/ChoiceSetting';
-import { FlagSetting } from '../fields/FlagSetting';
-import { DURATIONS, WHOLE } from '../fields/notations';
+import { DURATIONS } from '../fields/notations';
 import { Section } from '../fields/Section';
-import { TextSetting } from '../fields/TextSetting';
-import type { SourceProps } from './source-props';
+import { ChoiceSetting, FlagSetting, TextSetting, WholeSetting } from '../fields/settings';
 
-export const SourceSection = memo(function SourceSection({
-  source,
-  index,
-  isOnly,
-}: SourceProps): ReactElement {
+export interface SourceProps {
+  source: Source;
+  index: number;
+  isOnly: boolean;
+  api: Api;
+  flink: FlinkLine;
+}
+
+export const SourceSection = memo(function SourceSection(props: SourceProps): ReactElement {
+  const { source, index, isOnly } = props;
   const { source: words } = useMessages('editor');
-  const field = fieldsOf(['sources', index], source, (scenario, changes) =>
+  const field = fieldsOf(['sources', index], source, words, (scenario, changes) =>
     changeSource(scenario, index, changes),
   );
   const isKafka = source.kind === 'kafka';
@@ -26,50 +29,23 @@ export const SourceSection = memo(function SourceSection({
     <Section title={words.title(isOnly ? undefined : index)} onRemove={isOnly ? undefined : remove}>
       <ChoiceSetting
         {...field('kind')}
-        label={words.kind}
         hint={isKafka ? 'KafkaSource' : 'socketTextStream'}
         names={words.kinds}
         unset="socket"
       />
       {isKafka && (
         <>
-          <TextSetting {...field('partitions')} label={words.partitions} notation={WHOLE} unset={1} />
-          <TextSetting
-            {...field('parallelism')}
-            label={words.parallelism}
-            hint="setParallelism"
-            notation={WHOLE}
-            unset={1}
-          />
+          <WholeSetting {...field('partitions')} unset={1} />
+          <WholeSetting {...field('parallelism')} hint="setParallelism" unset={1} />
         </>
       )}
-      <TextSetting
-        {...field('mapParallelism')}
-        label={words.mapParallelism}
-        hint="map(…).setParallelism"
-        notation={WHOLE}
-        unset={words.noMap}
-        rare
-      />
+      <WholeSetting {...field('mapParallelism')} hint="map(…).setParallelism" unset={words.noMap} rare />
       {(source.mapParallelism ?? 1) > 1 && (
-        <TextSetting
-          {...field('roundRobinStart')}
-          label={words.roundRobinStart}
-          hint="rebalance"
-          notation={WHOLE}
-          unset={0}
-          rare
-        />
+        <WholeSetting {...field('roundRobinStart')} hint="rebalance" unset={0} rare />
       )}
-      <FlagSetting
-        {...field('bounded')}
-        label={words.bounded}
-        hint={isKafka ? 'setBounded' : undefined}
-        rare
-      />
+      <FlagSetting {...field('bounded')} hint={isKafka ? 'setBounded' : undefined} rare />
       <TextSetting
         {...field('channelDelay')}
-        label={words.channelDelay}
         hint={words.channelDelayHint}
         notation={DURATIONS}
         unset={0}

@@ -1,15 +1,51 @@
 import { memo, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
+import { patch } from '../../../scenario/edit/patch';
 import { canAlign, changeWatermarks } from '../../../scenario/edit/sources';
 import { generatorDescriptor, generatorsFor } from '../../../scenario/generator-kinds';
 import { GENERATOR_DEFAULTS, resolveSource } from '../../../scenario/job';
+import type { Alignment } from '../../../scenario/types';
 import { fieldsOf } from '../fields/binding';
-import { ChoiceSetting } from '../fields/ChoiceSetting';
-import { DURATION, TEXT } from '../fields/notations';
+import { TEXT } from '../fields/notations';
 import { Section } from '../fields/Section';
-import { TextSetting } from '../fields/TextSetting';
-import { AlignmentSettings } from './AlignmentSettings';
-import type { SourceProps } from './source-props';
+import { ChoiceSetting, DurationSetting, TextSetting, WholeSetting } from '../fields/settings';
+import type { SourceProps } from './SourceSection';
+
+/** Alignment is on while it has a drift. */
+function AlignmentSettings({ source, index, flink }: SourceProps): ReactElement {
+  const { watermarks: words, off } = useMessages('editor');
+  const { alignment } = resolveSource(
+    { watermarks: { generator: 'none', alignment: { maxDrift: 0 } } },
+    flink,
+  ).watermarks;
+  const written: Partial<Alignment> = source.watermarks.alignment ?? {};
+  const labels = { ...words, maxDrift: words.alignment };
+  const path = ['sources', index, 'watermarks', 'alignment'];
+  const field = fieldsOf(path, written, labels, (scenario, changes) => {
+    const edited = patch<Partial<Alignment>>(scenario.sources[index]?.watermarks.alignment ?? {}, changes);
+    const { maxDrift } = edited;
+    return changeWatermarks(scenario, index, {
+      alignment: maxDrift === undefined ? undefined : { ...edited, maxDrift },
+    });
+  });
+  const isOn = written.maxDrift !== undefined;
+  return (
+    <>
+      <DurationSetting {...field('maxDrift')} hint="withWatermarkAlignment" unset={off} rare />
+      {isOn && (
+        <DurationSetting
+          {...field('updateInterval')}
+          hint="updateInterval"
+          unset={alignment?.updateInterval}
+          rare
+        />
+      )}
+      {isOn && flink !== '1.20' && (
+        <WholeSetting {...field('bufferSize')} hint="buffer-size" unset={alignment?.bufferSize} rare />
+      )}
+    </>
+  );
+}
 
 export const WatermarkSection = memo(function WatermarkSection(props: SourceProps): ReactElement {
   const { source, index, isOnly, api, flink } = props;
@@ -18,7 +54,7 @@ export const WatermarkSection = memo(function WatermarkSection(props: SourceProp
   const { generator } = watermarks;
   const { flinkName, delayName, fields } = generatorDescriptor(generator);
   const defaults = resolveSource({ kind: source.kind, watermarks: { generator } }, flink).watermarks;
-  const field = fieldsOf(['sources', index, 'watermarks'], watermarks, (scenario, changes) =>
+  const field = fieldsOf(['sources', index, 'watermarks'], watermarks, words, (scenario, changes) =>
     changeWatermarks(scenario, index, changes),
   );
   const isSql = api !== 'datastream';
@@ -29,63 +65,38 @@ export const WatermarkSection = memo(function WatermarkSection(props: SourceProp
     <Section title={words.title(isOnly ? undefined : index)}>
       <ChoiceSetting
         {...field('generator')}
-        label={words.generator}
         hint={flinkName}
         names={words.generators}
         options={generatorsFor(api)}
       />
       {fields.includes('delay') && (
-        <TextSetting
-          {...field('delay')}
-          label={words.delay}
-          hint={delayName}
-          notation={DURATION}
-          unset={GENERATOR_DEFAULTS.delay}
-        />
+        <DurationSetting {...field('delay')} hint={delayName} unset={GENERATOR_DEFAULTS.delay} />
       )}
       {fields.includes('when') && (
-        <ChoiceSetting
-          {...field('when')}
-          label={words.when}
-          names={words.punctuations}
-          unset={GENERATOR_DEFAULTS.when}
-        />
+        <ChoiceSetting {...field('when')} names={words.punctuations} unset={GENERATOR_DEFAULTS.when} />
       )}
       {fields.includes('onEvent') && (
         <>
           {(['onEvent', 'onPeriodicEmit'] as const).map((name) => (
-            <TextSetting
-              key={name}
-              {...field(name)}
-              label={words[name]}
-              hint={name}
-              notation={TEXT}
-              unset="none"
-              lines={1}
-            />
+            <TextSetting key={name} {...field(name)} hint={name} notation={TEXT} unset="none" lines={1} />
           ))}
           <p className="pb-1 text-[13px] text-muted">{words.formulaHelp}</p>
         </>
       )}
-      <TextSetting
+      <DurationSetting
         {...field('idleTimeout')}
-        label={words.idleTimeout}
         hint={isSql ? 'table.exec.source.idle-timeout' : 'withIdleness'}
-        notation={DURATION}
         unset={off}
         rare={(source.partitions ?? 1) === 1}
       />
-      <TextSetting
+      <DurationSetting
         {...field('interval')}
-        label={words.interval}
         hint="setAutoWatermarkInterval"
-        notation={DURATION}
         unset={defaults.interval}
         rare
       />
       <ChoiceSetting
         {...field('assignAt')}
-        label={words.assignAt}
         hint={isSql ? undefined : placeHint}
         names={words.places}
         unset={defaults.assignAt}

@@ -1,23 +1,57 @@
 import { memo, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import {
+  changeTrigger,
   changeWindow,
   removeWindow,
   takesOffset,
   takesWindowOptions,
   windowKindsFor,
+  type TriggerFields,
 } from '../../../scenario/edit/windows';
 import { WINDOW_DEFAULTS } from '../../../scenario/job';
-import type { Api, Window } from '../../../scenario/types';
+import { TRIGGER_KINDS, type Api, type Trigger, type Window } from '../../../scenario/types';
 import { assignerClass, hasWindows, windowDescriptor } from '../../../scenario/window-kinds';
 import { changeScenario } from '../../edits/edit';
 import { fieldsOf } from '../fields/binding';
-import { ChoiceSetting } from '../fields/ChoiceSetting';
-import { FlagSetting } from '../fields/FlagSetting';
-import { DURATION, WHOLE } from '../fields/notations';
 import { Section } from '../fields/Section';
-import { TextSetting } from '../fields/TextSetting';
-import { TriggerSettings } from './TriggerSettings';
+import { ChoiceSetting, DurationSetting, FlagSetting, WholeSetting } from '../fields/settings';
+
+const TRIGGER_NAMES: Record<Trigger['kind'], string> = {
+  default: 'trigger',
+  continuous: 'ContinuousEventTimeTrigger',
+  count: 'CountTrigger',
+};
+
+function TriggerSettings({ window, index }: { window: Window; index: number }): ReactElement {
+  const { window: words } = useMessages('editor');
+  const trigger: TriggerFields = window.trigger ?? { kind: 'default' };
+  const labels = {
+    ...words,
+    kind: words.trigger,
+    interval: words.triggerInterval,
+    count: words.triggerCount,
+  };
+  const field = fieldsOf(['windows', index, 'trigger'], trigger, labels, (scenario, changes) =>
+    changeTrigger(scenario, index, changes),
+  );
+  const kinds = TRIGGER_KINDS.filter((kind) => kind !== 'continuous' || window.time !== 'processing');
+  return (
+    <>
+      <ChoiceSetting
+        {...field('kind')}
+        hint={TRIGGER_NAMES[trigger.kind]}
+        names={words.triggers}
+        options={kinds}
+        unset="default"
+        rare
+      />
+      {trigger.kind === 'continuous' && <DurationSetting {...field('interval')} required />}
+      {trigger.kind === 'count' && <WholeSetting {...field('count')} required />}
+      <FlagSetting {...field('purging')} hint="PurgingTrigger" rare={trigger.kind === 'default'} />
+    </>
+  );
+}
 
 interface WindowSectionProps {
   window: Window;
@@ -31,15 +65,11 @@ function flinkName({ kind, time = WINDOW_DEFAULTS.time }: Window, api: Api): str
   return hasWindows(kind) ? assignerClass(kind, time) : 'keyBy(…).reduce';
 }
 
-export const WindowSection = memo(function WindowSection({
-  window,
-  index,
-  count,
-  api,
-}: WindowSectionProps): ReactElement {
+export const WindowSection = memo(function WindowSection(props: WindowSectionProps): ReactElement {
+  const { window, index, count, api } = props;
   const { window: words } = useMessages('editor');
   const { kind } = window;
-  const field = fieldsOf(['windows', index], window, (scenario, changes) =>
+  const field = fieldsOf(['windows', index], window, words, (scenario, changes) =>
     changeWindow(scenario, index, changes),
   );
   const isEventTime = window.time !== 'processing';
@@ -50,62 +80,39 @@ export const WindowSection = memo(function WindowSection({
     <Section title={words.title(index)} onRemove={count > 1 ? remove : undefined}>
       <ChoiceSetting
         {...field('kind')}
-        label={words.kind}
         hint={flinkName(window, api)}
         names={words.kinds}
         options={windowKindsFor(api, index === count - 1)}
       />
       {windowDescriptor(kind).lengths.map((name) => (
-        <TextSetting key={name} {...field(name)} label={words[name]} notation={DURATION} required />
+        <DurationSetting key={name} {...field(name)} required />
       ))}
       {takesOffset(window, api) && (
-        <TextSetting
-          {...field('offset')}
-          label={words.offset}
-          notation={DURATION}
-          unset={WINDOW_DEFAULTS.offset}
-          rare
-        />
+        <DurationSetting {...field('offset')} unset={WINDOW_DEFAULTS.offset} rare />
       )}
       {hasOptions && (
         <>
-          <TextSetting
+          <DurationSetting
             {...field('allowedLateness')}
-            label={words.allowedLateness}
             hint="allowedLateness"
-            notation={DURATION}
             unset={WINDOW_DEFAULTS.allowedLateness}
             rare={!isEventTime}
           />
-          <FlagSetting
-            {...field('sideOutput')}
-            label={words.sideOutput}
-            hint="sideOutputLateData"
-            rare={!isEventTime}
-          />
+          <FlagSetting {...field('sideOutput')} hint="sideOutputLateData" rare={!isEventTime} />
         </>
       )}
       <ChoiceSetting
         {...field('aggregate')}
-        label={words.aggregate}
         names={words.aggregates}
         unset={WINDOW_DEFAULTS.aggregate}
         rare={hasWindows(kind)}
       />
       {hasWindows(kind) && (
-        <ChoiceSetting
-          {...field('time')}
-          label={words.time}
-          names={words.times}
-          unset={WINDOW_DEFAULTS.time}
-          rare
-        />
+        <ChoiceSetting {...field('time')} names={words.times} unset={WINDOW_DEFAULTS.time} rare />
       )}
-      <TextSetting
+      <WholeSetting
         {...field('parallelism')}
-        label={words.parallelism}
         hint="setParallelism"
-        notation={WHOLE}
         unset={WINDOW_DEFAULTS.parallelism}
         rare
       />
