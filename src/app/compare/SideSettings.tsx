@@ -1,12 +1,57 @@
-import type { ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import type { SettingDifference } from '../../analysis/compare/differences';
 import { hasDelay, hasLateness, type Change } from '../../analysis/what-if/change';
 import { useMessages } from '../../i18n/react';
 import { describeSetting } from '../../i18n/tune/describe-setting';
+import { LIMITS } from '../../scenario/limits';
 import { fieldName } from '../../scenario/problem';
+import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
+import { DURATION, type Reading } from '../editor/fields/notations';
+import { useTyping } from '../editor/fields/use-typing';
 import { uneditedLesson, useLab } from '../store/lab';
-import { DurationField } from './DurationField';
+
+interface DurationFieldProps {
+  label: string;
+  value: Duration;
+  differs: boolean;
+  onChange: (value: Duration) => void;
+}
+
+function readWait(text: string): Reading<Duration> {
+  const reading = DURATION.read(text);
+  return reading.fault || (reading.value >= 0 && reading.value <= LIMITS.duration)
+    ? reading
+    : { fault: 'not-a-duration' };
+}
+
+function DurationField({ label, value, differs, onChange }: DurationFieldProps): ReactElement {
+  const readOnly = useLab((lab) => lab.mode === 'embed');
+  const { faults } = useMessages('editor');
+  const { input, fault } = useTyping(DURATION.write(value), readWait, onChange);
+  const faultId = useId();
+  return (
+    <>
+      <label className="flex items-center gap-1.5 text-muted">
+        {label}
+        <input
+          {...input}
+          readOnly={readOnly}
+          autoComplete="off"
+          aria-invalid={fault !== undefined}
+          aria-describedby={fault && faultId}
+          data-differs={differs}
+          className={`field min-h-8 w-21 py-0 ${differs ? 'border-late bg-late-soft font-semibold' : ''}`}
+        />
+      </label>
+      {fault && (
+        <p id={faultId} role="alert" className="order-last w-full text-sm text-dropped">
+          {faults[fault]}
+        </p>
+      )}
+    </>
+  );
+}
 
 export const SIDE_NAMES = { left: 'A', right: 'B' };
 export type SideId = keyof typeof SIDE_NAMES;
@@ -25,7 +70,6 @@ const LATENESS = 'windows[0].allowedLateness';
 export function SideSettings({ side, scenario, differences, onChange }: SideSettingsProps): ReactElement {
   const words = useMessages('tune');
   const editor = useMessages('editor');
-  const readOnly = useLab((lab) => lab.mode === 'embed');
   const [{ watermarks }] = scenario.sources;
   const [firstWindow] = scenario.windows;
   const differing = new Set(differences.map(({ path }) => fieldName(path)));
@@ -51,7 +95,6 @@ export function SideSettings({ side, scenario, differences, onChange }: SideSett
           label={words.delay}
           value={watermarks.delay ?? 0}
           differs={differing.has(DELAY)}
-          readOnly={readOnly}
           onChange={(value) => onChange({ kind: 'delay', source: 0, value })}
         />
       )}
@@ -60,7 +103,6 @@ export function SideSettings({ side, scenario, differences, onChange }: SideSett
           label={words.compare.lateness}
           value={firstWindow.allowedLateness ?? 0}
           differs={differing.has(LATENESS)}
-          readOnly={readOnly}
           onChange={(value) => onChange({ kind: 'lateness', stage: 0, value })}
         />
       )}

@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { lastStep, positionOf } from '../../analysis/cursor';
 import { sketch } from '../../engine/testing';
 import {
+  changeOtherSide,
   chooseDisplay,
   chooseView,
   compareWith,
@@ -79,6 +80,12 @@ test('an edited lesson remembers what it began as', async () => {
 test('the other side of a comparison keeps only settings', () => {
   compareWith({ ...scenario, title: 'Mine' });
   expect(getLab()).toMatchObject({ view: 'compare', compare: { events: [], title: undefined } });
+});
+
+test('changing the other side leaves the view alone, since the comparison may be beside it', () => {
+  chooseView('graph');
+  changeOtherSide(scenario);
+  expect(getLab()).toMatchObject({ view: 'graph', compare: { events: [] } });
 });
 
 test('presenting closes the drawers and leaves the tuning view', () => {

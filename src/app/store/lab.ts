@@ -232,6 +232,7 @@ export function settingsOnly(scenario: Scenario): Scenario {
 }
 
 export const compareWith = (other: Scenario): void => set({ view: 'compare', compare: settingsOnly(other) });
+export const changeOtherSide = (other: Scenario): void => set({ compare: settingsOnly(other) });
 export const closeComparison = (): void => set({ view: 'tune', compare: undefined });
 
 export const openHandout = (): void => set({ mode: 'handout', dialog: undefined });
