@@ -4,9 +4,9 @@ import { recordOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
+import { EntityButton } from './EntityRow';
 import { Few } from './Few';
 import { RecordIcon } from './RecordIcon';
-import { EntityButton } from './EntityButton';
 
 interface RecordChipsProps {
   records: readonly number[];

@@ -1,12 +1,52 @@
-import { FolderOpen } from 'lucide-react';
-import { useRef, type ReactElement } from 'react';
+import { Download, FolderOpen } from 'lucide-react';
+import { useId, useRef, useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import { closeDialog, useLab } from '../store/lab';
+import type { Entry } from '../saving/database';
+import { saveScenarioFile } from '../saving/files';
+import { closeDialog, useLab, useRun } from '../store/lab';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
-import { EntryList } from './EntryList';
-import { KeepForm } from './KeepForm';
+import { EntryList, NameInput } from './EntryList';
 import { useLibrary } from './use-library';
+
+interface KeepFormProps {
+  kept: Entry[];
+  /** `namesake`: the kept entry that is to be replaced. */
+  onKeep: (title: string, namesake: Entry | undefined) => void;
+}
+
+function KeepForm({ kept, onKeep }: KeepFormProps): ReactElement {
+  const words = useMessages('library');
+  const { scenario } = useRun();
+  const [name, setName] = useState(scenario.title ?? '');
+  const id = useId();
+  const title = name.trim();
+  const namesake = kept.find((entry) => entry.title === title);
+  return (
+    <form
+      className="mb-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onKeep(title, namesake);
+      }}
+    >
+      <label htmlFor={id} className="text-[15px]">
+        {words.name}
+      </label>
+      <div className="mt-1 flex gap-2">
+        <NameInput id={id} value={name} onChange={({ target }) => setName(target.value)} autoComplete="off" />
+        <Button type="submit" look="primary">
+          {namesake ? words.replace : words.keep}
+        </Button>
+        <Button
+          icon={Download}
+          label={words.saveFile}
+          onClick={() => saveScenarioFile(title ? { ...scenario, title } : scenario)}
+        />
+      </div>
+    </form>
+  );
+}
 
 export function LibraryDialog(): ReactElement {
   const words = useMessages('library');
@@ -15,6 +55,7 @@ export function LibraryDialog(): ReactElement {
   const hasScenario = useLab((lab) => lab.page === 'lab' && lab.run !== undefined);
   const picker = useRef<HTMLInputElement>(null);
   const kept = entries?.filter((entry) => entry.kept) ?? [];
+  const recent = entries?.filter((entry) => !entry.kept) ?? [];
 
   const footer = (
     <>
@@ -55,11 +96,7 @@ export function LibraryDialog(): ReactElement {
       {hasScenario && <KeepForm kept={kept} onKeep={library.keep} />}
       {entries?.length === 0 && <p className="py-4 text-[15px] text-muted">{words.empty}</p>}
       <EntryList title={words.kept} entries={kept} actions={library} />
-      <EntryList
-        title={words.recent}
-        entries={entries?.filter((entry) => !entry.kept) ?? []}
-        actions={library}
-      />
+      <EntryList title={words.recent} entries={recent} actions={library} />
     </Dialog>
   );
 }

@@ -5,13 +5,13 @@ import { overLimit, ScenarioError, type Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
 import { adoptScenario, editScenario } from '../edits/edit';
 import { getSession } from '../edits/session';
+import { readText, type Entry } from '../saving/database';
+import { saveScenarioFile, saveTextFile } from '../saving/files';
+import { rememberEntry } from '../saving/tab-memory';
+import { mayOutgrowAddress } from '../saving/work';
 import { getRun } from '../store/lab';
 import { lessonNamed, openScenario } from '../store/open';
 import type { StorageFault } from '../store/storage';
-import { saveScenarioFile, saveTextFile } from '../saving/files';
-import { readText, type Entry } from '../saving/database';
-import { rememberEntry } from '../saving/tab-memory';
-import { mayOutgrowAddress } from '../saving/work';
 
 /** An entry's name is its scenario's title. Throws `ScenarioError`. */
 function scenarioOf({ title }: Entry, text: string): Scenario {

@@ -2,12 +2,12 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { importFile } from '../import/paste';
-import { closeDialog } from '../store/lab';
-import { keepShown, openEntry, openFile, saveEntryFile } from './actions';
-import type { EntryActions } from './EntryRow';
 import { listEntries, nameEntry, removeEntry, restoreEntry, type Entry } from '../saving/database';
-import { storageFaultOf } from '../store/storage';
 import { saveAllWork } from '../saving/work';
+import { closeDialog } from '../store/lab';
+import { storageFaultOf } from '../store/storage';
+import { keepShown, openEntry, openFile, saveEntryFile } from './actions';
+import type { EntryActions } from './EntryList';
 
 export interface Message {
   text: string;

@@ -3,8 +3,7 @@ import type { Address } from '../../scenario/address';
 import { LIMITS } from '../../scenario/limits';
 import { packScenario } from '../../scenario/pack';
 import type { Scenario } from '../../scenario/types';
-import type { Lab, Run } from '../store/lab';
-import { getLab, uneditedLesson } from '../store/lab';
+import { getLab, uneditedLesson, type Lab, type Run } from '../store/lab';
 
 /** More events than this cannot pack into an address, so it is not tried. */
 const MOST_PACKED_EVENTS = 30_000;

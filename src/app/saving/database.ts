@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPObjectStore } from 'idb';
 
 /** What is listed about a piece of stored work. Its scenario is stored apart, as the text of a file. */
 export interface Entry {
@@ -46,6 +46,18 @@ async function withDatabase<T>(action: (database: IDBPDatabase<Schema>) => Promi
   }
 }
 
+type Store<Name extends (typeof BOTH)[number]> = IDBPObjectStore<Schema, typeof BOTH, Name, 'readwrite'>;
+
+/** Changes the stores in one transaction, and resolves once that is written. */
+function change<T>(action: (entries: Store<'entries'>, texts: Store<'texts'>) => Promise<T>): Promise<T> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(BOTH, 'readwrite');
+    const acting = action(transaction.objectStore('entries'), transaction.objectStore('texts'));
+    const [result] = await Promise.all([acting, transaction.done]);
+    return result;
+  });
+}
+
 /** Whatever can be made of a stored entry. One that is damaged is still listed, and never written over. */
 function entryOf(id: string, stored: unknown): Entry {
   const { version, title, kept, savedAt, events, from } = (stored ?? {}) as Record<string, unknown>;
@@ -82,56 +94,39 @@ function newId(): string {
  * new entry. One transaction looks and writes, so two tabs cannot overwrite each other.
  */
 export function storeWork({ about, text, earlier }: Saving): Promise<string> {
-  return withDatabase(async (database) => {
-    const transaction = database.transaction(BOTH, 'readwrite');
-    const [entries, texts] = [transaction.objectStore('entries'), transaction.objectStore('texts')];
-    const write = async (): Promise<string> => {
-      const isOurs =
-        earlier &&
-        !entryOf(earlier.id, await entries.get(earlier.id)).kept &&
-        (await texts.get(earlier.id)) === earlier.text;
-      const id = isOurs ? earlier.id : newId();
-      await Promise.all([entries.put({ version: 1, ...about }, id), texts.put(text, id)]);
-      return id;
-    };
-    const [id] = await Promise.all([write(), transaction.done]);
+  return change(async (entries, texts) => {
+    const isOurs =
+      earlier &&
+      !entryOf(earlier.id, await entries.get(earlier.id)).kept &&
+      (await texts.get(earlier.id)) === earlier.text;
+    const id = isOurs ? earlier.id : newId();
+    await Promise.all([entries.put({ version: 1, ...about }, id), texts.put(text, id)]);
     return id;
   });
 }
 
 /** Fields that this release does not know are left as they are. */
 export function nameEntry(id: string, title: string): Promise<void> {
-  return withDatabase(async (database) => {
-    const { store, done } = database.transaction('entries', 'readwrite');
-    const rename = async (): Promise<unknown> =>
-      store.put({ ...((await store.get(id)) as object), title, kept: true }, id);
-    await Promise.all([rename(), done]);
+  return change(async (entries) => {
+    await entries.put({ ...((await entries.get(id)) as object), title, kept: true }, id);
   });
 }
 
 /** Gives back what was removed, for `restoreEntry`. */
 export function removeEntry(id: string): Promise<Stored> {
-  return withDatabase(async (database) => {
-    const transaction = database.transaction(BOTH, 'readwrite');
-    const [entries, texts] = [transaction.objectStore('entries'), transaction.objectStore('texts')];
+  return change(async (entries, texts) => {
     const [entry, text] = await Promise.all([
       entries.get(id),
       texts.get(id),
       entries.delete(id),
       texts.delete(id),
-      transaction.done,
     ]);
     return { id, entry, text };
   });
 }
 
 export function restoreEntry({ id, entry, text }: Stored): Promise<void> {
-  return withDatabase(async (database) => {
-    const transaction = database.transaction(BOTH, 'readwrite');
-    await Promise.all([
-      transaction.objectStore('entries').put(entry, id),
-      text !== undefined && transaction.objectStore('texts').put(text, id),
-      transaction.done,
-    ]);
+  return change(async (entries, texts) => {
+    await Promise.all([entries.put(entry, id), text !== undefined && texts.put(text, id)]);
   });
 }

@@ -5,8 +5,7 @@ import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
 import { NUMBER } from '../editor/fields/notations';
 import { Button } from '../ui/Button';
-import type { Tuning } from './use-tuning';
-import { choosePercent, chooseSource } from './use-tuning';
+import { choosePercent, chooseSource, type Tuning } from './use-tuning';
 
 interface GoalProps {
   tuning: Tuning;
