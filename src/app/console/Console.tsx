@@ -1,12 +1,17 @@
-import { useMemo, type ReactElement } from 'react';
-import { consoleLines, lineCountAt } from '../../analysis/console';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { consoleLines, entityOfLine, lineCountAt, type ConsoleLine } from '../../analysis/console';
 import { lineWriter } from '../../analysis/console-text';
+import { isEntity } from '../../analysis/entity';
+import { eventOf, firingOf, recordOf, sourceOf, type RecordTrace, type Trace } from '../../engine/trace';
+import type { CommonMessages } from '../../i18n/common/en';
+import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
+import type { ShellMessages } from '../../i18n/shell/en';
 import { isSql } from '../../scenario/api';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Log } from '../ui/Log';
-import { ConsoleRow } from './ConsoleRow';
+import { pointingAt } from './pointing';
 
 const COMMANDS = { socket: '$ nc -lk 9999', kafka: '$ kafka-console-producer' };
 
@@ -20,6 +25,12 @@ export function Console(): ReactElement {
   const count = useLab((lab) => lineCountAt(lines, lab.step));
   // The command is that of the first source, where a typed line goes unless it names another.
   const [mainSource] = trace.job.sources;
+  const heading = (
+    <>
+      <div className="px-2 text-muted">{COMMANDS[mainSource.kind]}</div>
+      {isSql(trace.job) && <div className="px-2 text-[13px] text-muted">+I[window_start, window_end, …]</div>}
+    </>
+  );
   return (
     <Log
       role="group"
@@ -32,19 +43,95 @@ export function Console(): ReactElement {
     >
       {(rows) => (
         <>
-          {!rows[0]?.index && (
-            <>
-              <div className="px-2 text-muted">{COMMANDS[mainSource.kind]}</div>
-              {isSql(trace.job) && (
-                <div className="px-2 text-[13px] text-muted">+I[window_start, window_end, …]</div>
-              )}
-            </>
-          )}
+          {!rows[0]?.index && heading}
           {rows.map(({ item: line }, place) => (
             <ConsoleRow key={place} line={line} text={write(line)} />
           ))}
         </>
       )}
     </Log>
+  );
+}
+
+interface LineTag {
+  text: string;
+  className: string;
+}
+
+/** Our remark beside a line, which Flink itself does not print. */
+function lineTag(
+  trace: Trace,
+  { kind, id }: ConsoleLine,
+  record: RecordTrace | undefined,
+  step: number,
+  words: ShellMessages['console'] & Pick<CommonMessages, 'fates' | 'timings'>,
+): LineTag | undefined {
+  if (kind === 'result') {
+    const { timing, repeats } = firingOf(trace, id);
+    if (repeats !== undefined) return { text: words.repeated, className: 'text-late' };
+    return timing === 'on-time'
+      ? undefined
+      : { text: words.timings[timing], className: timing === 'late' ? 'text-late' : 'text-muted' };
+  }
+  if (kind !== 'input') return undefined;
+  if (record && record.lostStep <= step) return { text: words.lost, className: 'text-dropped' };
+  if (record?.fate === 'dropped' && record.placedStep <= step)
+    return { text: words.fates.dropped, className: 'text-dropped' };
+  const { source, partition } = eventOf(trace, id);
+  const place = [
+    trace.job.sources.length > 1 && sourceLetter(source),
+    sourceOf(trace, source).partitions > 1 && words.partition(partition),
+  ];
+  return { text: place.filter(Boolean).join(' '), className: 'text-muted' };
+}
+
+const LOOKS: Record<ConsoleLine['kind'], string> = {
+  input: '',
+  result: 'pl-10 font-bold text-fired',
+  'side-output': 'pl-10 font-bold text-side',
+  failure: 'font-sans text-dropped',
+  restart: 'font-sans text-muted',
+};
+
+/** A SQL row wraps between its columns, and not at the dashes of a date. */
+function unbrokenColumns(text: string): ReactNode {
+  return text.split(/(?<=, )/).map((column, index) => (
+    <span key={index} className="inline-block whitespace-pre-wrap">
+      {column}
+    </span>
+  ));
+}
+
+function ConsoleRow({ line, text }: { line: ConsoleLine; text: string }): ReactElement {
+  const { console: words } = useMessages('shell');
+  const { fates, timings } = useMessages('common');
+  const { trace } = useRun();
+  const step = useLab((lab) => lab.step);
+  const entity = useMemo(() => entityOfLine(trace, line), [trace, line]);
+  const isPointedAt = useLab((lab) => entity !== undefined && isEntity(lab.focus, entity.kind, entity.id));
+  const record = entity?.kind === 'record' ? recordOf(trace, entity.id) : undefined;
+  const tag = lineTag(trace, line, record, step, { ...words, fates, timings });
+  const isRow = line.kind === 'result' && isSql(trace.job);
+  const remark =
+    line.kind === 'failure' ? words.failed : line.kind === 'restart' ? words.restarted : undefined;
+  return (
+    <div
+      {...pointingAt(entity)}
+      className={`flex items-baseline gap-2 rounded-md px-2 ${isPointedAt || line.step === step ? 'bg-glow/25' : ''}`}
+    >
+      <span
+        aria-hidden
+        className="mr-1 min-w-[2ch] shrink-0 text-right font-sans text-[13px] text-muted empty:hidden"
+      >
+        {line.kind === 'input' && line.id}
+      </span>
+      <span
+        data-line={line.kind}
+        className={`min-w-0 flex-1 wrap-anywhere ${isRow ? 'pl-7 text-sm/6.5 font-bold text-fired' : LOOKS[line.kind]}`}
+      >
+        {isRow ? unbrokenColumns(text) : (remark ?? text)}
+      </span>
+      {tag && <span className={`shrink-0 font-sans text-sm font-medium ${tag.className}`}>{tag.text}</span>}
+    </div>
   );
 }

@@ -8,10 +8,8 @@ import { useTimeFormat } from '../store/use-time-format';
 /** The prompt under the console. */
 export function ConsoleInput(): ReactElement {
   const words = useMessages('prompt');
-  const {
-    events,
-    sources: [mainSource],
-  } = useRun().trace.job;
+  const { events, sources } = useRun().trace.job;
+  const [mainSource] = sources;
   const format = useTimeFormat();
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();

@@ -25,7 +25,6 @@ function FiringRow({ firing }: { firing: Firing }): ReactElement {
   const events = eventsOf(trace, firing);
   const rest = events.length - MOST_MEMBERS;
   const members = `${events.slice(0, MOST_MEMBERS).join(' ')}${rest > 0 ? ` ${words.moreMembers(rest)}` : ''}`;
-  const watermark = format.time(firing.watermark);
   return (
     <tr
       {...pointingAt({ kind: 'window', id: window.id })}
@@ -38,7 +37,7 @@ function FiringRow({ firing }: { firing: Firing }): ReactElement {
         {members}
       </td>
       <td title={format.exact(firing.watermark)} className="text-sm text-watermark">
-        {watermark}
+        {format.time(firing.watermark)}
       </td>
       <td className={`text-right text-sm ${firing.timing === 'late' ? 'text-late' : 'text-muted'}`}>
         {common.timings[firing.timing]}

@@ -43,8 +43,13 @@ export function OutputCard(): ReactElement {
   const panel = useLab((lab) => lab.panel);
   const findings = useFindingCount();
   const Content = { console: Console, firings: FiringsTable, findings: Findings }[panel];
-  const badge = findings > 0 && (
-    <span className="rounded-full bg-late-soft px-1.5 text-[13px] text-late">{findings}</span>
+  const findingsLabel = (
+    <>
+      {panels.findings}
+      {findings > 0 && (
+        <span className="rounded-full bg-late-soft px-1.5 text-[13px] text-late">{findings}</span>
+      )}
+    </>
   );
   return (
     <section className="card flex min-h-40 flex-1 flex-col overflow-hidden">
@@ -54,15 +59,7 @@ export function OutputCard(): ReactElement {
           tabs={[
             { id: 'console', label: panels.console },
             { id: 'firings', label: panels.firings },
-            {
-              id: 'findings',
-              label: (
-                <>
-                  {panels.findings}
-                  {badge}
-                </>
-              ),
-            },
+            { id: 'findings', label: findingsLabel },
           ]}
           current={panel}
           onChange={choosePanel}

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import { lastStep } from '../../analysis/cursor';
 import { recordOf, type Step, type Trace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
-import { guideState, useLab, useRun } from '../store/lab';
+import { useHidesFuture, useLab, useRun } from '../store/lab';
 import { seek } from '../store/playback';
 import { Slider } from '../ui/Slider';
 
@@ -54,7 +54,7 @@ export function Scrubber(): ReactElement {
   const { player } = useMessages('shell');
   const { trace } = useRun();
   const step = useLab((lab) => lab.step);
-  const hidesFuture = useLab((lab) => guideState(lab).guessing || lab.mode === 'present');
+  const hidesFuture = useHidesFuture();
   const last = lastStep(trace);
   const marks = useMemo(() => scrubberMarks(trace), [trace]);
   const place = (at: number): string => `${(at / last) * 100}%`;
@@ -78,7 +78,7 @@ export function Scrubber(): ReactElement {
         min={0}
         max={last}
         value={step}
-        onChange={(to) => seek(to)}
+        onChange={seek}
         className="scrubber absolute inset-0 size-full"
       />
     </div>

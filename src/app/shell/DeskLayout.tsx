@@ -1,12 +1,10 @@
 import type { ReactElement } from 'react';
 import { OutputCard } from '../console/OutputCard';
-import { Guide } from '../course/Guide';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
 import { useLab } from '../store/lab';
-import { Part } from '../ui/Part';
 import { DiagramCard } from './DiagramCard';
-import { Editor, Inspector, RunPart } from './slots';
+import { EditorPart, GuidePart, InspectorPart } from './slots';
 
 /** The guide and the console, or the inspector or the editor in their place. */
 function SideColumn(): ReactElement {
@@ -18,23 +16,17 @@ function SideColumn(): ReactElement {
     <aside className={`flex min-h-0 shrink-0 flex-col gap-3 ${width}`}>
       {/* Hidden and not removed, so that an answer in the guide and text typed in the editor stay. */}
       <div hidden={editing || isInspecting} className="flex min-h-0 flex-1 flex-col gap-3">
-        <RunPart>
-          <Guide />
-        </RunPart>
+        <GuidePart />
         {!editing && <OutputCard />}
       </div>
       {editing && (
         <div hidden={isInspecting} className={cover}>
-          <Part>
-            <Editor />
-          </Part>
+          <EditorPart />
         </div>
       )}
       {isInspecting && (
         <div className={cover}>
-          <RunPart>
-            <Inspector />
-          </RunPart>
+          <InspectorPart />
         </div>
       )}
     </aside>

@@ -7,11 +7,8 @@ import { Player } from '../player/Player';
 import { currentAddress } from '../router/address';
 import { useLab } from '../store/lab';
 import { DiagramFrame } from './DiagramFrame';
-import { Logo } from './labels';
-import { Recipe } from './labels';
-import { RunTitle } from './labels';
-import { Guide } from '../course/Guide';
-import { RunPart } from './slots';
+import { Logo, Recipe, RunTitle } from './labels';
+import { GuidePart } from './slots';
 
 function pointAtThisStep({ currentTarget }: MouseEvent<HTMLAnchorElement>): void {
   currentTarget.href = linkTo(location.href, { ...currentAddress(), mode: undefined });
@@ -48,9 +45,7 @@ export function EmbedLayout(): ReactElement {
           <DiagramFrame view={view} />
         </section>
         <aside hidden={!isAtStop} className="flex min-h-0 flex-col max-md:max-h-2/5 md:w-64">
-          <RunPart>
-            <Guide />
-          </RunPart>
+          <GuidePart />
         </aside>
       </div>
       <Player />

@@ -17,18 +17,15 @@ function subscribe(onChange: () => void): () => void {
   return () => narrow.removeEventListener('change', onChange);
 }
 
-function useIsNarrow(): boolean {
-  return useSyncExternalStore(subscribe, () => narrow.matches);
-}
-
 const Handout = lazyNamed(() => import('../handout/Handout'), 'Handout');
 const Gallery = lazyNamed(() => import('../gallery/Gallery'), 'Gallery');
+const OTHER_PAGES = { gallery: Gallery, 'broken-link': BrokenLink, fault: FaultMessage };
 
 export function Page(): ReactElement {
   const page = useLab((lab) => lab.page);
   const mode = useLab((lab) => (lab.page === 'lab' ? lab.mode : 'normal'));
   const hasRun = useLab((lab) => lab.run !== undefined);
-  const isNarrow = useIsNarrow();
+  const isNarrow = useSyncExternalStore(subscribe, () => narrow.matches);
   if (mode === 'handout' && hasRun)
     return (
       <Part>
@@ -42,12 +39,7 @@ export function Page(): ReactElement {
     embed: EmbedLayout,
     handout: undefined,
   }[mode];
-  const Content = {
-    lab: hasRun ? Lab : undefined,
-    gallery: Gallery,
-    'broken-link': BrokenLink,
-    fault: FaultMessage,
-  }[page];
+  const Content = { ...OTHER_PAGES, lab: hasRun ? Lab : undefined }[page];
   return (
     <div className="flex h-dvh flex-col">
       {mode === 'normal' && <Header />}

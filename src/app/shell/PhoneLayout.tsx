@@ -5,9 +5,7 @@ import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';
 import { useLab } from '../store/lab';
 import { DiagramCard } from './DiagramCard';
-import { Part } from '../ui/Part';
-import { Guide } from '../course/Guide';
-import { Editor, Inspector, RunPart } from './slots';
+import { EditorPart, GuidePart, InspectorPart } from './slots';
 
 const DIAGRAM_HEIGHT = 400;
 
@@ -37,9 +35,7 @@ export function PhoneLayout(): ReactElement {
           ref={column}
           className="relative min-h-0 flex-1 space-y-2 motion-safe:scroll-smooth overflow-y-auto px-2 pb-2"
         >
-          <RunPart>
-            <Guide />
-          </RunPart>
+          <GuidePart />
           <DiagramCard height={DIAGRAM_HEIGHT} />
           <div className="flex h-72 flex-col">
             <OutputCard />
@@ -47,18 +43,14 @@ export function PhoneLayout(): ReactElement {
         </div>
         {isInspecting && (
           <div className={`h-[45dvh] pt-1 ${sheet}`}>
-            <RunPart>
-              <Inspector />
-            </RunPart>
+            <InspectorPart />
           </div>
         )}
         <Player />
       </div>
       {editing && (
         <div className={`flex-1 pb-2 ${sheet}`}>
-          <Part>
-            <Editor />
-          </Part>
+          <EditorPart />
         </div>
       )}
     </main>

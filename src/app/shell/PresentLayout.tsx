@@ -8,12 +8,10 @@ import { chooseBeside, useLab, type View } from '../store/lab';
 import { oneOf } from '../store/preferences';
 import { stopPresenting } from '../store/presenting';
 import { Button } from '../ui/Button';
-import { DiagramFrame } from './DiagramFrame';
-import { Recipe } from './labels';
-import { RunTitle } from './labels';
-import { Guide } from '../course/Guide';
 import { ViewTabs } from './DiagramCard';
-import { RunPart } from './slots';
+import { DiagramFrame } from './DiagramFrame';
+import { Recipe, RunTitle } from './labels';
+import { GuidePart } from './slots';
 
 const SECOND_VIEWS: View[] = ['timeline', 'graph', 'two-times', 'code'];
 
@@ -62,9 +60,7 @@ export function PresentLayout(): ReactElement {
           hidden={Boolean(beside)}
           className="flex min-h-0 w-[270px] shrink-0 flex-col gap-3 [zoom:1.15] 2xl:[zoom:1.55]"
         >
-          <RunPart>
-            <Guide />
-          </RunPart>
+          <GuidePart />
           <section className="card flex min-h-24 flex-1 flex-col pt-2">
             <Console />
           </section>

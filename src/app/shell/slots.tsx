@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
+import { Guide } from '../course/Guide';
 import { useLab, type DialogName } from '../store/lab';
 import { lazyNamed } from '../ui/lazy';
 import { Part } from '../ui/Part';
@@ -18,5 +19,17 @@ export const DIALOG_SLOTS: Record<DialogName, ComponentType> = {
   glossary: lazyNamed(() => import('../course/GlossaryDialog'), 'GlossaryDialog'),
 };
 
-export const Editor = lazyNamed(() => import('../editor/Editor'), 'Editor');
-export const Inspector = lazyNamed(() => import('../inspector/Inspector'), 'Inspector');
+const Editor = lazyNamed(() => import('../editor/Editor'), 'Editor');
+const Inspector = lazyNamed(() => import('../inspector/Inspector'), 'Inspector');
+
+function asPart(Content: ComponentType, Boundary: typeof RunPart): ComponentType {
+  return () => (
+    <Boundary>
+      <Content />
+    </Boundary>
+  );
+}
+
+export const GuidePart = asPart(Guide, RunPart);
+export const InspectorPart = asPart(Inspector, RunPart);
+export const EditorPart = asPart(Editor, Part);
