@@ -1,18 +1,17 @@
 import { Circle, CircleCheck, RotateCcw } from 'lucide-react';
-import { use, useEffect, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import type { ChallengeMessages } from '../../i18n/course/challenge/en';
-import { LanguageContext, useMessages } from '../../i18n/react';
+import { useMessages } from '../../i18n/react';
 import type { TimeFormat } from '../../i18n/time-format';
-import type { Lesson } from '../../lessons/course';
 import { isSameProblem, isSolved, standingOf, type Goal } from '../../lessons/goals';
-import type { Challenge } from '../../lessons/lesson-file';
+import type { Guide } from '../../lessons/guide';
 import { uneditedLesson, useRun } from '../store/lab';
 import { openLesson } from '../store/open';
 import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
 import { CheckedBadge, GuideCard, NextLesson } from './GuideCard';
 import { KnobField } from './KnobField';
-import { LessonText } from './LessonText';
+import { GuideText } from './LessonText';
 import { markDone } from './progress';
 
 function describe(
@@ -65,16 +64,9 @@ function GoalRow({ goal }: { goal: Goal }): ReactElement {
   );
 }
 
-export function ChallengeGuide({
-  lesson,
-  challenge,
-}: {
-  lesson: Lesson;
-  challenge: Challenge;
-}): ReactElement {
+export function ChallengeGuide({ lesson, challenge }: Extract<Guide, { kind: 'challenge' }>): ReactElement {
   const { id, point } = lesson;
   const words = useMessages('challenge');
-  const language = use(LanguageContext);
   const run = useRun();
   const { trace } = run;
   const { goals, knobs } = challenge;
@@ -86,7 +78,7 @@ export function ChallengeGuide({
   return (
     <GuideCard lesson={lesson}>
       <p>
-        <LessonText text={point[language]} />
+        <GuideText text={point} />
       </p>
       {isSameProblem(lesson.scenario, trace) ? (
         <>
@@ -107,8 +99,7 @@ export function ChallengeGuide({
       <div role="status">
         {solved && (
           <p className="mt-2 rounded-lg bg-fired-soft px-2.5 py-1.5">
-            <strong className="font-semibold">{words.solved}</strong>{' '}
-            <LessonText text={challenge.solved[language]} />
+            <strong className="font-semibold">{words.solved}</strong> <GuideText text={challenge.solved} />
           </p>
         )}
       </div>
@@ -120,7 +111,7 @@ export function ChallengeGuide({
         ) : (
           <details className="min-w-0 open:basis-full">
             <summary className="py-1.5 font-medium text-muted hover:text-ink">{words.hint}</summary>
-            <LessonText text={challenge.hint[language]} />
+            <GuideText text={challenge.hint} />
           </details>
         )}
         <div className="flex min-h-9 items-center">

@@ -1,6 +1,7 @@
-import { use, type ReactElement } from 'react';
+import { use, type ReactElement, type ReactNode } from 'react';
 import { LanguageContext } from '../../i18n/react';
 import { loadLesson, type LessonId } from '../../lessons/course';
+import type { Translated } from '../../lessons/lesson-file';
 import { lookUp } from './glossary-term';
 
 const MARKUP = /(`[^`]+`|\{[^}]+\}[,.:;?，。：；？、]?)/;
@@ -42,6 +43,12 @@ export function LessonText({ text, linked = true }: { text: string; linked?: boo
       })}
     </>
   );
+}
+
+/** A lesson's words in the reader's language, or a teacher's as plain text. */
+export function GuideText({ text, linked }: { text: Translated | string; linked?: boolean }): ReactNode {
+  const language = use(LanguageContext);
+  return typeof text === 'string' ? text : <LessonText text={text[language]} linked={linked} />;
 }
 
 /** Suspends until the lesson has been fetched. */

@@ -11,40 +11,6 @@ import { seek } from '../store/playback';
 import { Button } from '../ui/Button';
 import { StopForm } from './StopForm';
 
-interface StopListProps {
-  /** Each with its place in the scenario's list, and its step. */
-  stops: (Stop & { index: number; step: number })[];
-  onRemove: (index: number) => void;
-}
-
-function StopList({ stops, onRemove }: StopListProps): ReactElement {
-  const words = useMessages('notes');
-  const current = useLab((lab) => lab.step);
-  const rows = stops.toSorted((a, b) => a.step - b.step);
-  return (
-    <section className="border-t border-line pt-3">
-      <h3 className="font-semibold">{words.list}</h3>
-      {rows.length === 0 && <p className="text-muted">{words.none}</p>}
-      <ul className="-mx-2">
-        {rows.map(({ index, step, note, question, answer, ask }) => (
-          <li key={index} className="flex items-center">
-            <button
-              type="button"
-              aria-current={step === current ? 'step' : undefined}
-              onClick={() => seek(step)}
-              className="flex min-h-9 min-w-0 flex-1 items-center gap-2 rounded-lg px-2 text-left hover:bg-sunken aria-[current]:bg-glow/25"
-            >
-              <span className="shrink-0 font-medium tabular-nums">{words.goTo(step)}</span>
-              <span className="truncate">{question ?? (ask && words.kinds[ask]) ?? note ?? answer}</span>
-            </button>
-            <Button look="quiet" icon={Trash2} label={words.remove(step)} onClick={() => onRemove(index)} />
-          </li>
-        ))}
-      </ul>
-    </section>
-  );
-}
-
 /** Where a teacher writes what to say or ask at the current step. */
 export function NotesEditor(): ReactElement {
   const words = useMessages('notes');
@@ -63,6 +29,7 @@ export function NotesEditor(): ReactElement {
   // An edit of the job can bring several stops to one step. With none here, the form is for a new one.
   const here = placed.filter((stop) => stop.step === step).map(({ index }) => index);
   const shown = here.length > 0 ? here : stops.length < LIMITS.stops ? [stops.length] : [];
+  const rows = placed.toSorted((a, b) => a.step - b.step);
 
   function save(index: number, stop: Stop | undefined): void {
     const hasContent = stop && Object.keys(stop).length > 1;
@@ -83,7 +50,31 @@ export function NotesEditor(): ReactElement {
         />
       ))}
       {shown.length === 0 && <p role="alert">{words.full(LIMITS.stops)}</p>}
-      <StopList stops={placed} onRemove={(index) => save(index, undefined)} />
+      <section className="border-t border-line pt-3">
+        <h3 className="font-semibold">{words.list}</h3>
+        {rows.length === 0 && <p className="text-muted">{words.none}</p>}
+        <ul className="-mx-2">
+          {rows.map(({ index, step: at, note, question, answer, ask }) => (
+            <li key={index} className="flex items-center">
+              <button
+                type="button"
+                aria-current={at === step ? 'step' : undefined}
+                onClick={() => seek(at)}
+                className="flex min-h-9 min-w-0 flex-1 items-center gap-2 rounded-lg px-2 text-left hover:bg-sunken aria-[current]:bg-glow/25"
+              >
+                <span className="shrink-0 font-medium tabular-nums">{words.goTo(at)}</span>
+                <span className="truncate">{question ?? (ask && words.kinds[ask]) ?? note ?? answer}</span>
+              </button>
+              <Button
+                look="quiet"
+                icon={Trash2}
+                label={words.remove(at)}
+                onClick={() => save(index, undefined)}
+              />
+            </li>
+          ))}
+        </ul>
+      </section>
     </div>
   );
 }

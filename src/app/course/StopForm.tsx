@@ -4,7 +4,7 @@ import { questionAt } from '../../lessons/questions/ask';
 import { LIMITS } from '../../scenario/limits';
 import { QUESTION_KINDS, type Stop } from '../../scenario/types';
 import { useLab, useRun } from '../store/lab';
-import { useQuestionWording } from './use-stop-words';
+import { useQuestionWording } from './StopView';
 
 const LABEL = 'mb-1 block text-sm font-medium text-muted';
 

@@ -1,21 +1,23 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import type { GuideStop } from '../../lessons/guide';
+import type { QuestionWording } from '../../lessons/questions/question';
 import { useLab } from '../store/lab';
 import { play } from '../store/playback';
-import { LessonText } from './LessonText';
-import { useStopWords } from './use-stop-words';
+import { useTimeFormat } from '../store/use-time-format';
+import { GuideText, LessonText } from './LessonText';
+
+export function useQuestionWording(): QuestionWording {
+  const words = useMessages('course').questions;
+  const common = useMessages('common');
+  const format = useTimeFormat();
+  return useMemo(() => ({ words, common, format }), [words, common, format]);
+}
 
 const VERDICTS = { right: 'bg-fired-soft', wrong: 'bg-late-soft', unanswered: 'bg-sunken' };
 
 /** A question until it is answered or the run gets there; then the verdict, and the note. */
-export function StopView({
-  stop,
-  write,
-}: {
-  stop: GuideStop;
-  write: (text: string) => ReactNode;
-}): ReactElement {
+export function StopView({ stop }: { stop: GuideStop }): ReactElement {
   const words = useMessages('course');
   const step = useLab((lab) => lab.step);
   const [picked, setPicked] = useState<number>();
@@ -25,8 +27,9 @@ export function StopView({
     // Stepping back to a question asks it afresh.
     if (step === stop.step) setPicked(undefined);
   }
-  const inWords = useStopWords();
-  const { question, written, note } = useMemo(() => inWords(stop), [inWords, stop]);
+  const { written, note } = stop;
+  const wording = useQuestionWording();
+  const question = useMemo(() => stop.question?.text(wording), [stop, wording]);
   const isRevealed = step === stop.revealStep;
   const choice = picked === undefined ? undefined : question?.choices[picked];
   const verdict = choice ? (choice.correct ? 'right' : 'wrong') : 'unanswered';
@@ -69,7 +72,11 @@ export function StopView({
           )}
         </p>
       )}
-      {note && (isRevealed || !question) && <p>{write(note)}</p>}
+      {note && (isRevealed || !question) && (
+        <p>
+          <GuideText text={note} />
+        </p>
+      )}
       {written?.question && <p className="font-semibold">{written.question}</p>}
       {written?.answer && isRevealed && (
         <p className="rounded-lg bg-sunken px-2.5 py-1.5">{written.answer}</p>

@@ -20,43 +20,37 @@ export function lessonLink(id: LessonId): ComponentProps<'a'> {
   };
 }
 
-function LessonCard({ lesson }: { lesson: Lesson }): ReactElement {
+export function LessonCards({ lessons }: { lessons: readonly Lesson[] }): ReactElement {
   const words = useMessages('gallery');
   const language = use(LanguageContext);
-  const isDone = useProgress().done.includes(lesson.id);
-  return (
-    <a
-      {...lessonLink(lesson.id)}
-      className="card flex min-w-0 flex-1 items-start gap-3.5 p-3 transition-colors hover:border-edge"
-    >
-      <Thumbnail lesson={lesson} className="w-21 sm:w-26" />
-      <div className="min-w-0 flex-1">
-        <h3 className="flex items-start justify-between gap-2 leading-snug font-semibold">
-          {lesson.title[language]}
-          {isDone && (
-            <CircleCheck
-              role="img"
-              aria-hidden={false}
-              aria-label={words.done}
-              size={20}
-              className="shrink-0 text-fired"
-            />
-          )}
-        </h3>
-        <p className="mt-0.5 text-sm leading-[1.45] text-muted">
-          <LessonText text={lesson.point[language]} linked={false} />
-        </p>
-      </div>
-    </a>
-  );
-}
-
-export function LessonCards({ lessons }: { lessons: readonly Lesson[] }): ReactElement {
+  const { done } = useProgress();
   return (
     <ul className="grid gap-3 md:grid-cols-2 2xl:grid-cols-3">
       {lessons.map((lesson) => (
         <li key={lesson.id} className="flex min-w-0">
-          <LessonCard lesson={lesson} />
+          <a
+            {...lessonLink(lesson.id)}
+            className="card flex min-w-0 flex-1 items-start gap-3.5 p-3 transition-colors hover:border-edge"
+          >
+            <Thumbnail lesson={lesson} className="w-21 sm:w-26" />
+            <div className="min-w-0 flex-1">
+              <h3 className="flex items-start justify-between gap-2 leading-snug font-semibold">
+                {lesson.title[language]}
+                {done.includes(lesson.id) && (
+                  <CircleCheck
+                    role="img"
+                    aria-hidden={false}
+                    aria-label={words.done}
+                    size={20}
+                    className="shrink-0 text-fired"
+                  />
+                )}
+              </h3>
+              <p className="mt-0.5 text-sm leading-[1.45] text-muted">
+                <LessonText text={lesson.point[language]} linked={false} />
+              </p>
+            </div>
+          </a>
         </li>
       ))}
     </ul>

@@ -6,14 +6,11 @@ const isLong = (cell: string | undefined): boolean => cell !== undefined && cell
 
 /** Answers that are not shown are left out of the page, not hidden. */
 export function FillInTable({
-  table,
+  columns,
+  total,
   withAnswers,
-}: {
-  table: SheetTable;
-  withAnswers: boolean;
-}): ReactElement {
+}: SheetTable & { withAnswers: boolean }): ReactElement {
   const words = useMessages('handout');
-  const { columns, total } = table;
   const rows = columns[0]?.cells.map((_, row) => row) ?? [];
   const blanks = withAnswers ? 0 : columns.filter(({ isAnswer }) => isAnswer).length;
   const blankWidth = blanks > 0 ? `${100 / Math.max(4, blanks)}%` : undefined;

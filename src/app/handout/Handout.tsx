@@ -1,18 +1,33 @@
+import { ArrowLeft, Printer } from 'lucide-react';
 import { useLayoutEffect, useState, type ReactElement } from 'react';
 import { usesWatermarks } from '../../analysis/clock';
+import { lastStep } from '../../analysis/cursor';
+import { JobGraph } from '../../diagrams/job-graph/JobGraph';
+import { Timeline } from '../../diagrams/timeline/Timeline';
+import { TwoTimes } from '../../diagrams/two-times/TwoTimes';
 import { useMessages } from '../../i18n/react';
+import { GuideText } from '../course/LessonText';
 import { useRunTitle } from '../share/use-run-title';
-import { getLab, useRun } from '../store/lab';
+import { enterNormalMode, getLab, uneditedLesson, useRun } from '../store/lab';
+import { oneOf } from '../store/preferences';
 import { useTimeFormat } from '../store/use-time-format';
+import { Button } from '../ui/Button';
+import { Choice } from '../ui/Choice';
 import { Part } from '../ui/Part';
 import { FillInTable } from './FillInTable';
-import './handout.css';
-import { HandoutDiagram, PAPER_VIEWS, type PaperView } from './HandoutDiagram';
-import { Questions, useScript } from './Questions';
+import { Questions } from './Questions';
 import { Section } from './Section';
 import { Settings } from './Settings';
 import { inputTable, resultsTable } from './sheet';
-import { Toolbar } from './Toolbar';
+import './handout.css';
+
+const PAPER_VIEWS = ['timeline', 'graph', 'two-times'] as const;
+const DIAGRAMS = { timeline: Timeline, graph: JobGraph, 'two-times': TwoTimes };
+
+const paperView = (view: string): keyof typeof DIAGRAMS => oneOf(PAPER_VIEWS, view) ?? 'timeline';
+
+/** A little wider than the page, to which it shrinks: paper is read from nearer than a screen. */
+const SIZE = { width: 820, height: 400 };
 
 /** Paper is white, so the page shows what will be printed whatever the theme. */
 function useLightTheme(): void {
@@ -26,20 +41,50 @@ function useLightTheme(): void {
 
 export function Handout(): ReactElement {
   const words = useMessages('handout');
-  const sheetWords = { words, common: useMessages('common'), format: useTimeFormat() };
+  const { views } = useMessages('shell');
+  const format = useTimeFormat();
+  const sheetWords = { words, common: useMessages('common'), format };
   const title = useRunTitle();
-  const script = useScript();
-  const { trace } = useRun();
+  const run = useRun();
+  const { scenario, trace } = run;
   const [withAnswers, setWithAnswers] = useState(false);
-  const [view, setView] = useState<PaperView>(
-    () => PAPER_VIEWS.find((one) => one === getLab().view) ?? 'timeline',
-  );
+  const [view, setView] = useState(paperView(getLab().view));
   useLightTheme();
+  const Diagram = DIAGRAMS[view];
+  // The end of the run, or else its empty start to draw on.
+  const step = withAnswers ? lastStep(trace) : 0;
+  const intro = uneditedLesson(run)?.point ?? scenario.notes;
   const task = (text: string): string | undefined => (withAnswers ? undefined : text);
 
   return (
     <div className="pb-8 print:pb-0">
-      <Toolbar {...{ view, withAnswers }} onView={setView} onAnswers={setWithAnswers} />
+      <header className="mx-auto flex max-w-[210mm] flex-wrap items-center gap-x-4 gap-y-1 p-2 text-[15px] sm:px-0 print:hidden">
+        <Button look="quiet" icon={ArrowLeft} onClick={enterNormalMode} className="mr-auto">
+          {words.back}
+        </Button>
+        <select
+          aria-label={words.diagram}
+          value={view}
+          onChange={({ target }) => setView(paperView(target.value))}
+          className="field"
+        >
+          {PAPER_VIEWS.map((id) => (
+            <option key={id} value={id}>
+              {views[id]}
+            </option>
+          ))}
+        </select>
+        <Choice
+          type="checkbox"
+          checked={withAnswers}
+          onChange={({ target }) => setWithAnswers(target.checked)}
+        >
+          {words.withAnswers}
+        </Choice>
+        <Button look="primary" icon={Printer} onClick={() => print()}>
+          {words.print}
+        </Button>
+      </header>
       <main className="handout mx-auto max-w-[210mm] space-y-5 bg-surface p-4 text-sm sm:p-[14mm] sm:shadow-lg print:max-w-none print:p-0 print:shadow-none">
         <header className="space-y-2">
           <h1 className="text-2xl font-semibold wrap-anywhere">
@@ -52,8 +97,10 @@ export function Handout(): ReactElement {
               <span>{words.date}</span>
             </p>
           )}
-          {script.intro && (
-            <p className="text-[15px] wrap-anywhere whitespace-pre-wrap">{script.write(script.intro)}</p>
+          {intro && (
+            <p className="text-[15px] wrap-anywhere whitespace-pre-wrap">
+              <GuideText text={intro} linked={false} />
+            </p>
           )}
         </header>
         <Section title={words.settings}>
@@ -63,21 +110,23 @@ export function Handout(): ReactElement {
           title={words.input}
           task={task(usesWatermarks(trace) ? words.inputTask : words.inputTaskWithoutWatermark)}
         >
-          <FillInTable table={inputTable(trace, sheetWords)} withAnswers={withAnswers} />
+          <FillInTable {...inputTable(trace, sheetWords)} withAnswers={withAnswers} />
         </Section>
         <Section title={words.diagram} task={view === 'graph' ? undefined : task(words.diagramTask)} isWhole>
           <Part subject={view}>
-            <HandoutDiagram view={view} withAnswers={withAnswers} />
+            <div className="rounded-xl border border-line py-1 [&>svg]:h-auto [&>svg]:max-h-[225mm] [&>svg]:w-full">
+              <Diagram {...SIZE} trace={trace} format={format} step={step} scale={1} hideFuture still />
+            </div>
           </Part>
         </Section>
         <Section title={words.results} task={task(words.resultsTask)} isWhole={trace.firings.length < 12}>
           {withAnswers && trace.firings.length === 0 ? (
             <p>{words.noResults}</p>
           ) : (
-            <FillInTable table={resultsTable(trace, withAnswers, sheetWords)} withAnswers={withAnswers} />
+            <FillInTable {...resultsTable(trace, withAnswers, sheetWords)} withAnswers={withAnswers} />
           )}
         </Section>
-        <Questions script={script} withAnswers={withAnswers} />
+        <Questions withAnswers={withAnswers} />
       </main>
     </div>
   );

@@ -1,52 +1,25 @@
 import { Square, SquareCheck } from 'lucide-react';
-import { use, useMemo, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { stepAt } from '../../engine/trace';
-import { LanguageContext, useMessages } from '../../i18n/react';
-import { LessonText } from '../course/LessonText';
-import { useStopWords, type WordedStop } from '../course/use-stop-words';
-import { uneditedLesson, useRun } from '../store/lab';
+import { useMessages } from '../../i18n/react';
+import { GuideText } from '../course/LessonText';
+import { useQuestionWording } from '../course/StopView';
+import { useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Section } from './Section';
 
 /** What the lesson, or the scenario's author, says and asks. */
-interface Script {
-  intro: string | undefined;
-  stops: WordedStop[];
-  /** A lesson's notes tell what happens, so they are answers too. */
-  notesAreAnswers: boolean;
-  write: (text: string) => ReactNode;
-}
-
-export function useScript(): Script {
-  const run = useRun();
-  const language = use(LanguageContext);
-  const inWords = useStopWords();
-  return useMemo((): Script => {
-    const { scenario, guide } = run;
-    const lesson = uneditedLesson(run);
-    // A challenge's one stop has nothing to say.
-    const stops = guide && guide.kind !== 'challenge' ? guide.stops.map(inWords) : [];
-    if (!lesson) return { intro: scenario.notes, stops, notesAreAnswers: false, write: (text) => text };
-    return {
-      intro: lesson.point[language],
-      stops,
-      notesAreAnswers: true,
-      write: (text) => <LessonText text={text} linked={false} />,
-    };
-  }, [run, language, inWords]);
-}
-
-export function Questions({
-  script,
-  withAnswers,
-}: {
-  script: Script;
-  withAnswers: boolean;
-}): ReactElement | null {
+export function Questions({ withAnswers }: { withAnswers: boolean }): ReactElement | null {
   const words = useMessages('handout');
-  const { trace } = useRun();
+  const { trace, guide } = useRun();
   const format = useTimeFormat();
-  const stops = script.stops.filter((stop) => withAnswers || !script.notesAreAnswers || stop.question);
+  const wording = useQuestionWording();
+  // A challenge's one stop has nothing to say.
+  if (!guide || guide.kind === 'challenge') return null;
+  // A lesson's notes tell what happens, so they are answers too.
+  const stops = guide.stops
+    .filter((stop) => withAnswers || guide.kind === 'teacher' || stop.question)
+    .map((stop) => ({ ...stop, question: stop.question?.text(wording) }));
   if (stops.length === 0) return null;
 
   return (
@@ -91,7 +64,11 @@ export function Questions({
                 <div />
               </div>
             )}
-            {note && (withAnswers || !(question ?? written)) && <p>{script.write(note)}</p>}
+            {note && (withAnswers || !(question ?? written)) && (
+              <p>
+                <GuideText text={note} linked={false} />
+              </p>
+            )}
           </li>
         ))}
       </ol>
