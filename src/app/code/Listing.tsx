@@ -26,7 +26,6 @@ export function Listing({ code, lit, indentStep }: ListingProps): ReactElement {
       className="py-2 font-mono leading-normal"
     >
       {code.lines.map((line, index) => (
-        // oxlint-disable-next-line react/no-array-index-key -- a line's place is its identity
         <Fragment key={index}>
           {index === imports[0] && (
             <button
@@ -96,7 +95,6 @@ const ListingLine = memo(function ListingLine({
       >
         {' '.repeat(indentation)}
         {pieces.map((token, index) => (
-          // oxlint-disable-next-line react/no-array-index-key -- a token's place is its identity
           <span key={index} className={COLOURS[token.kind]}>
             {index > 0 && (token.text.startsWith('.') || pieces[index - 1]?.text.endsWith('(')) && <wbr />}
             {token.text}

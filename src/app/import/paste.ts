@@ -16,10 +16,7 @@ export const usePaste = (): Paste => useStore(store);
 export const typeText = (text: string): void => store.setState({ text });
 export const takeText = (text: string): void => store.setState({ text, options: {} });
 export const resetChoices = (): void => store.setState({ options: {} });
-
-export function takeFile(file: File | undefined): void {
-  store.setState({ file, options: {} });
-}
+export const takeFile = (file: File | undefined): void => store.setState({ file, options: {} });
 
 export function importFile(file: File): void {
   takeFile(file);

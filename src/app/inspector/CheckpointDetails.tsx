@@ -1,15 +1,27 @@
-import type { ReactElement } from 'react';
-import { checkpointAt } from '../../analysis/inspect/checkpoint';
-import { checkpointOf, stepAt } from '../../engine/trace';
+import type { ReactElement, ReactNode } from 'react';
+import { checkpointAt, type SavedWindow } from '../../analysis/inspect/checkpoint';
+import {
+  checkpointOf,
+  nodeOf,
+  operatorOf,
+  sourceOf,
+  stageOf,
+  stepAt,
+  windowOf,
+  type WindowTrace,
+} from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
+import { shortKey } from '../../i18n/steps/sentence';
+import { formatValue } from '../../i18n/time-format';
 import { isNonEmpty } from '../../scenario/non-empty';
+import { EntityRow } from '../advice/EntityRow';
+import { Few } from '../advice/Few';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { CheckpointContents } from './CheckpointContents';
-import { Block, Facts, Sheet, SkipAhead, type DetailsProps } from './Sheet';
+import { Block, Facts, NodeRow, Sheet, SkipAhead, WatermarkValue, type DetailsProps } from './Sheet';
 
 export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
   const { checkpoint: words, goThere } = useMessages('inspector');
-  const { trace, format } = useSentenceContext();
+  const { trace, format, common } = useSentenceContext();
   const checkpoint = checkpointOf(trace, id);
   const view = checkpointAt(trace, checkpoint, step);
   const { state, restores } = view;
@@ -20,6 +32,33 @@ export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
       <Sheet {...sheet}>
         <SkipAhead to={checkpoint.startedStep}>{goThere}</SkipAhead>
       </Sheet>
+    );
+  }
+
+  const hasWindows = trace.stages.some((stage) => stage.windows);
+  const hasAggregates = trace.stages.some((stage) => !stage.windows);
+
+  function part<Item>(title: string, items: readonly Item[], row: (item: Item) => ReactNode): ReactElement {
+    return (
+      <div>
+        <h4 className="text-sm text-muted">{title}</h4>
+        {items.length === 0 && <p className="py-1">{words.none}</p>}
+        <Few items={items} first={4}>
+          {row}
+        </Few>
+      </div>
+    );
+  }
+  function windowRow(window: WindowTrace, note: string): ReactElement {
+    const key = shortKey(window.key);
+    const name = stageOf(trace, window.stage).windows ? `${key} ${format.span(window)}` : key || common.noKey;
+    return <EntityRow entity={{ kind: 'window', id: window.id }} name={name} note={note} />;
+  }
+  function savedRow({ window, value, records }: SavedWindow): ReactElement {
+    const isCount = operatorOf(trace, window.stage).aggregate === 'count';
+    return windowRow(
+      window,
+      value === undefined ? words.none : words.holds(isCount ? '' : formatValue(value), records),
     );
   }
 
@@ -42,7 +81,30 @@ export function CheckpointDetails({ id, step }: DetailsProps): ReactElement {
         ]}
       />
       <Block title={words.inside}>
-        <CheckpointContents checkpoint={checkpoint} view={view} />
+        {part(words.positions, checkpoint.positions, ({ node, offset }) => (
+          <NodeRow
+            id={node}
+            note={
+              sourceOf(trace, nodeOf(trace, node).group).kind === 'socket'
+                ? words.socket
+                : words.offset(offset)
+            }
+          />
+        ))}
+        {hasWindows && part(words.windows, view.windows, savedRow)}
+        {hasAggregates && part(words.aggregates, view.aggregates, savedRow)}
+        {hasWindows &&
+          part(words.timers, view.timers, ({ window, time }) =>
+            windowRow(windowOf(trace, window), format.time(time)),
+          )}
+        {view.watermarks.length > 0 && (
+          <>
+            {part(words.keptWatermark, view.watermarks, ({ node, value }) => (
+              <NodeRow id={node} note={<WatermarkValue value={value} />} />
+            ))}
+            <p className="text-sm text-muted">{words.keptNote}</p>
+          </>
+        )}
       </Block>
       <Block title={words.outside}>
         <ul className="list-disc space-y-1 pl-5">

@@ -2,13 +2,12 @@ import { useMemo, type ReactElement } from 'react';
 import { clockAt, inputsOf, lowestInputsAt } from '../../analysis/clock';
 import { nodeStateAt, recordStepsOf, type NodeState } from '../../analysis/inspect/node-state';
 import { countUpTo, nodeOf, stepAt, valueAt } from '../../engine/trace';
-import { figure } from '../../i18n/numbers';
 import { nodeName } from '../../i18n/node-name';
+import { figure } from '../../i18n/numbers';
 import { useMessages } from '../../i18n/react';
-import { EntityRow } from '../advice/EntityRow';
 import { Few } from '../advice/Few';
 import { useSentenceContext } from '../advice/use-sentence-context';
-import { Block, Facts, Sheet, WatermarkValue, type DetailsProps, type Tone } from './Sheet';
+import { Block, Facts, NodeRow, Sheet, WatermarkValue, type DetailsProps, type Tone } from './Sheet';
 
 const TONES: Partial<Record<NodeState, Tone>> = {
   down: 'bad',
@@ -63,13 +62,7 @@ export function NodeDetails({ id, step }: DetailsProps): ReactElement {
                   <WatermarkValue value={valueAt(channel.watermark, step)} />
                 </>
               );
-              return (
-                <EntityRow
-                  entity={{ kind: 'node', id: channel.from }}
-                  name={nodeName(trace, channel.from, common)}
-                  note={note}
-                />
-              );
+              return <NodeRow id={channel.from} note={note} />;
             }}
           </Few>
         </Block>

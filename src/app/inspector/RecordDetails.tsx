@@ -1,32 +1,25 @@
 import { useMemo, type ReactElement } from 'react';
 import { countedTwice } from '../../analysis/findings/recovery';
+import { latestOf, missedWindow } from '../../analysis/inspect/window-life';
 import { fellBetweenWindows, isPartlyLate, readingsOf, settledStep } from '../../analysis/records';
 import { needsRemedy } from '../../analysis/what-if/remedies';
+import { firingsAt, phaseAt } from '../../analysis/windows';
 import { lookAt } from '../../diagrams/kit/describe';
 import type { Look } from '../../diagrams/kit/RecordMark';
-import {
-  eventOf,
-  NEVER,
-  operatorOf,
-  recordOf,
-  stageOf,
-  stepAt,
-  type RecordId,
-  type RecordTrace,
-  type Trace,
-} from '../../engine/trace';
+import { eventOf, NEVER, operatorOf, recordOf, stageOf, stepAt, type RecordTrace } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { describeRecord } from '../../i18n/steps/describe-record';
-import { cleanupTerms, watermarkTerm } from '../../i18n/steps/sentence';
+import { cleanupTerms, resultText, watermarkTerm } from '../../i18n/steps/sentence';
 import { formatValue } from '../../i18n/time-format';
+import { EntityRow } from '../advice/EntityRow';
+import { Few } from '../advice/Few';
 import { RecordChips } from '../advice/RecordChips';
 import { RecordIcon } from '../advice/RecordIcon';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { RuleView } from '../narration/RuleView';
 import { useHidesFuture } from '../store/lab';
 import { LostRemedy, RecordRemedies } from './RecordRemedies';
-import { RecordWindows } from './RecordWindows';
 import { Block, Facts, Sheet, SkipAhead, WatermarkValue, type DetailsProps, type Tone } from './Sheet';
 
 const TONES: Partial<Record<Look, Tone>> = {
@@ -37,18 +30,6 @@ const TONES: Partial<Record<Look, Tone>> = {
   poison: 'bad',
 };
 
-function factsOf(
-  trace: Trace,
-  id: RecordId,
-): { record: RecordTrace; readings: RecordTrace[]; isTwice: boolean } {
-  const record = recordOf(trace, id);
-  return {
-    record,
-    readings: readingsOf(trace).filter(({ event }) => event === record.event),
-    isTwice: record.replayed && countedTwice(trace).includes(record),
-  };
-}
-
 export function RecordDetails({ id, step }: DetailsProps): ReactElement {
   const { record: words, ...shared } = useMessages('inspector');
   const advice = useMessages('advice');
@@ -56,13 +37,14 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
   const context = useSentenceContext();
   const { trace, common, format } = context;
   const mayAdvise = !useHidesFuture();
-  const { record, readings, isTwice } = useMemo(() => factsOf(trace, id), [trace, id]);
+  const record = useMemo(() => recordOf(trace, id), [trace, id]);
   const { event, ts, key, value, stage } = record;
+  const readings = useMemo(() => readingsOf(trace).filter((other) => other.event === event), [trace, event]);
+  const isTwice = useMemo(() => record.replayed && countedTwice(trace).includes(record), [trace, record]);
 
   const look = lookAt(trace, event, record, step);
   const isPlaced = step >= record.placedStep;
   const isPartly = isPlaced && look !== 'lost' && isPartlyLate(record);
-  const settings = operatorOf(trace, stage);
   const sentence = isPlaced ? describeRecord(context, record) : undefined;
   // For a partly late record, the comparison that matters is the one that it failed.
   const lastMissed = record.missed.toSorted((a, b) => a.end - b.end).at(-1);
@@ -122,7 +104,7 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
               <WatermarkValue key="met" value={record.watermark} />,
             ],
           key !== '' && [shared.key, key],
-          settings.aggregate !== 'count' && [words.value, formatValue(value)],
+          operatorOf(trace, stage).aggregate !== 'count' && [words.value, formatValue(value)],
           record.event !== undefined && [words.from, nodeName(trace, record.partition, common)],
           hasArrived && [words.arrived, format.clock(eventOf(trace, event).at)],
         ]}
@@ -134,5 +116,48 @@ export function RecordDetails({ id, step }: DetailsProps): ReactElement {
         </Block>
       )}
     </Sheet>
+  );
+}
+
+function RecordWindows({ record, step }: { record: RecordTrace; step: number }): ReactElement {
+  const { record: words, phases } = useMessages('inspector');
+  const { trace, format } = useSentenceContext();
+  const missed = useMemo(() => record.missed.toSorted((a, b) => a.end - b.end), [record]);
+  const taken = record.windows.map((id) => latestOf(trace, id, step)).toSorted((a, b) => a.end - b.end);
+  return (
+    <Block title={words.windows}>
+      <Few items={missed} first={4}>
+        {(span) => {
+          const window = missedWindow(trace, record, span);
+          const why = (
+            <span className="text-dropped">
+              {words.missed(format.time(record.watermark), format.time(span.cleanupAt))}
+            </span>
+          );
+          return window ? (
+            <EntityRow entity={{ kind: 'window', id: window.id }} name={format.span(span)} note={why} />
+          ) : (
+            <p className="flex flex-wrap justify-between gap-x-3 py-1">
+              <span className="font-medium">{format.span(span)}</span> {why}
+            </p>
+          );
+        }}
+      </Few>
+      <Few items={taken} first={4}>
+        {(window) => {
+          const result = firingsAt(trace, window, step).findLast(
+            (firing) => firing.step >= record.placedStep,
+          );
+          const note = result ? (
+            <span className="text-fired">→ {resultText(window, result.value)}</span>
+          ) : (
+            phases[phaseAt(trace, window, step)]
+          );
+          return (
+            <EntityRow entity={{ kind: 'window', id: window.id }} name={format.span(window)} note={note} />
+          );
+        }}
+      </Few>
+    </Block>
   );
 }

@@ -1,8 +1,10 @@
 import { FastForward, X } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import type { EventTime } from '../../scenario/time';
-import { inspect, useHidesFuture } from '../store/lab';
+import { EntityRow } from '../advice/EntityRow';
+import { inspect, useHidesFuture, useRun } from '../store/lab';
 import { seek } from '../store/playback';
 import { useTimeFormat } from '../store/use-time-format';
 import { Button } from '../ui/Button';
@@ -93,6 +95,11 @@ export function WatermarkValue({ value }: { value: EventTime }): ReactElement {
       {format.time(value)}
     </span>
   );
+}
+
+export function NodeRow({ id, ...row }: { id: number; note: ReactNode; children?: ReactNode }): ReactElement {
+  const name = nodeName(useRun().trace, id, useMessages('common'));
+  return <EntityRow entity={{ kind: 'node', id }} name={name} {...row} />;
 }
 
 /** Takes the cursor to a later step, unless the class is still guessing. */

@@ -3,19 +3,17 @@ import { clockAt } from '../../analysis/clock';
 import { lastStep } from '../../analysis/cursor';
 import { releaseOf, releasingEvents, type Holder } from '../../analysis/inspect/release';
 import { stageOf, type WindowTrace } from '../../engine/trace';
-import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';
-import { EntityRow } from '../advice/EntityRow';
 import { Few } from '../advice/Few';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { useHidesFuture } from '../store/lab';
-import { Block, WatermarkValue } from './Sheet';
+import { Block, NodeRow, WatermarkValue } from './Sheet';
 
 /** What an open window waits for. It is hidden while a class is asked to guess just that. */
 export function WindowRelease({ window, step }: { window: WindowTrace; step: number }): ReactElement | null {
   const { release: words, window: titles } = useMessages('inspector');
-  const { trace, format, common } = useSentenceContext();
+  const { trace, format } = useSentenceContext();
   const release = releaseOf(trace, window, step);
   if (useHidesFuture() || release.kind === 'never') return null;
   if (release.kind === 'due' || release.kind === 'fired-before') {
@@ -51,13 +49,9 @@ export function WindowRelease({ window, step }: { window: WindowTrace; step: num
       )}
       <Few items={holders} first={3}>
         {(holder) => (
-          <EntityRow
-            entity={{ kind: 'node', id: holder.node }}
-            name={nodeName(trace, holder.node, common)}
-            note={<WatermarkValue value={holder.watermark} />}
-          >
+          <NodeRow id={holder.node} note={<WatermarkValue value={holder.watermark} />}>
             {needText(holder)} {holder.idleAt < Infinity && words.idleAt(format.clock(holder.idleAt))}
-          </EntityRow>
+          </NodeRow>
         )}
       </Few>
       {stageOf(trace, window.stage).windows?.merges && <p className="text-sm text-muted">{words.otherKey}</p>}

@@ -1,4 +1,3 @@
-import { fontRules } from './fonts';
 import { resolveStyles } from './resolve-styles';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -79,4 +78,32 @@ export async function pngOf(picture: Picture): Promise<Blob> {
   const canvas = new OffscreenCanvas(Math.round(width * scale), Math.round(height * scale));
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob({ type: 'image/png' });
+}
+
+/** Each is a data URL in a module of its own, so no request is needed that a policy or `file://` could refuse. */
+const FONTS = [
+  {
+    family: 'Inter Variable',
+    weights: '100 900',
+    load: () => import('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline'),
+  },
+  {
+    family: 'JetBrains Mono Variable',
+    weights: '100 800',
+    load: () =>
+      import('@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?inline'),
+  },
+];
+
+/** `@font-face` rules for those of our fonts that a picture's text is set in. */
+async function fontRules(picture: SVGSVGElement): Promise<string> {
+  const families = [...picture.querySelectorAll('text, tspan')].map((text) =>
+    text.closest('[font-family]')?.getAttribute('font-family'),
+  );
+  const used = FONTS.filter(({ family }) => families.some((list) => list?.includes(family)));
+  const rules = used.map(async ({ family, weights, load }) => {
+    const { default: source } = await load();
+    return `@font-face{font-family:"${family}";font-weight:${weights};src:url(${source}) format("woff2")}`;
+  });
+  return (await Promise.all(rules)).join('');
 }

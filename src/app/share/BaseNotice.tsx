@@ -3,14 +3,12 @@ import { useMessages } from '../../i18n/react';
 import { readStored, writeStored } from '../store/storage';
 import { Button } from '../ui/Button';
 import { Notice } from './Notice';
-import { parseBase, reachOf, type BaseFault, type Reach } from './reach';
+import { parseBase, reachOf, type BaseFault } from './reach';
 
 const STORED = 'public-base';
 
 /** Where shared links point. */
 interface Base {
-  /** Of the page itself. */
-  reach: Reach;
   /** The reader's public address, which is used in place of the page's own. */
   chosen: string | undefined;
   isKept: boolean;
@@ -27,7 +25,6 @@ export function useBase(): Base {
   const [state, setState] = useState(() => ({ chosen: storedBase(), isKept: true }));
   return {
     ...state,
-    reach: reachOf(new URL(location.href)),
     choose: (chosen) => setState({ chosen, isKept: writeStored(STORED, chosen ?? null) === undefined }),
   };
 }
@@ -36,7 +33,8 @@ export function useBase(): Base {
 export function BaseNotice({ base }: { base: Base }): ReactElement | null {
   const words = useMessages('share');
   const [phase, setPhase] = useState<'unopened' | 'editing' | 'done'>('unopened');
-  const { reach, chosen, isKept } = base;
+  const { chosen, isKept } = base;
+  const reach = reachOf(new URL(location.href));
 
   function finish(address: string | undefined): void {
     base.choose(address);

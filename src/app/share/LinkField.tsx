@@ -3,7 +3,11 @@ import { useMessages } from '../../i18n/react';
 import { useLab } from '../store/lab';
 import { Choice } from '../ui/Choice';
 import { CopyButton } from '../ui/CopyButton';
-import type { LinkChoices } from './links';
+
+export interface LinkChoices {
+  atStep: boolean;
+  language?: string;
+}
 
 interface LinkFieldProps {
   link: string;

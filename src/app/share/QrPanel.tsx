@@ -4,9 +4,12 @@ import { encode } from 'uqr';
 import { useMessages } from '../../i18n/react';
 import { SavePictureButton } from '../pictures/SavePictureButton';
 import { Button } from '../ui/Button';
-import { Dialog } from '../ui/Dialog';
-import { DENSE_QR_LENGTH, QR_LENGTH } from './links';
 import { FileOffer } from './Notice';
+
+/** What the largest QR code holds at the lowest error correction. */
+const QR_LENGTH = 2953;
+/** From here on a code's squares are too small to scan at the dialog's size. */
+const DENSE_QR_LENGTH = 520;
 
 interface QrPanelProps {
   link: string;
@@ -38,7 +41,7 @@ export function QrPanel({ link, title, onEnlarge }: QrPanelProps): ReactElement 
 const QUIET_ZONE = 4;
 
 /** Black on white in either theme, since many scanners read nothing else. */
-function QrCode({ link, ...svg }: { link: string } & ComponentProps<'svg'>): ReactElement {
+export function QrCode({ link, ...svg }: { link: string } & ComponentProps<'svg'>): ReactElement {
   const words = useMessages('share').qr;
   const { size, path } = useMemo(() => {
     const code = encode(link, { ecc: 'L', boostEcc: true, border: QUIET_ZONE });
@@ -52,21 +55,5 @@ function QrCode({ link, ...svg }: { link: string } & ComponentProps<'svg'>): Rea
       <rect width={size} height={size} fill="#fff" />
       <path d={path} fill="#000" />
     </svg>
-  );
-}
-
-interface LargeQrCodeProps {
-  link: string;
-  title: string;
-  onClose: () => void;
-}
-
-/** As large as the screen allows, for the back of the room. */
-export function LargeQrCode({ link, title, onClose }: LargeQrCodeProps): ReactElement {
-  const words = useMessages('share').qr;
-  return (
-    <Dialog wide title={words.scan(title)} onClose={onClose}>
-      <QrCode link={link} className="mx-auto aspect-square w-[min(100%,100dvh-7.5rem)] rounded-xl" />
-    </Dialog>
   );
 }
