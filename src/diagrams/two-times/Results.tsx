@@ -2,17 +2,18 @@ import type { ReactElement } from 'react';
 import { windowOf } from '../../engine/trace';
 import { isNonEmpty, lastOf } from '../../scenario/non-empty';
 import { Pointable } from '../kit/Pointable';
+import { Label } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';
 import { LABEL_SIZE, resultsText, type PlacedResults } from './marks';
 import type { SceneProps } from './scene';
 
 interface ResultsProps extends SceneProps {
   results: PlacedResults[];
-  litWindows: number[];
+  lit: number[];
 }
 
 /** What was emitted, beside the point at which it was. */
-export function Results({ scene, results, litWindows }: ResultsProps): ReactElement {
+export function Results({ scene, results, lit }: ResultsProps): ReactElement {
   const { trace, step, words, format } = scene;
   const shown = results.flatMap(({ item, x, y, spot }) => {
     const firings = item.filter((firing) => firing.step <= step);
@@ -28,7 +29,7 @@ export function Results({ scene, results, litWindows }: ResultsProps): ReactElem
         const text = resultsText(trace, firings);
         const width = textWidth(text, LABEL_SIZE) + 12;
         const box = { x: spot.x - width / 2, y: spot.y - 11, width, height: 22, rx: 7 };
-        const isLit = last.step === step || firings.some((firing) => litWindows.includes(firing.window));
+        const isLit = last.step === step || firings.some((firing) => lit.includes(firing.window));
         const isEarly = last.timing === 'early';
         return (
           <g key={firings[0].id} data-result>
@@ -39,9 +40,9 @@ export function Results({ scene, results, litWindows }: ResultsProps): ReactElem
               diagram={scene}
             >
               <rect {...box} className={isEarly ? 'fill-fired-soft stroke-fired' : 'fill-fired'} />
-              <text x={spot.x} y={spot.y} dy="0.36em" className={isEarly ? 'fill-fired' : 'fill-surface'}>
+              <Label x={spot.x} y={spot.y} className={isEarly ? 'fill-fired' : 'fill-surface'}>
                 {text}
-              </text>
+              </Label>
             </Pointable>
           </g>
         );

@@ -9,6 +9,7 @@ import type { Point } from '../kit/geometry';
 import { Legend } from '../kit/Legend';
 import { litIds } from '../kit/Pointable';
 import { Picture } from '../kit/shapes';
+import { useWording } from '../kit/wording';
 import { EventAxis, ProcessingAxis } from './Axes';
 import { curvePath } from './curve-path';
 import { densityOf } from './density';
@@ -38,14 +39,14 @@ function cursorOf(plot: Plot, step: number): Point {
 export function TwoTimes(props: DiagramProps): ReactElement {
   const { trace, step, format, width, height, still, hideFuture, spotlight, onFocus, onSelect } = props;
   const words = useMessages('twoTimes');
-  const common = useMessages('common');
+  const wording = useWording(words, format);
   const clip = useId();
   // A plot needs less width than the other diagrams, so it grows sooner in half of a large screen.
   const scale = Math.max(1, Math.min(props.scale, width / 440), Math.min(1.4, width / 700, height / 560));
   const data = useMemo(() => plotDataOf(trace), [trace]);
   const frame = useMemo(
-    () => frameOf(data, { width: width / scale, height: height / scale }, format, { words, common }),
-    [data, width, height, scale, format, words, common],
+    () => frameOf(data, { width: width / scale, height: height / scale }, wording),
+    [data, width, height, scale, wording],
   );
   const plot = useMemo(() => plotOf(data, frame.plot), [data, frame]);
   const { zoom, surface, zoomBy } = useZoom(plot, cursorOf(plot, step));
@@ -54,21 +55,8 @@ export function TwoTimes(props: DiagramProps): ReactElement {
   const density = useMemo(() => (marks.records ? undefined : densityOf(view, step)), [marks, view, step]);
   const scene = useMemo((): Scene => {
     const curve = curvePath(view, step);
-    return {
-      trace,
-      step,
-      format,
-      hideFuture,
-      spotlight,
-      onFocus,
-      onSelect,
-      words,
-      common,
-      view,
-      marks,
-      curve,
-    };
-  }, [trace, step, format, hideFuture, spotlight, onFocus, onSelect, words, common, view, marks]);
+    return { ...wording, trace, step, hideFuture, spotlight, onFocus, onSelect, view, marks, curve };
+  }, [wording, trace, step, hideFuture, spotlight, onFocus, onSelect, view, marks]);
 
   const current = recordOfStep(trace, step);
   const litRecords = [...(current ? [current.id] : []), ...litIds(props, 'record')];
@@ -93,7 +81,7 @@ export function TwoTimes(props: DiagramProps): ReactElement {
           </g>
           <ResultDots scene={scene} />
           {density && <TroubledRecords scene={scene} density={density} />}
-          <Results scene={scene} results={results} litWindows={litWindows} />
+          <Results scene={scene} results={results} lit={litWindows} />
           <Records scene={scene} records={records} lit={litRecords} />
         </g>
         <ProcessingAxis scene={scene} left={frame.left} />

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import type { TimeFormat } from '../../i18n/time-format';
 import type { RecordLook } from '../kit/describe';
 import type { Point, Size } from '../kit/geometry';
 import { layOutLegend, type LegendEntry, type LegendItem } from '../kit/Legend';
@@ -14,10 +13,8 @@ import { IDEAL_LINE, WATERMARK_LINE } from './WatermarkCurve';
 type LegendKind = RecordLook | 'watermark' | 'ideal' | 'note' | 'result' | 'held';
 
 /** The lines, and the fates that this run has. */
-function legendItems(
-  { diagonal, looks, hasWatermark }: PlotData,
-  wording: Wording,
-): LegendItem<LegendKind>[] {
+function legendItems(data: PlotData, wording: Wording): LegendItem<LegendKind>[] {
+  const { diagonal, looks, hasWatermark } = data;
   const { words } = wording;
   const items: (LegendItem<LegendKind> | false)[] = [
     hasWatermark && { kind: 'watermark', text: words.watermark },
@@ -56,13 +53,13 @@ export interface Frame extends Size {
   legend: Point & { entries: LegendEntry<LegendKind>[] };
 }
 
-export function frameOf(data: PlotData, size: Size, format: TimeFormat, wording: Wording): Frame {
+export function frameOf(data: PlotData, size: Size, wording: Wording): Frame {
   const entries = layOutLegend(legendItems(data, wording), size.width - 2 * EDGE, LEGEND);
   const legendHeight = Math.max(...entries.map(({ row }) => row + 1)) * LEGEND.rowHeight + 2;
 
   // A time that ends in 999 is the longest to write of those near it.
   const ends = data.processingSpans.flatMap(({ start, end }) => [start, end]);
-  const labels = ends.map((at) => format.clock(Math.floor(at / 1000) * 1000 + 999));
+  const labels = ends.map((at) => wording.format.clock(Math.floor(at / 1000) * 1000 + 999));
   const left = EDGE + Math.max(...labels.map((label) => textWidth(label, TICK_SIZE))) + 12;
   const plot = {
     width: size.width - left - RIGHT,

@@ -46,12 +46,11 @@ function markSize({ event }: Arrival): Size {
   return { width: markWidth(String(event), RADIUS) + 1, height: 2 * RADIUS + 1 };
 }
 
-function recordsInView(view: View): Marks['records'] {
-  const inView: Placed<Arrival>[] = [];
-  view.each(view.plot.arrivals, (item, x, y) => {
-    if (inView.length <= MOST_MARKS) inView.push({ item, x, y });
-  });
-  return inView.length > MOST_MARKS ? undefined : inView;
+/** The items in view, of those from index `from` up to `to`. It stops at one more than can have marks. */
+function inView<Item>(view: View, places: Places<Item>, from?: number, to?: number): Placed<Item>[] {
+  const found: Placed<Item>[] = [];
+  view.each(places, (item, x, y) => found.length <= MOST_MARKS && found.push({ item, x, y }), from, to);
+  return found;
 }
 
 /** Undefined when so many would have to move aside that the numbers would hide the shape of the run. */
@@ -106,7 +105,8 @@ function placeFailures(view: View, place: Placer, label: string): Marks['failure
 }
 
 export function marksOf(view: View, failureLabel: string): Marks {
-  const small = recordsInView(view);
+  const all = inView(view, view.plot.arrivals);
+  const small = all.length > MOST_MARKS ? undefined : all;
   const trial = labelArea(view.plot);
   const large = small && numbered(small, trial);
   const place = large ? trial : labelArea(view.plot);
@@ -115,13 +115,6 @@ export function marksOf(view: View, failureLabel: string): Marks {
     results: placeResults(view, place),
     failures: placeFailures(view, place, failureLabel),
   };
-}
-
-/** The item at an index, if there is one and it is in view. */
-function inView<Item>(view: View, places: Places<Item>, index = -1): Placed<Item>[] {
-  const found: Placed<Item>[] = [];
-  if (index >= 0) view.each(places, (item, x, y) => found.push({ item, x, y }), index, index + 1);
-  return found;
 }
 
 /** However full the plot, the lit records and this step's result get a label. Records after `until` are left out. */
@@ -133,14 +126,12 @@ export function marksAt(
   const { plot } = view;
   const { trace, arrivalOf } = plot.data;
   const labelled = [...(marks.records ?? []), ...(marks.results ?? []), ...marks.failures];
-  const place = labelArea(
-    plot,
-    labelled.flatMap(({ spot }) => spot ?? []),
-  );
+  const taken = labelled.flatMap(({ spot }) => spot ?? []);
+  const place = labelArea(plot, taken);
+  const itemAt = <Item>(places: Places<Item>, index = -1): Placed<Item>[] =>
+    index < 0 ? [] : inView(view, places, index, index + 1);
 
-  const records = (
-    marks.records ?? [...new Set(lit)].flatMap((id) => inView(view, plot.arrivals, arrivalOf[id]))
-  )
+  const records = (marks.records ?? [...new Set(lit)].flatMap((id) => itemAt(plot.arrivals, arrivalOf[id])))
     .filter(({ item }) => item.step <= until)
     .map((placed) => {
       const { item, x, y, spot } = placed;
@@ -155,7 +146,7 @@ export function marksAt(
     });
   const results =
     marks.results ??
-    inView(view, plot.firings, firingsInStep(trace, step)[0]?.id).map(({ item, x, y }) =>
+    itemAt(plot.firings, firingsInStep(trace, step)[0]?.id).map(({ item, x, y }) =>
       placeResult(trace, { item: [item], x, y }, place),
     );
   return { records, results };

@@ -1,20 +1,17 @@
-import type { CommonMessages } from '../../i18n/common/en';
 import type { TwoTimesMessages } from '../../i18n/two-times/en';
 import type { DiagramProps } from '../diagram';
 import type { RecordLook } from '../kit/describe';
+import type { DiagramWording } from '../kit/wording';
 import type { CurvePath } from './curve-path';
 import type { Marks } from './marks';
 import type { View } from './projection';
 
-export interface Wording {
-  words: TwoTimesMessages;
-  common: CommonMessages;
-}
+export type Wording = DiagramWording<TwoTimesMessages>;
 
 /** What the parts of the plot draw from. What is pointed at is not in it, so that a hover redraws few of them. */
 export interface Scene
   extends
-    Pick<DiagramProps, 'trace' | 'step' | 'format' | 'hideFuture' | 'spotlight' | 'onFocus' | 'onSelect'>,
+    Pick<DiagramProps, 'trace' | 'step' | 'hideFuture' | 'spotlight' | 'onFocus' | 'onSelect'>,
     Wording {
   view: View;
   marks: Marks;

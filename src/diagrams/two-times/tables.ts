@@ -35,7 +35,7 @@ export function useTwoTimesTables({ trace, step, format }: DiagramProps): Diagra
         eventOf(trace, arrival.event).key || common.noKey,
         format.time(arrival.ts),
         format.clock(arrival.at),
-        lookName(lookOf(trace, arrival, step), { words, common }),
+        lookName(lookOf(trace, arrival, step), { format, words, common }),
       ],
     ),
     latest(table.watermarks, [table.processingTime, table.watermark], trace.clockRises, ({ at, value }) => [

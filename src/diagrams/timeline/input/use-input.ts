@@ -1,4 +1,5 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState, type SVGProps } from 'react';
+import { clamp } from '../../kit/geometry';
 import { watchDrag } from './drag';
 import { handleKey, isOwnKey, neighbour } from './keys';
 import { dataAt, parseEntity, snapTime, timeUnder, type Surface } from './surface';
@@ -14,7 +15,7 @@ export interface Input {
 function handleWheel(surface: Surface, wheel: WheelEvent): void {
   const { viewport, svg } = surface;
   if (wheel.ctrlKey || wheel.metaKey) {
-    viewport.zoom(2 ** Math.max(-1, Math.min(1, -wheel.deltaY / 100)), timeUnder(surface, wheel));
+    viewport.zoom(2 ** clamp(-wheel.deltaY / 100, -1, 1), timeUnder(surface, wheel));
   } else if (viewport.isZoomed && Math.abs(wheel.deltaX) > Math.abs(wheel.deltaY))
     viewport.pan(wheel.deltaX / svg.clientWidth);
   else return;
