@@ -2,12 +2,12 @@ import { AlarmClock, Trash2 } from 'lucide-react';
 import type { ReactElement, SVGProps } from 'react';
 import { windowOf } from '../../engine/trace';
 import { resultLabel } from '../kit/describe';
+import { Label } from '../kit/shapes';
 import { fitText, textWidth } from '../kit/text-width';
 import { HOP, timed } from './action';
 import { CARD } from './card-plan';
 import type { CardProps, Scene } from './scene';
-import type { TimerGroup } from './timers';
-import { timerTime } from './wording';
+import { listTimers, type TimerGroup } from './timers';
 
 const LOOKS = {
   pending: { box: 'fill-none', text: 'text-ink' },
@@ -18,6 +18,7 @@ const LOOKS = {
 type ListProps = CardProps & { room: number };
 
 const MOST_KEYS = 8;
+const MIDDLE = CARD.row / 2;
 
 function rowBox(room: number): SVGProps<SVGRectElement> {
   return { x: -4, y: 0.5, width: room + 8, height: CARD.row - 1, rx: 5 };
@@ -38,26 +39,21 @@ function keysOf({ timers }: TimerGroup, { trace }: Scene, room: number): string 
 /** A window subtask's earliest timers. */
 export function TimerList(props: ListProps & { litWindows: number[] | undefined }): ReactElement | null {
   const { scene, block, node, room, litWindows } = props;
-  const { trace, wording } = scene;
-  const { groups, count } = scene.timers.get(node.id) ?? { groups: [], count: 0 };
-  const shown = groups.slice(0, block.card.listRows);
-  const unseen = shown.reduce((left, group) => left - group.timers.length, count);
-  const baseline = { y: CARD.row / 2, dy: '0.36em' };
+  const { shown, unseen } = listTimers(scene, node, block.card.listRows);
   if (block.card.listRows === 0) return null;
 
   return (
     <g transform={`translate(0 ${CARD.head - 1})`} fontSize={CARD.smallSize}>
-      {count === 0 && (
-        <text {...baseline} className="fill-muted">
-          {wording.words.noTimers}
-        </text>
+      {shown.length === 0 && (
+        <Label y={MIDDLE} className="fill-muted">
+          {scene.words.noTimers}
+        </Label>
       )}
       {shown.map((group, row) => {
         const Icon = group.isCleanup ? Trash2 : AlarmClock;
         const { box, text } = LOOKS[group.phase];
-        const when = timerTime(trace, node, group.time, wording);
         const more = row === shown.length - 1 && unseen > 0 ? `+${unseen}` : '';
-        const keysAt = CARD.icon + textWidth(when, CARD.slotSize) + 5;
+        const keysAt = CARD.icon + textWidth(group.when, CARD.slotSize) + 5;
         const keyRoom = room - keysAt - (more ? textWidth(more, CARD.smallSize) + 4 : 0);
         const isPending = group.phase === 'pending';
         const isLit = group.timers.some((timer) => litWindows?.includes(timer.window));
@@ -71,16 +67,16 @@ export function TimerList(props: ListProps & { litWindows: number[] | undefined 
           >
             <rect {...rowBox(room)} className={isLit && isPending ? 'fill-glow' : box} />
             <Icon y={2.5} size={14} />
-            <text x={CARD.icon} {...baseline} fontSize={CARD.slotSize} fontWeight={600}>
-              {when}
-            </text>
-            <text x={keysAt} {...baseline}>
+            <Label x={CARD.icon} y={MIDDLE} fontSize={CARD.slotSize} bold>
+              {group.when}
+            </Label>
+            <Label x={keysAt} y={MIDDLE}>
               {keysOf(group, scene, keyRoom)}
-            </text>
+            </Label>
             {more && keyRoom >= 0 && (
-              <text x={room} {...baseline} textAnchor="end" className={isPending ? 'fill-muted' : undefined}>
+              <Label x={room} y={MIDDLE} textAnchor="end" className={isPending ? 'fill-muted' : undefined}>
                 {more}
-              </text>
+              </Label>
             )}
           </g>
         );
@@ -106,9 +102,9 @@ export function ResultList({ scene, block, node, room }: ListProps): ReactElemen
             style={timed(HOP)}
           >
             {isNew && <rect {...rowBox(room)} className="fill-fired" />}
-            <text y={CARD.row / 2} dy="0.36em" className={isNew ? 'fill-surface' : 'fill-fired'}>
+            <Label y={MIDDLE} className={isNew ? 'fill-surface' : 'fill-fired'}>
               {resultLabel(trace, firing, CARD.slotSize, room)}
-            </text>
+            </Label>
           </g>
         );
       })}

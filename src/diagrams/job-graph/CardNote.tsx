@@ -6,6 +6,7 @@ import { clamp } from '../kit/geometry';
 import { fitText } from '../kit/text-width';
 import { CARD, type CardPlan } from './card-plan';
 import type { JobState } from './job-state';
+import { waitingIn } from './partitions';
 import type { Wording } from './wording';
 
 /** What a card says of its state. `brief` is for a card with no line to spare. */
@@ -18,15 +19,15 @@ interface Note {
 }
 
 function remaining(milliseconds: number): string {
-  const unit = milliseconds > 99_900 ? MINUTE : 100;
-  return unit === 100
-    ? `${Math.ceil(milliseconds / unit) / 10} s`
-    : humanDuration(Math.ceil(milliseconds / unit) * unit);
+  return milliseconds > 99_900
+    ? humanDuration(Math.ceil(milliseconds / MINUTE) * MINUTE)
+    : `${Math.ceil(milliseconds / 100) / 10} s`;
 }
 
-export function noteOf(state: JobState, node: JobNode, { words, format }: Wording): Note | undefined {
-  const { trace, step, isDown } = state;
-  const waiting = state.waiting.get(node.id);
+export function noteOf(state: JobState & Wording, node: JobNode): Note | undefined {
+  const { trace, step, isDown, words, format } = state;
+  const log = state.structure.logs.get(node.id);
+  const waiting = log && waitingIn(log, step);
   if (!isDown && valueAt(node.paused, step)) {
     return { text: waiting ? words.pausedWith(waiting) : words.paused, brief: words.paused, isAlert: true };
   }

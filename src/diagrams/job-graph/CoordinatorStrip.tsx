@@ -10,15 +10,15 @@ import { MARGIN, STRIP_HEIGHT } from './layout';
 import { checkpointPhase, checkpointsStarted, latestFailure, taskCount } from './recovery';
 import type { Scene } from './scene';
 
-function statusOf({ trace, step, isDown, wording: { words, format } }: Scene): string | undefined {
+function statusOf({ trace, step, isDown, words, format }: Scene): string | undefined {
   const failure = latestFailure(trace, step);
   const limit = Math.min(...trace.alignmentLimits.map((limits) => valueAt(limits, step)));
   if (!isDown && Number.isFinite(limit)) return words.driftLimit(format.time(limit));
   if (!failure) return undefined;
   if (isDown)
     return failure.restartAt === undefined ? words.failed : words.down(format.clock(failure.restartAt));
-  const checkpoint = failure.checkpoint === undefined ? undefined : checkpointOf(trace, failure.checkpoint);
-  return checkpoint ? words.restored(checkpoint.number) : words.restartedEmpty;
+  if (failure.checkpoint === undefined) return words.restartedEmpty;
+  return words.restored(checkpointOf(trace, failure.checkpoint).number);
 }
 
 /** That the job is down, where alignment's limit stands, or what it restarted from. `x` is its right edge. */
@@ -51,14 +51,14 @@ interface Chip {
 }
 
 /** The latest checkpoints that fit, oldest first. */
-function chipsOf({ trace, step, wording }: Scene, room: number): Chip[] {
+function chipsOf({ trace, step, words }: Scene, room: number): Chip[] {
   const chips: Chip[] = [];
   let left = room;
   for (let id = checkpointsStarted(trace, step) - 1; id >= 0; id--) {
     const checkpoint = checkpointOf(trace, id);
     const isRunning = checkpointPhase(checkpoint, step) === 'running';
     const acks = checkpoint.acks.filter((ack) => ack.step <= step).length;
-    const progress = isRunning ? ` · ${wording.words.coordinator.acks(acks, taskCount(trace))}` : '';
+    const progress = isRunning ? ` · ${words.coordinator.acks(acks, taskCount(trace))}` : '';
     const text = checkpoint.number + progress;
     const width = textWidth(text, CARD.titleSize) + (isRunning ? 16 : 32);
     if ((left -= width + 5) < 0) break;
@@ -70,24 +70,23 @@ function chipsOf({ trace, step, wording }: Scene, room: number): Chip[] {
 /** The checkpoint coordinator's list, and whether the job is running. */
 export function CoordinatorStrip({ scene, lit }: { scene: Scene; lit: number[] }): ReactElement {
   const { trace, step, layout } = scene;
-  const { coordinator: words } = scene.wording.words;
+  const { coordinator: words } = scene.words;
   const width = layout.width - 2 * MARGIN;
   const start = textWidth(words.title, CARD.titleSize) + 10;
   const sharesRow = width > 2 * STATUS_WIDTH && layout.stripHeight === STRIP_HEIGHT;
   const chips = chipsOf(scene, width - start - (sharesRow ? STATUS_WIDTH : 0));
-  const baseline = { y: 13, dy: '0.36em' };
 
   return (
     <g transform={`translate(${MARGIN} 6)`} fontSize={CARD.titleSize} fontWeight={600}>
       {trace.job.checkpoints && (
-        <text {...baseline} className="fill-barrier">
+        <Label y={13} className="fill-barrier">
           {words.title}
-        </text>
+        </Label>
       )}
       {trace.job.checkpoints && chips.length === 0 && (
-        <text x={start} {...baseline} fontWeight={400} className="fill-muted">
+        <Label x={start} y={13} fontWeight={400} className="fill-muted">
           {words.none}
-        </text>
+        </Label>
       )}
       {chips.map(({ checkpoint, text, width: length }, index) => {
         const { id, number, completedStep } = checkpoint;
@@ -101,9 +100,9 @@ export function CoordinatorStrip({ scene, lit }: { scene: Scene; lit: number[] }
           <g key={id} data-checkpoint={phase} transform={`translate(${x} 0)`} className={colour}>
             <Pointable entity={{ kind: 'checkpoint', id }} label={label} diagram={scene}>
               <rect width={length} height={26} rx={8} className={className} strokeWidth={3.5} />
-              <text x={8} {...baseline} fill="currentColor">
+              <Label x={8} y={13} fill="currentColor">
                 {text}
-              </text>
+              </Label>
               {Icon && <Icon x={length - 21} y={6} size={14} strokeWidth={3} />}
             </Pointable>
           </g>

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { nodeOf, valueAt, type Channel } from '../../engine/trace';
 import { sourceLetter } from '../../i18n/node-name';
+import { Label } from '../kit/shapes';
 import { arrivalAt, changesAt, timed } from './action';
 import { CARD } from './card-plan';
-import { holdsBarrier } from './job-state';
+import { hasBarrierInPipe } from './job-state';
 import type { CardProps, Scene } from './scene';
 import { slotTop } from './wiring';
 
@@ -27,14 +28,19 @@ function inputsToShow(inputs: Channel[], rows: number, step: number): Channel[] 
   return inputs.toSorted((a, b) => rank(a) - rank(b) || 0).slice(0, rows - 1);
 }
 
+/** The barrier has come in on this channel, and its receiver waits for the others. */
+function holdsBarrier(scene: Scene, { from, to }: Channel): boolean {
+  return scene.snapshots.has(from) && !scene.snapshots.has(to) && !hasBarrierInPipe(scene, from);
+}
+
 /** The watermark that a task holds for each of its input channels. */
 export function InputSlots({ scene, block, node }: CardProps): ReactElement {
-  const { trace, step, wording } = scene;
+  const { trace, step, words, format } = scene;
   const { width: slotWidth, rows } = block.card.slots;
   const inputs = scene.structure.inputsOf(node.id);
   const shown = inputsToShow(inputs, rows, step);
   const box = { x: 4, y: 1, width: slotWidth - 4, height: CARD.slotRow - 2, rx: 5 };
-  const middle = { y: CARD.slotRow / 2, dy: '0.36em' };
+  const middle = CARD.slotRow / 2;
 
   return (
     <g fontSize={CARD.smallSize}>
@@ -59,26 +65,26 @@ export function InputSlots({ scene, block, node }: CardProps): ReactElement {
             {holdsBarrier(scene, channel) && (
               <rect {...box} data-barrier x={-2} width={7} rx={2.5} className="fill-barrier" />
             )}
-            <text x={8} {...middle}>
+            <Label x={8} y={middle}>
               {node.role === 'two-input' ? sourceLetter(group) + index : index}
-            </text>
-            <text
+            </Label>
+            <Label
               x={slotWidth - 5}
-              {...middle}
+              y={middle}
               textAnchor="end"
               fontSize={isNumber ? CARD.slotSize : undefined}
               fontWeight={isNumber ? 650 : undefined}
               textDecoration={state === 'lagging' ? 'line-through' : undefined}
             >
-              {state === 'idle' ? wording.words.idle : wording.format.time(value)}
-            </text>
+              {state === 'idle' ? words.idle : format.time(value)}
+            </Label>
           </g>
         );
       })}
       {shown.length < inputs.length && (
-        <text x={8} y={slotTop(block, shown.length) + middle.y} dy={middle.dy} className="fill-muted">
-          {wording.words.more(inputs.length - shown.length)}
-        </text>
+        <Label x={8} y={slotTop(block, shown.length) + middle} className="fill-muted">
+          {words.more(inputs.length - shown.length)}
+        </Label>
       )}
     </g>
   );

@@ -1,6 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
+import { useMessages } from '../../i18n/react';
 import type { DiagramProps } from '../diagram';
 import { Picture } from '../kit/shapes';
+import { useWording } from '../kit/wording';
 import { actionOf } from './action';
 import { CoordinatorStrip } from './CoordinatorStrip';
 import { Footer } from './Footer';
@@ -13,18 +15,17 @@ import { Pipe } from './Pipe';
 import { litOf, nodeOnCard, type Scene } from './scene';
 import { TaskCard } from './TaskCard';
 import { Exchanges, Wires } from './Wires';
-import { useWording } from './wording';
 
 export function JobGraph(props: DiagramProps): ReactElement {
   const { trace, step, format, width, height, scale, still, spotlight, onFocus, onSelect } = props;
-  const wording = useWording(format);
+  const wording = useWording(useMessages('jobGraph'), format);
   const layout = useMemo(
     () => layOutGraph(trace, { width, height }, scale, wording),
     [trace, width, height, scale, wording],
   );
   const scene = useMemo((): Scene => {
     const state = jobStateAt(trace, layout.structure, step);
-    return { ...state, action: actionOf(state), layout, wording, still, spotlight, onFocus, onSelect };
+    return { ...state, ...wording, action: actionOf(state), layout, still, spotlight, onFocus, onSelect };
   }, [trace, step, layout, wording, still, spotlight, onFocus, onSelect]);
   const lit = litOf(scene, props);
   const { footer } = layout;

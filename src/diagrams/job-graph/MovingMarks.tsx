@@ -22,12 +22,12 @@ interface RecordTokenProps extends RecordProps {
 }
 
 export function RecordToken({ scene, record, litRecord, isPassing }: RecordTokenProps): ReactElement {
-  const { step, action, wording } = scene;
+  const { step, action, words, common } = scene;
   const label = markLabel(record);
   const look = record.placedStep <= step || record.fate === 'poison' ? record.fate : 'in-flight';
   const isLit = record === action.route?.record || record === litRecord;
   if (isPassing) return <RecordMark look={look} radius={12} />;
-  const name = `${wording.words.table.record(label)}, ${wording.common.fates[look]}`;
+  const name = `${words.table.record(label)}, ${common.fates[look]}`;
   return (
     <Pointable entity={{ kind: 'record', id: record.id }} label={name} diagram={scene}>
       <RecordMark look={look} label={label} radius={12} glow={isLit} />

@@ -1,16 +1,14 @@
 import { memo, type ReactElement } from 'react';
-import { valueAt, type JobNode } from '../../engine/trace';
+import { valueAt } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { Pointable } from '../kit/Pointable';
-import { CELL, type Block } from './block';
+import { Label } from '../kit/shapes';
+import { CELL } from './block';
 import { CARD } from './card-plan';
-import type { CardProps, Scene } from './scene';
+import type { CardProps } from './scene';
 
-function lookOf(
-  node: JobNode,
-  block: Block,
-  { step, lowest, isDown }: Scene,
-): [state: string, box: string, text: string] {
+function lookOf({ scene, block, node }: CardProps): [state: string, box: string, text: string] {
+  const { step, lowest, isDown } = scene;
   if (isDown && node.role !== 'partition') return ['down', 'fill-dropped-soft', 'fill-dropped'];
   if (valueAt(node.paused, step)) return ['paused', 'fill-late-soft stroke-late', 'fill-late'];
   if (valueAt(node.status, step) === 'idle') return ['idle', 'fill-surface stroke-edge', 'fill-muted'];
@@ -29,7 +27,7 @@ export const NodeGrid = memo(function NodeGrid({ scene, block, node: onCard }: C
   return (
     <g data-cells={nodes.length} fontSize={CARD.smallSize} textAnchor="middle">
       {nodes.map((node, index) => {
-        const [state, box, text] = lookOf(node, block, scene);
+        const [state, box, text] = lookOf({ scene, block, node });
         const x = left + (index % cellColumns) * CELL.pitch;
         const y = block.y + Math.floor(index / cellColumns) * CELL.pitch;
         const cell = { x, y, width: CELL.size, height: CELL.size, rx: 6 };
@@ -37,7 +35,7 @@ export const NodeGrid = memo(function NodeGrid({ scene, block, node: onCard }: C
           <Pointable
             key={node.id}
             entity={{ kind: 'node', id: node.id }}
-            label={nodeName(scene.trace, node.id, scene.wording.common)}
+            label={nodeName(scene.trace, node.id, scene.common)}
             diagram={scene}
           >
             <rect
@@ -47,9 +45,9 @@ export const NodeGrid = memo(function NodeGrid({ scene, block, node: onCard }: C
               strokeDasharray={state === 'idle' ? '3 3' : undefined}
             />
             {node === onCard && <rect {...cell} className="fill-none stroke-ink" strokeWidth={2} />}
-            <text x={x + CELL.size / 2} y={y + CELL.size / 2} dy="0.36em" className={text}>
+            <Label x={x + CELL.size / 2} y={y + CELL.size / 2} className={text}>
               {node.index}
-            </text>
+            </Label>
           </Pointable>
         );
       })}

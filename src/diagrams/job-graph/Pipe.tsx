@@ -46,27 +46,21 @@ const MOST_SHOWN = 12;
 const INSET = 10;
 
 function itemOf(flight: Flight, scene: Scene): Queued & { flight: Flight; text: string } {
-  const { trace, step, wording } = scene;
+  const { trace, step, words } = scene;
   const { element, sentAt, dueAt } = flight;
   const progress = dueAt > sentAt ? Math.min(1, (stepAt(trace, step).at - sentAt) / (dueAt - sentAt)) : 1;
   if (element.kind === 'barrier') return { flight, progress, text: '', width: 8 };
   if (element.kind === 'record') {
     return { flight, progress, text: '', width: markWidth(markLabel(recordOf(trace, element.record)), 12) };
   }
-  const status =
-    element.kind === 'status' && (element.idle ? wording.words.idle : wording.words.table.active);
-  const text = status || 'W';
+  const text = element.kind === 'watermark' ? 'W' : element.idle ? words.idle : words.table.active;
   return { flight, progress, text, width: textWidth(text, CARD.smallSize) + 9 };
 }
 
 /** The slow stretch of the channels that leave a subtask, and what is on its way along it. */
-export const Pipe = memo(function Pipe({
-  scene,
-  block,
-  node,
-  litRecord,
-}: CardProps & RecordProps): ReactElement {
-  const { trace, layout, wording } = scene;
+export const Pipe = memo(function Pipe(props: CardProps & RecordProps): ReactElement {
+  const { scene, block, node, litRecord } = props;
+  const { trace, layout, words, format } = scene;
   const { x, y } = pipeStart(block, layout.flow);
   const length = block.pipeLength;
   const delay = Math.max(...scene.structure.outputsOf(node.id).map((channel) => channel.delay));
@@ -78,14 +72,14 @@ export const Pipe = memo(function Pipe({
   // Each watermark's value stands above it, as near as the others allow.
   const wanted = items.flatMap(({ flight: { element }, centre }) => {
     if (element.kind !== 'watermark') return [];
-    const text = wording.format.time(element.value);
+    const text = format.time(element.value);
     const width = textWidth(text, CARD.smallSize) + 2;
     return [{ text, width, progress: (centre - width / 2 - INSET) / Math.max(1, room - width) }];
   });
   const values = queuedAlong(wanted, INSET, length - 2);
   const unseen = flights.length > items.length ? `+${flights.length - items.length}` : '';
   const captionRoom = length - INSET - textWidth(`${unseen} `, CARD.smallSize);
-  const caption = wording.words.delay(humanDuration(delay));
+  const caption = words.delay(humanDuration(delay));
 
   return (
     <g data-pipe={node.id} transform={`translate(${x} ${y})`} fontSize={CARD.smallSize}>

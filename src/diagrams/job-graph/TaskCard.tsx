@@ -11,15 +11,16 @@ import { CARD } from './card-plan';
 import { ResultList, TimerList } from './CardLists';
 import { CardNote, noteOf } from './CardNote';
 import { InputSlots } from './InputSlots';
+import { latestRecordIn } from './partitions';
 import type { CardProps } from './scene';
 import { SnapshotBadge } from './symbols';
 import { cardTitle } from './wording';
 
 /** A generator's watermark, or a task's clock. */
 function ClockReading({ scene, node, isCardLit }: CardProps & { isCardLit: boolean }): ReactElement {
-  const { step, wording, spotlight } = scene;
+  const { step, format, spotlight } = scene;
   const value = valueAt(node.watermark, step);
-  const text = wording.format.time(value);
+  const text = format.time(value);
   const [fontSize, fontWeight] = Number.isFinite(value) ? [CARD.valueSize, 700] : [CARD.titleSize, 500];
   const band = { x: -4, y: 22, width: CARD.icon + textWidth(text, fontSize) + 8, height: 21, rx: 6 };
   const hasMoved = changesAt(node.watermark, step) && value !== -Infinity;
@@ -72,32 +73,25 @@ interface TaskCardProps extends CardProps {
 /** A partition or a subtask: the watermarks that it holds, its clock, and its timers or results. */
 export const TaskCard = memo(function TaskCard({ isLit, litWindows, ...card }: TaskCardProps): ReactElement {
   const { scene, block, node } = card;
-  const { trace, step, wording, checkpoint, isDown } = scene;
+  const { trace, step, format, words, checkpoint, isDown } = scene;
   const { x, y, width, height } = cardBox(block);
+  const outline = { width, height, rx: 9 };
   const { slots, body, short } = block.card;
   const { hasWatermark } = block.operator;
   const room = width - body.x - 2 * CARD.padding;
-  const note = node.role === 'sink' ? undefined : noteOf(scene, node, wording);
-  const record = hasWatermark && !isDown ? undefined : scene.latestRecord.get(node.id);
+  const note = node.role === 'sink' ? undefined : noteOf(scene, node);
+  const log = hasWatermark && !isDown ? undefined : scene.structure.logs.get(node.id);
+  const record = log && latestRecordIn(log, step);
   const isFaded = isDown || valueAt(node.status, step) === 'idle';
   const isBare = !hasWatermark && node.role !== 'sink' && node.role !== 'partition';
-  const watermark = hasWatermark && !isDown && wording.format.time(valueAt(node.watermark, step));
-  const label = [nodeName(trace, node.id, wording.common), watermark, note?.text].filter(Boolean).join(', ');
+  const watermark = hasWatermark && !isDown && format.time(valueAt(node.watermark, step));
+  const label = [nodeName(trace, node.id, scene.common), watermark, note?.text].filter(Boolean).join(', ');
 
   return (
     <g data-node={node.id} data-role={node.role} transform={`translate(${x} ${y})`}>
-      {isLit && (
-        <rect
-          data-lit
-          width={width}
-          height={height}
-          rx={9}
-          className="fill-none stroke-glow"
-          strokeWidth={8}
-        />
-      )}
+      {isLit && <rect data-lit {...outline} className="fill-none stroke-glow" strokeWidth={8} />}
       <Pointable entity={{ kind: 'node', id: node.id }} label={label} diagram={scene}>
-        <rect width={width} height={height} rx={9} {...frameOf(card)} />
+        <rect {...outline} {...frameOf(card)} />
         {slots.rows > 0 && !isDown && <InputSlots {...card} />}
         <g transform={`translate(${body.x + CARD.padding} ${body.y})`}>
           <text
@@ -106,17 +100,17 @@ export const TaskCard = memo(function TaskCard({ isLit, litWindows, ...card }: T
             fontWeight={600}
             className={isFaded ? 'fill-muted' : 'fill-ink'}
           >
-            {cardTitle(trace, node.id, short, wording)}
+            {cardTitle(trace, node.id, short, scene)}
           </text>
           {watermark && node.role !== 'sink' && <ClockReading {...card} isCardLit={isLit} />}
           {record && (
             <text y={38} fontSize={CARD.titleSize} className="fill-ink">
-              {fitText(`${wording.format.time(record.ts)} ${record.key}`, CARD.titleSize, room)}
+              {fitText(`${format.time(record.ts)} ${record.key}`, CARD.titleSize, room)}
             </text>
           )}
           {isDown && hasWatermark && node.role !== 'partition' && node.role !== 'sink' && (
             <text y={38} fontSize={CARD.titleSize} className="fill-dropped">
-              {wording.words.stopped}
+              {words.stopped}
             </text>
           )}
           {note && <CardNote note={note} plan={block.card} room={room} />}
@@ -131,7 +125,7 @@ export const TaskCard = memo(function TaskCard({ isLit, litWindows, ...card }: T
           className="graph-appear"
           style={timed(arrivalAt(scene.action, node.id))}
         >
-          <title>{wording.words.snapshot(checkpoint.number)}</title>
+          <title>{words.snapshot(checkpoint.number)}</title>
           <SnapshotBadge />
         </g>
       )}

@@ -60,13 +60,10 @@ const Channels = memo(function Channels({ scene }: { scene: Scene }): ReactEleme
 /** The wires, over a glow along the route of a lit record. */
 export function Wires({ scene, litRoute }: { scene: Scene; litRoute: Route | undefined }): ReactElement {
   const { wires, flow } = scene.layout;
+  const glow = linesOf(wiresAlong(litRoute?.channels ?? [], wires), flow);
   return (
     <g fill="none">
-      <path
-        d={linesOf(wiresAlong(litRoute?.channels ?? [], wires), flow)}
-        className="stroke-glow"
-        strokeWidth={8}
-      />
+      <path d={glow} className="stroke-glow" strokeWidth={8} />
       <Channels scene={scene} />
     </g>
   );

@@ -3,6 +3,7 @@ import { simulate } from '../../engine/simulate';
 import { sketch } from '../../engine/testing';
 import { actionOf } from './action';
 import { jobStateAt } from './job-state';
+import { waitingIn } from './partitions';
 import { structureOf } from './structure';
 
 function statesOf(parts) {
@@ -60,7 +61,7 @@ test('events wait at their partition while the job is down, and no longer once i
     restart: { strategy: 'fixed-delay', delay: 2000 },
     events: [1000, 2000, 3000],
   });
-  const waiting = states.filter(({ isDown }) => isDown).map((state) => state.waiting.get(0) ?? 0);
-  expect(waiting).toEqual([0, 1, 2]);
-  expect(states.at(-1).waiting.size).toBe(0);
+  const waiting = ({ structure, step }) => waitingIn(structure.logs.get(0), step);
+  expect(states.filter(({ isDown }) => isDown).map(waiting)).toEqual([0, 1, 2]);
+  expect(waiting(states.at(-1))).toBe(0);
 });

@@ -12,7 +12,7 @@ import {
   type Series,
   type Trace,
 } from '../../engine/trace';
-import type { JobState } from './job-state';
+import { hasBarrierInPipe, type JobState } from './job-state';
 
 /** A record's way through the job, as far as it has come. */
 export interface Route {
@@ -65,15 +65,14 @@ function routeIn(state: JobState): Route | undefined {
   return { ...route, channels: route.channels.slice(Math.max(0, leg)) };
 }
 
-function barrierChannels({ trace, structure, step, snapshots, flights }: JobState): Channel[] {
+function barrierChannels(state: JobState): Channel[] {
+  const { trace, structure, step, snapshots } = state;
   const current = stepAt(trace, step);
   if (current.kind === 'barrier') return structure.outputsOf(current.node);
-  const isInPipe = (node: number): boolean =>
-    flights.get(node)?.some(({ element }) => element.kind === 'barrier') ?? false;
   const isDelivered = (node: number): boolean => structure.outputsOf(node).some(({ delay }) => delay > 0);
   return trace.channels.filter(({ from, to, blocked }) =>
     snapshots.get(from) === step
-      ? !isInPipe(from)
+      ? !hasBarrierInPipe(state, from)
       : snapshots.get(to) === step && isDelivered(from) && !valueAt(blocked, step - 1),
   );
 }

@@ -4,7 +4,7 @@ import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import { markLabel } from '../kit/describe';
 import type { Size } from '../kit/geometry';
 import { markWidth } from '../kit/RecordMark';
-import { blocksOf, cardsOf, CELL, gridOf, type Block, type OperatorShape } from './block';
+import { blocksOf, cardsOf, CELL, gridOf, type Block, type BlockShape } from './block';
 import { DETAILS, type CardPlan, type Detail } from './card-plan';
 import type { Operator, Structure } from './structure';
 
@@ -17,12 +17,8 @@ export interface Constraints {
 }
 
 export interface Arrangement extends Size {
-  tiers: {
-    operators: NonEmpty<Operator>;
-    blocks: Block[];
-    /** Along the flow, the middle of the gap before it. */
-    gap: number;
-  }[];
+  /** Along the flow, `gap` is the middle of the gap before a tier. */
+  tiers: { blocks: Block[]; gap: number }[];
 }
 
 type Band = { from: number; length: number };
@@ -31,8 +27,8 @@ const SPACING = 5;
 const SIDE_SPACING = 18;
 const PIPE = { least: 104, most: 190 };
 
-function extent({ shape, count }: OperatorShape, side: keyof Size): number {
-  return count * (shape[side] + SPACING) - SPACING;
+function extent(shape: BlockShape, side: keyof Size): number {
+  return shape.count * (shape[side] + SPACING) - SPACING;
 }
 
 function weightOf(side: number, { tiers }: Structure): number {
@@ -60,8 +56,7 @@ function restingRoom({ records }: Trace, stage: number): number {
 }
 
 interface MeasuredTier {
-  operators: NonEmpty<Operator>;
-  shapes: OperatorShape[];
+  shapes: BlockShape[];
   width: number;
   /** The gap before it: its least length, and its share of any spare room. */
   least: number;
@@ -77,7 +72,7 @@ export function arrangeAcross(
   const { trace, structure, room, plan } = constraints;
   const weights = mapNonEmpty(trace.job.sources, (_, side) => weightOf(side, structure));
 
-  function shapeOf(operator: Operator, pipe: number): OperatorShape {
+  function shapeOf(operator: Operator, pipe: number): BlockShape {
     const { length } = bandOf(operator, weights, room.height);
     const choices = mapNonEmpty(details, (detail) =>
       cardsOf(operator, plan(operator, detail), 'across', pipe),
@@ -97,9 +92,9 @@ export function arrangeAcross(
     return { operators, least, share: crosses && role !== 'sink' ? 2 : 1 };
   });
   const measured = (pipe: number): MeasuredTier[] =>
-    spaced.map((tier) => {
-      const shapes = tier.operators.map((operator) => shapeOf(operator, pipe));
-      return { ...tier, shapes, width: Math.max(...shapes.map(({ shape }) => shape.width)) };
+    spaced.map(({ operators, least, share }) => {
+      const shapes = operators.map((operator) => shapeOf(operator, pipe));
+      return { shapes, width: Math.max(...shapes.map(({ width }) => width)), least, share };
     });
   const spareWith = (all: MeasuredTier[]): number =>
     room.width - sum(all, (tier) => tier.width) - sum(all, (tier) => tier.least);
@@ -108,7 +103,7 @@ export function arrangeAcross(
   const sized = measured(Math.min(PIPE.most, PIPE.least + slack / 2));
   const everyShape = sized.flatMap((tier) => tier.shapes);
 
-  const heightFor = (shape: OperatorShape): number =>
+  const heightFor = (shape: BlockShape): number =>
     (extent(shape, 'height') + SPACING * 2) / (bandOf(shape.operator, weights, 1000).length / 1000);
   const needed = Math.max(...everyShape.map(heightFor)) - SPACING * 2;
   const overflows = everyShape.some(
@@ -120,13 +115,13 @@ export function arrangeAcross(
   const shares = sum(sized, (tier) => tier.share);
   const unit = Math.min(90, spareWith(sized) / shares);
   let x = (spareWith(sized) - unit * shares) / 2;
-  const tiers = sized.map(({ operators, shapes, width, least, share }) => {
+  const tiers = sized.map(({ shapes, width, least, share }) => {
     const gap = least + unit * share;
     const [left, middle] = [x + gap, x + gap / 2];
     x = left + width;
     const blocks = shapes.flatMap((one) => {
       const band = bandOf(one.operator, weights, height);
-      const { cardTop, card, height: tall } = one.shape;
+      const { cardTop, card, height: tall } = one;
       return blocksOf(one, (nth) => {
         const centre = centreIn(band, nth, one.count);
         // A grid's card lines up with its neighbours where the cells above it leave room.
@@ -134,14 +129,14 @@ export function arrangeAcross(
         return { x: left, y };
       });
     });
-    return { operators, blocks, gap: middle };
+    return { blocks, gap: middle };
   });
   return { tiers, width: room.width, height };
 }
 
 /** Partitions have no wires coming in, so they may stand in two rows, like bricks. */
-function canStagger({ operator, shape, count }: OperatorShape, length: number): boolean {
-  return operator.role === 'partition' && (2 * (length - shape.width)) / (count - 1) >= shape.width + 12;
+function canStagger({ operator, width, count }: BlockShape, length: number): boolean {
+  return operator.role === 'partition' && (2 * (length - width)) / (count - 1) >= width + 12;
 }
 
 /** Top to bottom, for a narrow screen or a long job. It is wider than the room only if one card is. */
@@ -149,17 +144,17 @@ export function arrangeDown({ trace, structure, room, plan }: Constraints): Arra
   const details: NonEmpty<Detail> = [DETAILS.usual, DETAILS.less, DETAILS.least];
   const weights = mapNonEmpty(trace.job.sources, () => 1);
   const shapes = structure.tiers.map((tier) =>
-    mapNonEmpty(tier, (operator): OperatorShape => {
+    mapNonEmpty(tier, (operator): BlockShape => {
       const { length } = bandOf(operator, weights, room.width);
       const choices = mapNonEmpty(details, (detail) => cardsOf(operator, plan(operator, detail), 'down', 0));
       const fitting = choices.find((choice) => extent(choice, 'width') <= length);
       if (fitting || operator.nodes.length === 1) return fitting ?? lastOf(choices);
       if (canStagger(lastOf(choices), length)) return { ...lastOf(choices), isStaggered: true };
       const columns = Math.min(operator.nodes.length, 16, Math.floor(length / CELL.pitch));
-      return gridOf(operator, choices[0].shape.card, 'down', 0, columns);
+      return gridOf(operator, choices[0].card, 'down', 0, columns);
     }),
   );
-  const widthFor = (shape: OperatorShape): number =>
+  const widthFor = (shape: BlockShape): number =>
     shape.operator.side === undefined || weights.length === 1
       ? extent(shape, 'width')
       : 2 * extent(shape, 'width') + SIDE_SPACING;
@@ -170,22 +165,18 @@ export function arrangeDown({ trace, structure, room, plan }: Constraints): Arra
   const tiers = shapes.map((tier, index) => {
     const gap = index === 0 ? 0 : tier[0].operator.role === 'window' ? 50 : 30;
     const [top, middle] = [y + gap, y + gap / 2];
-    const heights = tier.map(({ shape, isStaggered }) =>
-      isStaggered ? 2 * shape.height + SPACING : shape.height,
-    );
+    const heights = tier.map(({ height, isStaggered }) => (isStaggered ? 2 * height + SPACING : height));
     y = top + Math.max(...heights);
     const blocks = tier.flatMap((one) => {
       const band = bandOf(one.operator, weights, width);
-      if (one.isStaggered) {
-        const pitch = (band.length - one.shape.width) / (one.count - 1);
-        return blocksOf(one, (nth) => ({
-          x: band.from + nth * pitch,
-          y: top + (nth % 2) * (one.shape.height + SPACING),
-        }));
-      }
-      return blocksOf(one, (nth) => ({ x: centreIn(band, nth, one.count) - one.shape.width / 2, y: top }));
+      const pitch = (band.length - one.width) / (one.count - 1);
+      return blocksOf(one, (nth) =>
+        one.isStaggered
+          ? { x: band.from + nth * pitch, y: top + (nth % 2) * (one.height + SPACING) }
+          : { x: centreIn(band, nth, one.count) - one.width / 2, y: top },
+      );
     });
-    return { operators: mapNonEmpty(tier, ({ operator }) => operator), blocks, gap: middle };
+    return { blocks, gap: middle };
   });
   return { tiers, width, height: y };
 }

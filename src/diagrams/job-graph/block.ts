@@ -4,7 +4,6 @@ import type { Point, Size } from '../kit/geometry';
 import type { CardPlan } from './card-plan';
 import type { Operator } from './structure';
 
-type Box = Point & Size;
 export type Flow = 'across' | 'down';
 
 export const CELL = { size: 26, pitch: 29 } as const;
@@ -17,35 +16,32 @@ export const PIPE_DROP = 31;
  * of many nodes, above one card that shows whichever of them matters at the step.
  */
 export interface BlockShape extends Size {
+  operator: Operator;
+  /** How many such blocks the operator has. */
+  count: number;
   card: CardPlan;
   /** 0 unless it is a grid. */
   cellColumns: number;
   /** The top of the card within the block. */
   cardTop: number;
   pipeLength: number;
-}
-
-export interface Block extends BlockShape, Point {
-  operator: Operator;
-  nodes: NonEmpty<JobNode>;
-}
-
-/** An operator's blocks, which are all alike. */
-export interface OperatorShape {
-  operator: Operator;
-  shape: BlockShape;
-  count: number;
   isStaggered?: boolean;
 }
 
-export function cardsOf(operator: Operator, plan: CardPlan, flow: Flow, pipe: number): OperatorShape {
+export interface Block extends BlockShape, Point {
+  nodes: NonEmpty<JobNode>;
+}
+
+export function cardsOf(operator: Operator, plan: CardPlan, flow: Flow, pipe: number): BlockShape {
   // A card is as tall as the pipe beside it, whose labels then cannot meet the next pipe's.
   const card =
     operator.hasPipe && flow === 'across'
       ? { ...plan, height: Math.max(plan.height, PIPE_HEIGHT - 4) }
       : plan;
   const pipeLength = operator.hasPipe ? (flow === 'across' ? pipe : card.width) : 0;
-  const shape = {
+  return {
+    operator,
+    count: operator.nodes.length,
     card,
     cellColumns: 0,
     cardTop: 0,
@@ -53,7 +49,6 @@ export function cardsOf(operator: Operator, plan: CardPlan, flow: Flow, pipe: nu
     width: card.width + (flow === 'across' ? pipeLength : 0),
     height: pipeLength && flow === 'down' ? card.height + PIPE_HEIGHT : card.height,
   };
-  return { operator, shape, count: operator.nodes.length };
 }
 
 /** The card is widened to hold `columns` cells. */
@@ -63,22 +58,22 @@ export function gridOf(
   flow: Flow,
   pipe: number,
   columns: number,
-): OperatorShape {
+): BlockShape {
   const width = Math.max(card.width, columns * CELL.pitch - (CELL.pitch - CELL.size));
-  const { shape } = cardsOf(operator, { ...card, width }, flow, pipe);
+  const shape = cardsOf(operator, { ...card, width }, flow, pipe);
   const cellColumns = Math.floor((width + CELL.pitch - CELL.size) / CELL.pitch);
   const cardTop = Math.ceil(operator.nodes.length / cellColumns) * CELL.pitch + 3;
-  return { operator, count: 1, shape: { ...shape, cellColumns, cardTop, height: shape.height + cardTop } };
+  return { ...shape, count: 1, cellColumns, cardTop, height: shape.height + cardTop };
 }
 
-export function blocksOf({ operator, shape }: OperatorShape, place: (index: number) => Point): Block[] {
-  const all: NonEmpty<JobNode> = [...operator.nodes];
+export function blocksOf(shape: BlockShape, place: (index: number) => Point): Block[] {
+  const all: NonEmpty<JobNode> = [...shape.operator.nodes];
   const groups: NonEmpty<JobNode>[] =
     shape.cellColumns > 0 ? [all.sort((a, b) => a.id - b.id)] : all.map((node) => [node]);
-  return groups.map((nodes, index) => ({ ...shape, ...place(index), operator, nodes }));
+  return groups.map((nodes, index) => ({ ...shape, ...place(index), nodes }));
 }
 
-export function cardBox({ x, y, cardTop, card }: Block): Box {
+export function cardBox({ x, y, cardTop, card }: Block): Point & Size {
   return { x, y: y + cardTop, width: card.width, height: card.height };
 }
 

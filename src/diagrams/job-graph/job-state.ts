@@ -1,16 +1,14 @@
+import { group as groupBy } from 'd3';
 import { lowestInputsAt } from '../../analysis/clock';
 import { firingCountAt } from '../../analysis/cursor';
 import {
   firingOf,
   windowOf,
-  type Channel,
   type CheckpointTrace,
   type Firing,
   type Flight,
-  type RecordTrace,
   type Trace,
 } from '../../engine/trace';
-import { partitionsAt } from './partitions';
 import { currentCheckpoint, isChained, latestFailure } from './recovery';
 import type { Structure } from './structure';
 import { timersAt, type NodeTimers } from './timers';
@@ -26,9 +24,6 @@ export interface JobState {
   timers: Map<number, NodeTimers>;
   /** By sender, the oldest first. */
   flights: Map<number, Flight[]>;
-  latestRecord: Map<number, RecordTrace>;
-  /** Events that have arrived at a partition and cannot be read yet. */
-  waiting: Map<number, number>;
   /** By sink, the latest first. */
   results: Map<number, Firing[]>;
   checkpoint: CheckpointTrace | undefined;
@@ -52,16 +47,6 @@ function lowestAt(trace: Trace, { tiers, inputsOf }: Structure, step: number): S
   return new Set(lowest.map(({ from }) => from));
 }
 
-function flightsAt(trace: Trace, step: number): Map<number, Flight[]> {
-  const bySender = new Map<number, Flight[]>();
-  for (const flight of trace.flights) {
-    if (flight.sentStep > step) break;
-    if (flight.endStep <= step) continue;
-    if (!bySender.get(flight.from)?.push(flight)) bySender.set(flight.from, [flight]);
-  }
-  return bySender;
-}
-
 function resultsAt(trace: Trace, { outputsOf }: Structure, step: number): Map<number, Firing[]> {
   const sinks = trace.nodes.filter(({ role }) => role === 'sink');
   const results = new Map(sinks.map((sink): [number, Firing[]] => [sink.id, []]));
@@ -77,13 +62,8 @@ function resultsAt(trace: Trace, { outputsOf }: Structure, step: number): Map<nu
   return results;
 }
 
-/** The barrier has come in on this channel, and its receiver waits for the others. */
-export function holdsBarrier({ snapshots, flights }: JobState, { from, to }: Channel): boolean {
-  return (
-    snapshots.has(from) &&
-    !snapshots.has(to) &&
-    !flights.get(from)?.some(({ element }) => element.kind === 'barrier')
-  );
+export function hasBarrierInPipe({ flights }: JobState, node: number): boolean {
+  return flights.get(node)?.some(({ element }) => element.kind === 'barrier') ?? false;
 }
 
 export function jobStateAt(trace: Trace, structure: Structure, step: number): JobState {
@@ -95,6 +75,7 @@ export function jobStateAt(trace: Trace, structure: Structure, step: number): Jo
     const shared = input && snapshots.get(input.from);
     if (shared !== undefined) snapshots.set(node.id, shared);
   }
+  const underway = trace.flights.filter(({ sentStep, endStep }) => sentStep <= step && step < endStep);
   return {
     trace,
     structure,
@@ -102,8 +83,7 @@ export function jobStateAt(trace: Trace, structure: Structure, step: number): Jo
     isDown: step < (latestFailure(trace, step)?.restartStep ?? 0),
     lowest: lowestAt(trace, structure, step),
     timers: timersAt(trace, step),
-    flights: flightsAt(trace, step),
-    ...partitionsAt(structure.logs, step),
+    flights: groupBy(underway, ({ from }) => from),
     results: resultsAt(trace, structure, step),
     checkpoint,
     snapshots,

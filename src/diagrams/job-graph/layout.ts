@@ -5,7 +5,7 @@ import { arrangeAcross, arrangeDown, type Arrangement, type Constraints } from '
 import type { Block, Flow } from './block';
 import { DETAILS, planCard, timeWidthsOf, type Detail, type Fit } from './card-plan';
 import { footerOf, type FooterLayout } from './Footer';
-import { exchangeInto, structureOf, type Structure } from './structure';
+import { structureOf, type Structure } from './structure';
 import { wiresOf, type Wires } from './wiring';
 import type { Wording } from './wording';
 
@@ -40,6 +40,12 @@ function stripHeightOf({ job, failures }: Trace, width: number): number {
   return rows * STRIP_HEIGHT;
 }
 
+/** The name that Flink gives to how records get to a tier, unless they simply go forward. */
+function exchangeInto(tier: Block[], { job }: Trace): string | undefined {
+  if (tier[0]?.operator.role === 'window') return job.api === 'datastream' ? 'keyBy' : 'hash';
+  return tier.some(({ nodes }) => nodes[0].isDealtTo) ? 'rebalance' : undefined;
+}
+
 /** The largest and fullest picture that fits. It tries smaller type, shorter names, grids, and last a column. */
 export function layOutGraph(trace: Trace, size: Size, scale: number, wording: Wording): GraphLayout {
   const structure = structureOf(trace);
@@ -70,13 +76,9 @@ export function layOutGraph(trace: Trace, size: Size, scale: number, wording: Wo
       height: above + Math.max(free, height) + footer.height + MARGIN,
       top: above + Math.max(0, free - height) / 2,
       blocks: tiers.flatMap(({ blocks }) => blocks),
-      wires: wiresOf(
-        tiers.map(({ blocks }) => blocks),
-        structure,
-        flow,
-      ),
-      exchanges: tiers.flatMap(({ operators, blocks, gap }) => {
-        const name = exchangeInto(operators, trace);
+      wires: wiresOf(tiers, structure, flow),
+      exchanges: tiers.flatMap(({ blocks, gap }) => {
+        const name = exchangeInto(blocks, trace);
         return name ? [{ name, along: gap, left: Math.min(...blocks.map((block) => block.x)) }] : [];
       }),
       stripHeight,

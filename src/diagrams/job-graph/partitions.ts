@@ -1,20 +1,20 @@
-import { countUpTo, eventOf, isEventRecord, nodeOf, type RecordTrace, type Trace } from '../../engine/trace';
+import { countUpTo, eventOf, isEventRecord, type RecordTrace, type Trace } from '../../engine/trace';
 
 /** What one partition gives its reader over a run, sorted so that any step is found by bisection. */
 export interface PartitionLog {
-  node: number;
   records: RecordTrace[];
   /** The steps at which an event had to wait, and those at which one that had waited was read. */
   waits: number[];
   releases: number[];
 }
 
-export function partitionLogsOf(trace: Trace): PartitionLog[] {
+/** By node. */
+export function partitionLogsOf(trace: Trace): Map<number, PartitionLog> {
   const partitions = trace.nodes.filter(({ role }) => role === 'partition');
-  const logs = partitions.map(({ id }): PartitionLog => ({ node: id, records: [], waits: [], releases: [] }));
-  const byNode = new Map(logs.map((log) => [log.node, log]));
+  const logs = new Map<number, PartitionLog>();
+  for (const { id } of partitions) logs.set(id, { records: [], waits: [], releases: [] });
   const bySource = trace.job.sources.map((_, source) =>
-    logs.filter(({ node }) => nodeOf(trace, node).group === source),
+    partitions.filter(({ group }) => group === source).map(({ id }) => logs.get(id)),
   );
   const waited = new Set<number>();
   trace.steps.forEach((step, index) => {
@@ -25,26 +25,18 @@ export function partitionLogsOf(trace: Trace): PartitionLog[] {
     bySource[source]?.[partition]?.waits.push(index);
   });
   for (const record of trace.records.filter(isEventRecord)) {
-    const log = byNode.get(record.partition);
+    const log = logs.get(record.partition);
     log?.records.push(record);
     if (waited.delete(record.event)) log?.releases.push(record.readStep);
   }
   return logs;
 }
 
-/** By partition: its latest record, and how many events are waiting in it. */
-export function partitionsAt(
-  logs: PartitionLog[],
-  step: number,
-): { latestRecord: Map<number, RecordTrace>; waiting: Map<number, number> } {
-  const latestRecord = new Map<number, RecordTrace>();
-  const waiting = new Map<number, number>();
-  const soFar = (steps: number[]): number => countUpTo(steps, step, (one) => one);
-  for (const { node, records, waits, releases } of logs) {
-    const record = records[countUpTo(records, step, ({ readStep }) => readStep) - 1];
-    const count = soFar(waits) - soFar(releases);
-    if (record) latestRecord.set(node, record);
-    if (count > 0) waiting.set(node, count);
-  }
-  return { latestRecord, waiting };
+export function latestRecordIn({ records }: PartitionLog, step: number): RecordTrace | undefined {
+  return records[countUpTo(records, step, ({ readStep }) => readStep) - 1];
+}
+
+/** How many events have arrived and cannot be read yet. */
+export function waitingIn({ waits, releases }: PartitionLog, step: number): number {
+  return countUpTo(waits, step, Number) - countUpTo(releases, step, Number);
 }

@@ -8,9 +8,9 @@ import type { GraphLayout } from './layout';
 import type { Wording } from './wording';
 
 /** What the parts of the graph draw from. What is pointed at is not in it, so that a hover redraws few of them. */
-export interface Scene extends JobState, Pick<DiagramProps, 'still' | 'spotlight' | 'onFocus' | 'onSelect'> {
+export interface Scene
+  extends JobState, Wording, Pick<DiagramProps, 'still' | 'spotlight' | 'onFocus' | 'onSelect'> {
   layout: GraphLayout;
-  wording: Wording;
   action: Action;
 }
 

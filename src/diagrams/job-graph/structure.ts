@@ -30,7 +30,7 @@ export interface Structure {
   tiers: NonEmpty<Operator>[];
   inputsOf: (node: NodeId) => Channel[];
   outputsOf: (node: NodeId) => Channel[];
-  logs: PartitionLog[];
+  logs: Map<NodeId, PartitionLog>;
 }
 
 const TIERS: [role: NodeRole, group?: number][] = [
@@ -79,11 +79,4 @@ export function structureOf(trace: Trace): Structure {
       .map(operatorOf),
   );
   return { tiers: tiers.filter(isNonEmpty), inputsOf, outputsOf, logs: partitionLogsOf(trace) };
-}
-
-/** The name that Flink gives to how records get to this tier, unless they simply go forward. */
-export function exchangeInto(tier: NonEmpty<Operator>, trace: Trace): string | undefined {
-  if (tier[0].role === 'window') return trace.job.api === 'datastream' ? 'keyBy' : 'hash';
-  const isDealt = tier.some(({ nodes }) => nodes[0].isDealtTo);
-  return isDealt ? 'rebalance' : undefined;
 }

@@ -9,27 +9,27 @@ import {
   type JobNode,
 } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
+import { useMessages } from '../../i18n/react';
 import type { DiagramProps, DiagramTable } from '../diagram';
+import { markLabel } from '../kit/describe';
+import { useWording } from '../kit/wording';
 import { noteOf } from './CardNote';
 import { jobStateAt, type JobState } from './job-state';
 import { checkpointPhase, checkpointsStarted } from './recovery';
 import { structureOf } from './structure';
-import { timerTime, useWording, type Wording } from './wording';
+import { listTimers } from './timers';
+import type { Wording } from './wording';
 
 const MOST_ROWS = 50;
 
-function taskRow(state: JobState, node: JobNode, hasWatermark: boolean, wording: Wording): string[] {
-  const { trace, step, isDown, checkpoint } = state;
-  const { words, format, common } = wording;
-  const { groups, count } = state.timers.get(node.id) ?? { groups: [], count: 0 };
-  const timers = groups.map(
-    (group) => `${timerTime(trace, node, group.time, wording)} ×${group.timers.length}`,
-  );
-  const unseen = groups.reduce((left, group) => left - group.timers.length, count);
+function taskRow(state: JobState & Wording, node: JobNode, hasWatermark: boolean): string[] {
+  const { trace, step, isDown, checkpoint, words, format, common } = state;
+  const { shown, unseen } = listTimers(state, node);
+  const timers = shown.map((group) => `${group.when} ×${group.timers.length}`);
   const states = [
     isDown && node.role !== 'partition' && words.stopped,
     node.generates && words.legend.generator,
-    noteOf(state, node, wording)?.text,
+    noteOf(state, node)?.text,
     checkpoint && state.snapshots.has(node.id) && words.snapshot(checkpoint.number),
   ];
   return [
@@ -40,29 +40,29 @@ function taskRow(state: JobState, node: JobNode, hasWatermark: boolean, wording:
   ];
 }
 
-function channelRow({ trace, step, lowest }: JobState, channel: Channel, wording: Wording): string[] {
-  const { words, format, common } = wording;
+function channelRow(state: JobState & Wording, channel: Channel): string[] {
+  const { trace, step, lowest, words, format, common } = state;
   const status = { active: words.table.active, idle: words.idle, lagging: words.legend.lagging };
-  const state = lowest.has(channel.from) ? words.legend.lowest : status[valueAt(channel.status, step)];
+  const text = lowest.has(channel.from) ? words.legend.lowest : status[valueAt(channel.status, step)];
   return [
     nodeName(trace, channel.from, common),
     nodeName(trace, channel.to, common),
     format.time(valueAt(channel.watermark, step)),
-    valueAt(channel.blocked, step) ? `${state} · ${words.legend.blocked}` : state,
+    valueAt(channel.blocked, step) ? `${text} · ${words.legend.blocked}` : text,
   ];
 }
 
-function elementName({ trace }: JobState, element: Element, { words, format }: Wording): string {
-  if (element.kind === 'record') return words.table.record(String(recordOf(trace, element.record).event));
+function elementName({ trace, words, format }: JobState & Wording, element: Element): string {
+  if (element.kind === 'record') return words.table.record(markLabel(recordOf(trace, element.record)));
   if (element.kind === 'watermark') return words.table.watermarkOf(format.time(element.value));
   if (element.kind === 'barrier') return words.table.barrier(checkpointOf(trace, element.checkpoint).number);
   return element.idle ? words.idle : words.table.active;
 }
 
 export function useJobGraphTables({ trace, step, format }: DiagramProps): DiagramTable[] {
-  const wording = useWording(format);
+  const wording = useWording(useMessages('jobGraph'), format);
   const structure = useMemo(() => structureOf(trace), [trace]);
-  const state = jobStateAt(trace, structure, step);
+  const state = { ...jobStateAt(trace, structure, step), ...wording };
   const { table, coordinator } = wording.words;
   const operators = structure.tiers.flat();
   // An operator's subtasks all hold the same watermarks, so the first stands for the rest.
@@ -75,7 +75,7 @@ export function useJobGraphTables({ trace, step, format }: DiagramProps): Diagra
       caption: table.tasks,
       columns: [table.task, table.watermark, table.state, table.timers],
       rows: operators.flatMap(({ nodes, hasWatermark }) =>
-        nodes.map((node) => taskRow(state, node, hasWatermark, wording)),
+        nodes.map((node) => taskRow(state, node, hasWatermark)),
       ),
     },
     {
@@ -84,7 +84,7 @@ export function useJobGraphTables({ trace, step, format }: DiagramProps): Diagra
       rows: held
         .flatMap(({ id }) => structure.inputsOf(id))
         .filter(({ from }) => nodeOf(trace, from).role !== 'partition' || nodeOf(trace, from).generates)
-        .map((channel) => channelRow(state, channel, wording)),
+        .map((channel) => channelRow(state, channel)),
     },
     {
       caption: table.flights,
@@ -93,7 +93,7 @@ export function useJobGraphTables({ trace, step, format }: DiagramProps): Diagra
         .flatMap((flights) => flights.slice(0, MOST_ROWS))
         .map(({ from, element, dueAt }) => [
           nodeName(trace, from, wording.common),
-          elementName(state, element, wording),
+          elementName(state, element),
           format.clock(dueAt),
         ]),
     },

@@ -5,9 +5,11 @@ import {
   stepAt,
   valueAt,
   windowOf,
+  type JobNode,
   type TimerTrace,
   type Trace,
 } from '../../engine/trace';
+import type { Wording } from './wording';
 
 /** A subtask's timers for one time, which differ only in their key. */
 export interface TimerGroup {
@@ -59,4 +61,17 @@ export function timersAt(trace: Trace, step: number): Map<number, NodeTimers> {
     if (isRunning) group.phase = 'running';
   }
   return byNode;
+}
+
+/** A subtask's earliest timers, each time written in the subtask's kind of time, and how many more it has. */
+export function listTimers(
+  { trace, timers, format }: Wording & { trace: Trace; timers: Map<number, NodeTimers> },
+  node: JobNode,
+  rows = MOST_GROUPS,
+): { shown: (TimerGroup & { when: string })[]; unseen: number } {
+  const { groups, count } = timers.get(node.id) ?? { groups: [], count: 0 };
+  const write = (time: number): string =>
+    operatorOf(trace, node.group).time === 'event' ? format.time(time) : format.clock(time);
+  const shown = groups.slice(0, rows).map((group) => ({ ...group, when: write(group.time) }));
+  return { shown, unseen: shown.reduce((left, group) => left - group.timers.length, count) };
 }

@@ -36,13 +36,14 @@ function entryOf(block: Block, flow: Flow, slot: number | undefined): Point {
   return { x, y: y + (slot === undefined ? height / 2 : slotTop(block, slot) + CARD.slotRow / 2) };
 }
 
-export function wiresOf(tiers: Block[][], { inputsOf }: Structure, flow: Flow): Wires {
-  const blockOf = new Map(tiers.flat().flatMap((block) => block.nodes.map((node) => [node.id, block])));
+export function wiresOf(tiers: { blocks: Block[] }[], { inputsOf }: Structure, flow: Flow): Wires {
+  const all = tiers.flatMap(({ blocks }) => blocks);
+  const blockOf = new Map(all.flatMap((block) => block.nodes.map((node) => [node.id, block])));
   const [along, length] = flow === 'across' ? (['x', 'width'] as const) : (['y', 'height'] as const);
   const wires: Wires = new Map();
-  tiers.forEach((tier, index) => {
-    const clear = Math.max(...(tiers[index - 1] ?? []).map((block) => block[along] + block[length]));
-    for (const block of tier) {
+  tiers.forEach(({ blocks }, index) => {
+    const clear = Math.max(...(tiers[index - 1]?.blocks ?? []).map((block) => block[along] + block[length]));
+    for (const block of blocks) {
       const bySender = new Map<Block, Wire>();
       for (const node of block.nodes) {
         inputsOf(node.id).forEach((channel, slot) => {
