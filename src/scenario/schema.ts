@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { APIS } from './api';
+import * as choices from './choices';
 import { GENERATORS } from './generator-kinds';
 import { LIMITS, type LimitName } from './limits';
-import { TIME_DOMAINS } from './time';
-import * as T from './types';
+import { TIME_DOMAINS, type EventTime, type ProcessingTime } from './time';
 import { WINDOW_KINDS } from './window-kinds';
 
 /** The shape of each field. Rules that span fields are in `cross-checks.ts`. */
@@ -19,6 +19,8 @@ const integer = (minimum: number, limit: LimitName): z.ZodMiniNumber<number> =>
 const optional = z.optional;
 const time = z.number().check(whole, within('time'));
 const natural = integer(0, 'time');
+const eventTime: z.ZodMiniType<EventTime> = time;
+const processingTime: z.ZodMiniType<ProcessingTime> = natural;
 const duration = integer(0, 'duration');
 const length = integer(1, 'duration');
 const parallelism = integer(1, 'parallelism');
@@ -31,8 +33,8 @@ const watermarks = z.strictObject({
   delay: optional(duration),
   interval: optional(duration),
   idleTimeout: optional(length),
-  assignAt: optional(z.enum(T.ASSIGN_PLACES)),
-  when: optional(z.enum(T.PUNCTUATIONS)),
+  assignAt: optional(z.enum(choices.ASSIGN_PLACES)),
+  when: optional(z.enum(choices.PUNCTUATIONS)),
   onEvent: optional(formula),
   onPeriodicEmit: optional(formula),
   alignment: optional(
@@ -45,12 +47,13 @@ const watermarks = z.strictObject({
 });
 
 const source = z.strictObject({
-  kind: optional(z.enum(T.SOURCE_KINDS)),
+  kind: optional(z.enum(choices.SOURCE_KINDS)),
   partitions: optional(integer(1, 'partitions')),
   parallelism: optional(parallelism),
   mapParallelism: optional(parallelism),
   roundRobinStart: optional(natural),
   bounded: flag,
+  /** For the channels that leave this source's last operator: one for all, or one a subtask. */
   channelDelay: optional(z.union([duration, z.array(duration)])),
   watermarks,
 });
@@ -71,7 +74,7 @@ const window = z.strictObject({
   time: optional(z.enum(TIME_DOMAINS)),
   allowedLateness: optional(duration),
   sideOutput: flag,
-  aggregate: optional(z.enum(T.AGGREGATES)),
+  aggregate: optional(z.enum(choices.AGGREGATES)),
   parallelism: optional(parallelism),
   trigger: optional(trigger),
 });
@@ -102,22 +105,31 @@ const restart = z.discriminatedUnion('strategy', [
 ]);
 
 const event = z.strictObject({
-  ts: optional(time),
+  ts: optional(eventTime),
   key: optional(z.string().check(noLongerThan('keyLength'))),
   value: optional(z.number().check(within('value'))),
-  at: optional(natural),
+  at: optional(processingTime),
   source: optional(natural),
   partition: optional(natural),
-  watermark: optional(time),
+  watermark: optional(eventTime),
+  /** The job throws each time it reads this record. */
   poison: flag,
 });
 
 const stop = z.strictObject({
-  position: z.strictObject({ event: natural, at: natural, kind: optional(text), nth: optional(natural) }),
+  position: z.strictObject({
+    /** How many events have arrived. */
+    event: natural,
+    at: processingTime,
+    /** Which step of that moment: the `nth` (from 0) of this kind. Without a match, its last step. */
+    kind: optional(text),
+    nth: optional(natural),
+  }),
   note: optional(text),
   question: optional(text),
   answer: optional(text),
-  ask: optional(z.enum(T.QUESTION_KINDS)),
+  /** A question about what happens next, which the run itself answers. */
+  ask: optional(z.enum(choices.QUESTION_KINDS)),
 });
 
 export const scenarioSchema = z.strictObject({
@@ -125,19 +137,22 @@ export const scenarioSchema = z.strictObject({
   title: optional(text),
   notes: optional(text),
   api: optional(z.enum(APIS)),
-  flink: optional(z.enum(T.FLINK_LINES)),
-  start: optional(natural),
-  until: optional(natural),
+  flink: optional(z.enum(choices.FLINK_LINES)),
+  start: optional(processingTime),
+  until: optional(processingTime),
   seed: optional(time),
-  display: optional(z.strictObject({ time: optional(z.enum(T.TIME_STYLES)), zone: optional(text) })),
-  checkpoints: optional(z.strictObject({ interval: length, mode: optional(z.enum(T.CHECKPOINT_MODES)) })),
-  failures: optional(z.array(z.strictObject({ at: natural })).check(noLongerThan('failures'))),
+  /** `zone` is an IANA name, for clock times. */
+  display: optional(z.strictObject({ time: optional(z.enum(choices.TIME_STYLES)), zone: optional(text) })),
+  checkpoints: optional(
+    z.strictObject({ interval: length, mode: optional(z.enum(choices.CHECKPOINT_MODES)) }),
+  ),
+  failures: optional(z.array(z.strictObject({ at: processingTime })).check(noLongerThan('failures'))),
   restart: optional(restart),
   sources: z.array(source),
   windows: z.array(window),
   events: z.array(event),
   stops: optional(z.array(stop).check(noLongerThan('stops'))),
-}) satisfies z.ZodMiniType<T.UncheckedScenario>;
+});
 
 const FIELD_NAMES = [scenarioSchema, source, watermarks, window, event].flatMap((part) =>
   Object.keys(part.shape),
