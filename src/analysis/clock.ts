@@ -21,14 +21,19 @@ export function lowestInputsAt(trace: Trace, node: number, step: number): Channe
   return lowest === MAX_TIME ? [] : counting.filter((channel) => valueAt(channel.watermark, step) === lowest);
 }
 
-/** The generators that hold the first window operator's clock back. None when all are idle or have ended. */
-export function holdersAt(trace: Trace, step: number): JobNode[] {
+/** The generators that are reached from the first window operator, going upstream by the chosen inputs. */
+export function generatorsBehind(trace: Trace, chosenInputs: (node: number) => Channel[]): JobNode[] {
   const reached = new Set([windowNode(trace).id]);
   for (const node of reached) {
     if (nodeOf(trace, node).generates) continue;
-    for (const channel of lowestInputsAt(trace, node, step)) reached.add(channel.from);
+    for (const channel of chosenInputs(node)) reached.add(channel.from);
   }
   return generatorNodes(trace).filter((node) => reached.has(node.id));
+}
+
+/** The generators that hold the first window operator's clock back. None when all are idle or have ended. */
+export function holdersAt(trace: Trace, step: number): JobNode[] {
+  return generatorsBehind(trace, (node) => lowestInputsAt(trace, node, step));
 }
 
 /** Whether any result of the job depends on a watermark. */

@@ -1,8 +1,21 @@
-import { countUpTo, countWhile, stepAt, type Firing, type Trace } from '../engine/trace';
+import {
+  countUpTo,
+  countWhile,
+  finalStep,
+  stepAt,
+  type EndReason,
+  type Firing,
+  type Trace,
+} from '../engine/trace';
 import type { Position } from '../scenario/types';
 
 export function lastStep(trace: Trace): number {
   return trace.steps.length - 1;
+}
+
+export function endReason(trace: Trace): EndReason | undefined {
+  const end = finalStep(trace);
+  return end.kind === 'end' ? end.reason : undefined;
 }
 
 /** The steps, `from` up to but not including `to`, that share an event count and a time. */

@@ -1,8 +1,9 @@
 import { parseArgs } from 'node:util';
 import { printedLines } from '../analysis/console';
+import { endReason } from '../analysis/cursor';
 import { toResult } from '../engine/result';
 import { simulate } from '../engine/simulate';
-import { countIn, finalStep, type Trace } from '../engine/trace';
+import { countIn, type Trace } from '../engine/trace';
 import type { CliMessages } from '../i18n/cli/en';
 import { LIMITS } from '../scenario/limits';
 import { overLimit } from '../scenario/problem';
@@ -35,8 +36,7 @@ export function runCommand(args: string[], words: CliMessages): void {
     : printedLines(trace, scenario.display?.zone).map(printable);
   if (lines.length > 0) console.log(lines.join('\n'));
 
-  const end = finalStep(trace);
-  if (end.kind === 'end' && (end.reason === 'failed' || end.reason === 'cut-off'))
-    console.error(words.ended[end.reason]);
+  const reason = endReason(trace);
+  if (reason === 'failed' || reason === 'cut-off') console.error(words.ended[reason]);
   else if (lines.length === 0) console.error(words.nothingPrinted);
 }

@@ -11,8 +11,7 @@ import {
   type Step,
   type Trace,
 } from '../engine/trace';
-import type { Role } from './lines';
-import type { CodeLine } from './lines';
+import type { CodeLine, Role } from './lines';
 
 /** Roles from the most telling to the least, and the source or window that they belong to. */
 interface Cause {

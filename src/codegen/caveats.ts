@@ -3,7 +3,7 @@ import { isSql } from '../scenario/api';
 import { formulaNames } from '../scenario/formula';
 import type { Job, JobSource, JobWatermarks } from '../scenario/job';
 import { delayOf, formulasOf, isWindow, windowArguments } from '../scenario/job';
-import { checkpointInterval, type Context } from './context';
+import { checkpointsOf, type Context } from './context';
 import { LONGEST_SQL_INTERVAL } from './sql/interval';
 import { canSetScanParallelism } from './sql/table';
 
@@ -41,8 +41,7 @@ const CAVEATS = {
     ({ watermarks: { alignment } }, job) =>
       job.flink !== '1.20' && alignment !== undefined && alignment.bufferSize !== DEFAULT_BUFFER_SIZE,
   ),
-  checkpointInterval: (job) =>
-    job.checkpoints !== undefined && checkpointInterval(job.checkpoints) > job.checkpoints.interval,
+  checkpointInterval: (job) => checkpointsOf(job)?.interval !== job.checkpoints?.interval,
   boundedSocket: anySource((source, job) => source.bounded && source.kind === 'socket' && !isSql(job)),
   boundedUpFront: anySource((source, job) => source.bounded && (source.kind === 'kafka' || isSql(job))),
   generatorInSocket: anySource(

@@ -47,7 +47,9 @@ export function feedComments({ job, comment }: Context): string[] {
   );
 }
 
-/** Flink refuses an interval under 10 ms. */
-export function checkpointInterval({ interval }: { interval: Duration }): Duration {
-  return Math.max(interval, 10);
+/** The checkpoints as Flink is told them. It refuses an interval under 10 ms. */
+export function checkpointsOf({ checkpoints }: Job): { interval: Duration; mode: string } | undefined {
+  if (!checkpoints) return undefined;
+  const mode = checkpoints.mode === 'at-least-once' ? 'AT_LEAST_ONCE' : 'EXACTLY_ONCE';
+  return { interval: Math.max(checkpoints.interval, 10), mode };
 }

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../engine/simulate';
+import { APIS } from '../scenario/api';
+import { setApi } from '../scenario/edit/api';
+import { changeWindow, windowKindsFor } from '../scenario/edit/windows';
 import type { Scenario, ScenarioEvent, Source, Watermarks } from '../scenario/types';
 import { linesBehind } from './behind';
 import { generateCode } from './generate';
@@ -165,5 +168,14 @@ describe('colouring', () => {
       { kind: 'plain', text: '; ' },
       { kind: 'comment', text: '// "b"' },
     ]);
+  });
+});
+
+describe.each(APIS)('every kind of window that %s has', (api) => {
+  it.each(windowKindsFor(api, true))('%s has a descriptor that is enough to write it', (kind) => {
+    const text = textOf(changeWindow(setApi(job(MONOTONOUS), api), 0, { kind }));
+    expect(text).not.toContain('undefined');
+    const assigner = /\.window\((\w+)/.exec(text)?.[1];
+    if (assigner) expect(text).toContain(`windowing.assigners.${assigner};`);
   });
 });

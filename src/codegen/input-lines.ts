@@ -1,6 +1,5 @@
 import { group, sort } from 'd3';
-import type { Job, JobEvent } from '../scenario/job';
-import { takesMarkers } from '../scenario/job';
+import { takesMarkers, type Job, type JobEvent } from '../scenario/job';
 import { typingCommand } from './places';
 
 /** How this scenario's events are written as lines of text. The job's parser is written to match. */

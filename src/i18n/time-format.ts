@@ -47,6 +47,14 @@ export function humanDuration(duration: Duration): string {
   return unit ? `${duration / unit[1]} ${unit[0]}` : seconds(duration);
 }
 
+const TIME_FIELDS =
+  /^(?:start|until|delay|interval|size|slide|gap|step|offset|\w+(?:Delay|Interval|Timeout|Drift|Lateness|Backoff|Threshold))$/;
+
+/** The number in a field of the job: with its unit if it is a time, and bare if it is a count. */
+export function settingNumber(field: string, value: number): string {
+  return TIME_FIELDS.test(field) ? humanDuration(value) : String(value);
+}
+
 /** All that a `TimeFormat` takes from a scenario. Most edits leave it as it was. */
 export interface TimeBasis {
   style: TimeStyle;

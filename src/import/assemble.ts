@@ -1,5 +1,6 @@
 import { MINUTE } from '../scenario/duration';
 import { setPacing } from '../scenario/edit/arrivals';
+import { generatorDescriptor } from '../scenario/generator-kinds';
 import { isNonEmpty, type NonEmpty } from '../scenario/non-empty';
 import type { FieldPath } from '../scenario/problem';
 import type { Scenario, ScenarioEvent, Source, Window } from '../scenario/types';
@@ -58,7 +59,7 @@ export function assemble(
   const sources: NonEmpty<Source> =
     code && isNonEmpty(code.sources) ? code.sources : [{ watermarks: { generator: 'bounded' } }];
   // A watermark that follows the wall clock makes sense only if events arrive about when they happen.
-  if (sources[0].watermarks.generator === 'time-lag' && !reader?.roles.arrival) {
+  if (generatorDescriptor(sources[0].watermarks.generator).followsClock && !reader?.roles.arrival) {
     for (const entry of read) entry.arrival = Math.max(0, entry.ts);
   }
   const entries = orderByArrival(read, remarks);

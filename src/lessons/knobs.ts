@@ -1,7 +1,7 @@
-import { editSource } from '../scenario/edit/sources';
-import { editWindow } from '../scenario/edit/windows';
+import { editSource, setWatermarks } from '../scenario/edit/sources';
+import { changeWindow } from '../scenario/edit/windows';
 import { delayOf, WINDOW_DEFAULTS, type Job, type JobSource } from '../scenario/job';
-import type { Scenario, Source, Watermarks, Window } from '../scenario/types';
+import type { Scenario } from '../scenario/types';
 
 /** One setting of a job, read and written as a number. A setting that is off reads 0. */
 interface Knob {
@@ -14,58 +14,46 @@ interface Knob {
 const firstSource = (job: Job): JobSource => job.sources[0];
 const firstWindow = (job: Job): typeof WINDOW_DEFAULTS => ({ ...WINDOW_DEFAULTS, ...job.windows[0] });
 
-function withSource(scenario: Scenario, change: Partial<Source>): Scenario {
-  return editSource(scenario, 0, (old) => ({ ...old, ...change }));
-}
-
-function withWatermarks(scenario: Scenario, change: Partial<Watermarks>): Scenario {
-  return editSource(scenario, 0, (old) => ({ ...old, watermarks: { ...old.watermarks, ...change } }));
-}
-
-function withWindow(scenario: Scenario, change: Partial<Window>): Scenario {
-  return editWindow(scenario, 0, (old) => ({ ...old, ...change }));
-}
-
 export const KNOBS = {
   delay: {
     unit: 'duration',
     read: (job) => delayOf(firstSource(job).watermarks),
-    write: (scenario, delay) => withWatermarks(scenario, { delay }),
+    write: (scenario, delay) => setWatermarks(scenario, 0, { delay }),
   },
   interval: {
     unit: 'duration',
     read: (job) => firstSource(job).watermarks.interval,
-    write: (scenario, interval) => withWatermarks(scenario, { interval }),
+    write: (scenario, interval) => setWatermarks(scenario, 0, { interval }),
   },
   idleTimeout: {
     unit: 'duration',
     read: (job) => firstSource(job).watermarks.idleTimeout ?? 0,
-    write: (scenario, timeout) => withWatermarks(scenario, { idleTimeout: timeout || undefined }),
+    write: (scenario, timeout) => setWatermarks(scenario, 0, { idleTimeout: timeout || undefined }),
   },
   perPartition: {
     unit: 'switch',
     read: (job) => Number(firstSource(job).watermarks.assignAt === 'source'),
-    write: (scenario, on) => withWatermarks(scenario, { assignAt: on ? 'source' : 'after-source' }),
+    write: (scenario, on) => setWatermarks(scenario, 0, { assignAt: on ? 'source' : 'after-source' }),
   },
   parallelism: {
     unit: 'count',
     read: (job) => firstSource(job).parallelism,
-    write: (scenario, parallelism) => withSource(scenario, { parallelism }),
+    write: (scenario, parallelism) => editSource(scenario, 0, (source) => ({ ...source, parallelism })),
   },
   allowedLateness: {
     unit: 'duration',
     read: (job) => firstWindow(job).allowedLateness,
-    write: (scenario, allowedLateness) => withWindow(scenario, { allowedLateness }),
+    write: (scenario, allowedLateness) => changeWindow(scenario, 0, { allowedLateness }),
   },
   sideOutput: {
     unit: 'switch',
     read: (job) => Number(firstWindow(job).sideOutput),
-    write: (scenario, on) => withWindow(scenario, { sideOutput: on > 0 }),
+    write: (scenario, on) => changeWindow(scenario, 0, { sideOutput: on > 0 }),
   },
   offset: {
     unit: 'hours',
     read: (job) => firstWindow(job).offset,
-    write: (scenario, offset) => withWindow(scenario, { offset }),
+    write: (scenario, offset) => changeWindow(scenario, 0, { offset }),
   },
   checkpointInterval: {
     unit: 'duration',

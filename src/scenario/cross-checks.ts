@@ -6,18 +6,24 @@ import { resolveRestart, resolveSource, TYPING_PAUSE } from './job';
 import { LIMITS } from './limits';
 import { isNonEmpty } from './non-empty';
 import type { Cause, FieldPath, Problem } from './problem';
-import { type Scenario, type Source, type UncheckedScenario, type Watermarks, type Window } from './types';
+import type { Scenario, Source, UncheckedScenario, Watermarks, Window } from './types';
 import {
   hasWindows,
   WINDOW_LENGTHS,
+  WINDOW_OPTIONS,
   windowDescriptor,
   windowKindsWhere,
   type WindowLength,
+  type WindowOption,
 } from './window-kinds';
 
 type Report = (field: FieldPath, cause: Cause) => void;
 
 const needs = (field: string, ...values: string[]): Cause => ({ code: 'needs', field, values });
+
+function noSuch(thing: 'source' | 'partition' | 'subtask', found: number, count: number): Cause {
+  return { code: 'no-such', thing, found, count };
+}
 
 const DATASTREAM_WINDOWS = windowKindsWhere(({ assigner }) => assigner);
 
@@ -81,12 +87,7 @@ function checkSource(scenario: Scenario, written: Source, report: Report): void 
   if (roundRobinStart > 0 && mapParallelism === undefined) {
     report(['roundRobinStart'], needs('mapParallelism'));
   } else if (roundRobinStart >= senders) {
-    report(['roundRobinStart'], {
-      code: 'no-such',
-      thing: 'subtask',
-      found: roundRobinStart,
-      count: senders,
-    });
+    report(['roundRobinStart'], noSuch('subtask', roundRobinStart, senders));
   }
   if (channelDelays.length !== senders) {
     const found = channelDelays.length;
@@ -149,17 +150,10 @@ function checkStride({ api }: Scenario, window: Window, field: WindowLength, rep
 }
 
 /** The options of DataStream's windows that are set to other than their default. */
-function windowOptionsIn({
-  allowedLateness,
-  sideOutput,
-  trigger,
-}: Window): ('allowedLateness' | 'sideOutput' | 'trigger')[] {
-  const set = {
-    allowedLateness,
-    sideOutput,
-    trigger: trigger && (trigger.kind !== 'default' || trigger.purging),
-  };
-  return (['allowedLateness', 'sideOutput', 'trigger'] as const).filter((field) => set[field]);
+function windowOptionsIn(window: Window): WindowOption[] {
+  const { trigger } = window;
+  const hasOwnTrigger = trigger && (trigger.kind !== 'default' || trigger.purging);
+  return WINDOW_OPTIONS.filter((field) => (field === 'trigger' ? hasOwnTrigger : window[field]));
 }
 
 function checkSqlWindow(scenario: Scenario, window: Window, report: Report): void {
@@ -180,14 +174,9 @@ function checkEvents(scenario: Scenario, report: Report): void {
       report([index, 'ts'], { code: 'missing' });
     }
     const source = scenario.sources[sourceIndex];
-    if (!source) {
-      const count = scenario.sources.length;
-      return report([index, 'source'], { code: 'no-such', thing: 'source', found: sourceIndex, count });
-    }
+    if (!source) return report([index, 'source'], noSuch('source', sourceIndex, scenario.sources.length));
     const count = source.partitions ?? 1;
-    if (partition >= count) {
-      report([index, 'partition'], { code: 'no-such', thing: 'partition', found: partition, count });
-    }
+    if (partition >= count) report([index, 'partition'], noSuch('partition', partition, count));
     if (event.watermark !== undefined && source.watermarks.when !== 'marker') {
       report([index, 'watermark'], needs(`sources[${sourceIndex}].watermarks.when`, 'marker'));
     }

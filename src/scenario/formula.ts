@@ -74,12 +74,8 @@ function checkCall(call: jsep.CallExpression, wanted: Wanted): Formula {
   if (!isOneOf(FUNCTIONS, name)) throw new FormulaError({ kind: 'unknown-name', name, known: FUNCTIONS });
   const expected = ARGUMENT_COUNTS[name];
   if (call.arguments.length !== expected) throw new FormulaError({ kind: 'argument-count', name, expected });
-  const formula: Formula = {
-    kind: 'call',
-    name,
-    arguments: call.arguments.map((each) => check(each, 'number')),
-  };
-  return typed(formula, 'number', wanted);
+  const checked = call.arguments.map((each) => check(each, 'number'));
+  return typed({ kind: 'call', name, arguments: checked }, 'number', wanted);
 }
 
 function check(expression: jsep.Expression, wanted: Wanted): Formula {

@@ -8,6 +8,8 @@ export interface GeneratorDescriptor {
   fields: readonly GeneratorField[];
   /** The APIs that have it, if not all do. */
   only?: readonly Api[];
+  /** Its watermark goes by the wall clock, whatever the records say. */
+  followsClock?: boolean;
   /** What Flink calls it, and its delay. */
   flinkName: string;
   delayName?: string;
@@ -48,6 +50,7 @@ const DESCRIPTORS = {
   'time-lag': {
     fields: ['delay'],
     only: DATASTREAM,
+    followsClock: true,
     flinkName: 'onPeriodicEmit',
     searchNames: 'TimeLagWatermarkGenerator maxTimeLag currentTimeMillis',
   },

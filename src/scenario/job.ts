@@ -1,5 +1,4 @@
-import type { FieldOfGenerator, GeneratorKind } from './generator-kinds';
-import { generatorDescriptor } from './generator-kinds';
+import { generatorDescriptor, type FieldOfGenerator, type GeneratorKind } from './generator-kinds';
 import { mapNonEmpty, type NonEmpty } from './non-empty';
 import type { Duration, EventTime, ProcessingTime } from './time';
 import type {
@@ -10,12 +9,13 @@ import type {
   FlinkLine,
   Restart,
   Scenario,
+  ScenarioEvent,
   Source,
   Watermarks,
   Window,
 } from './types';
-import type { WindowField, WindowKind, WindowLength } from './window-kinds';
-import { hasWindows, windowDescriptor } from './window-kinds';
+import type { WindowField, WindowKind, WindowLength, WindowOption } from './window-kinds';
+import { hasWindows, WINDOW_OPTIONS, windowDescriptor } from './window-kinds';
 
 /** A scenario with every default filled in. Only `resolve` knows the defaults. */
 export interface Job {
@@ -59,8 +59,7 @@ export type WindowedKind = Exclude<WindowKind, 'none'>;
 
 /** A window of one kind, with just the lengths that it has. */
 export type JobWindow<Kind extends WindowedKind = WindowedKind> = Kind extends unknown
-  ? { kind: Kind } & CommonSettings &
-      Settings<WindowField<Kind> | 'allowedLateness' | 'sideOutput' | 'trigger'>
+  ? { kind: Kind } & CommonSettings & Settings<WindowField<Kind> | WindowOption>
   : never;
 
 export type JobRunningAggregate = { kind: 'none' } & CommonSettings;
@@ -68,18 +67,12 @@ export type JobRunningAggregate = { kind: 'none' } & CommonSettings;
 /** What follows a `keyBy`. The format lists them all under `windows`. */
 export type JobOperator = JobWindow | JobRunningAggregate;
 
-export interface JobEvent {
+export interface JobEvent extends Required<Omit<ScenarioEvent, 'ts' | 'watermark'>> {
   /** Counts from 1. */
   number: number;
   /** Missing from an event that is nothing but a watermark. */
   ts: EventTime | undefined;
-  key: string;
-  value: number;
-  at: ProcessingTime;
-  source: number;
-  partition: number;
   watermark: EventTime | undefined;
-  poison: boolean;
 }
 
 /** The pause between two events that give no arrival time, as if typed by hand. */
@@ -160,7 +153,7 @@ export function resolveWindow(window: Window): JobOperator {
   const optional = [
     ...(['time', 'aggregate', 'parallelism'] as const),
     ...(stride ? (['offset'] as const) : []),
-    ...(hasWindows(kind) ? (['allowedLateness', 'sideOutput', 'trigger'] as const) : []),
+    ...(hasWindows(kind) ? WINDOW_OPTIONS : []),
   ];
   const fields = [
     ...lengths.map((field) => [field, window[field]]),

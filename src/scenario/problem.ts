@@ -1,5 +1,5 @@
 import type { LimitName } from './limits';
-import type { WindowLength } from './window-kinds';
+import type { WindowLength, WindowOption } from './window-kinds';
 
 export type FieldPath = readonly (string | number)[];
 
@@ -24,10 +24,7 @@ export type Cause =
   | { code: 'goes-backwards'; found: number; previous: number }
   /** The field is valid only when `field` is one of `values`, or is set at all when there are none. */
   | { code: 'needs'; field: string; values: readonly string[] }
-  | {
-      code: 'not-in-sql';
-      feature: 'allowedLateness' | 'sideOutput' | 'trigger' | 'offset' | 'no-window' | 'two-sources';
-    }
+  | { code: 'not-in-sql'; feature: WindowOption | 'offset' | 'no-window' | 'two-sources' }
   | { code: 'offset-too-large'; field: WindowLength; length: number }
   | { code: 'not-a-multiple'; field: WindowLength; length: number }
   | { code: 'bad-formula'; fault: FormulaFault };

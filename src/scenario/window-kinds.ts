@@ -4,6 +4,10 @@ import type { TimeDomain } from './time';
 export const WINDOW_LENGTHS = ['size', 'slide', 'gap', 'step'] as const;
 export type WindowLength = (typeof WINDOW_LENGTHS)[number];
 
+/** What only DataStream's windows can be given. */
+export const WINDOW_OPTIONS = ['allowedLateness', 'sideOutput', 'trigger'] as const;
+export type WindowOption = (typeof WINDOW_OPTIONS)[number];
+
 /** What the format, the editor, the import and the code generator know of a kind of window. */
 export interface WindowDescriptor {
   /** The fields that it needs, in the order of DataStream's arguments. SQL takes them in reverse. */

@@ -1,10 +1,9 @@
 import { windowOf, type RecordTrace, type Trace } from '../../engine/trace';
-import type { Job } from '../../scenario/job';
-import { GENERATOR_DEFAULTS, WINDOW_DEFAULTS } from '../../scenario/job';
+import { GENERATOR_DEFAULTS, WINDOW_DEFAULTS, type Job } from '../../scenario/job';
 import type { FieldPath } from '../../scenario/problem';
+import { WINDOW_LENGTHS } from '../../scenario/window-kinds';
 import { finalReadings } from '../records';
-import type { SharedCursor } from './moments';
-import { positionOfStep } from './moments';
+import { positionOfStep, type SharedCursor } from './moments';
 
 export interface SettingDifference {
   path: FieldPath;
@@ -27,24 +26,23 @@ function differencesUnder(path: FieldPath, left: unknown, right: unknown): Setti
 }
 
 /** A setting that only one side's kind has is compared with its neutral value. */
-const NEUTRAL_WINDOW = { size: 0, slide: 0, gap: 0, step: 0, ...WINDOW_DEFAULTS };
+const NEUTRAL_WINDOW = {
+  ...Object.fromEntries(WINDOW_LENGTHS.map((field) => [field, 0])),
+  ...WINDOW_DEFAULTS,
+};
 
 /** `monotonous` is `bounded` with no delay, and one delay for all channels is one setting however many there are. */
 function settingsOf(job: Job, other: Job): unknown {
-  const sources = job.sources.map(
-    ({ channelDelays, watermarks: { generator, ...watermarks }, ...source }, index) => ({
+  const sources = job.sources.map(({ channelDelays, watermarks, ...source }, index) => {
+    const { generator, ...settings } = watermarks;
+    const isAsBounded =
+      generator === 'monotonous' && other.sources[index]?.watermarks.generator === 'bounded';
+    return {
       ...source,
       channelDelay: new Set(channelDelays).size === 1 ? channelDelays[0] : channelDelays,
-      watermarks: {
-        generator:
-          generator === 'monotonous' && other.sources[index]?.watermarks.generator === 'bounded'
-            ? 'bounded'
-            : generator,
-        ...GENERATOR_DEFAULTS,
-        ...watermarks,
-      },
-    }),
-  );
+      watermarks: { generator: isAsBounded ? 'bounded' : generator, ...GENERATOR_DEFAULTS, ...settings },
+    };
+  });
   const windows = job.windows.map(({ kind, ...window }) => ({ kind, ...NEUTRAL_WINDOW, ...window }));
   return { ...job, sources, windows, events: undefined };
 }

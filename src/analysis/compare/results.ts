@@ -51,11 +51,8 @@ function isSame(a: number | undefined, b: number | undefined): boolean {
 /** Two runs' results, window by window, in order of time. */
 export function pairResults(left: readonly WindowResult[], right: readonly WindowResult[]): ResultPair[] {
   const pairs = new Map<string, ResultPair>();
-  for (const [side, results] of [
-    ['left', left],
-    ['right', right],
-  ] as const) {
-    for (const result of results) {
+  for (const side of ['left', 'right'] as const) {
+    for (const result of { left, right }[side]) {
       const { stage, key, start, end } = result;
       const pair = pairs.get(nameOf(result)) ?? { stage, key, start, end, differs: false };
       pair[side] = result;

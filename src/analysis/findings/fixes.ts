@@ -1,6 +1,5 @@
 import {
   failureOf,
-  finalStep,
   recordOf,
   sourceOf,
   stepAt,
@@ -11,6 +10,7 @@ import {
 import { problemsOf } from '../../scenario/parse';
 import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
+import { endReason } from '../cursor';
 import { firstMissedCleanup, generatorOf, missedAWindow, readingsOf } from '../records';
 import { applyChange, hasDelay, hasLateness, type Change } from '../what-if/change';
 import { leastDelay } from '../what-if/sweep';
@@ -81,13 +81,10 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
       return [idleness((node) => !nodes.includes(node))];
     case 'idle-returns-late':
       return [idleness((node) => nodes.includes(node)), ...enoughLateness(trace, 0)];
-    case 'future-record':
-      return [
-        {
-          kind: 'remove-events',
-          events: [...new Set(culprits.flatMap((id) => recordOf(trace, id).event ?? []))],
-        },
-      ];
+    case 'future-record': {
+      const events = new Set(culprits.flatMap((id) => recordOf(trace, id).event ?? []));
+      return [{ kind: 'remove-events', events: [...events] }];
+    }
     case 'mixed-partitions':
       return [{ kind: 'assign-at-source', source }];
     case 'dropped':
@@ -108,26 +105,21 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
     case 'no-restart':
     case 'gave-up':
       return [{ kind: 'restart' }, ...withoutPoison];
-    case 'session-defect':
-    case 'offset-defect':
-    case 'restore-defect':
-    case 'two-phase':
-      return [];
     case 'restart-loop':
       return withoutPoison;
     case 'socket-loss':
       return [{ kind: 'kafka' }];
     case 'no-checkpoint': {
       const uptime = stepAt(trace, failureOf(trace, 0).step).at - trace.job.start;
-      return [
-        {
-          kind: 'checkpoints',
-          value: Math.max(1, roundAbove(uptime / 10) > uptime ? uptime >> 1 : roundAbove(uptime / 10)),
-        },
-      ];
+      const tenth = roundAbove(uptime / 10);
+      return [{ kind: 'checkpoints', value: Math.max(1, tenth > uptime ? uptime >> 1 : tenth) }];
     }
     case 'double-count':
       return [{ kind: 'exactly-once' }];
+    case 'session-defect':
+    case 'offset-defect':
+    case 'restore-defect':
+    case 'two-phase':
     case 'forgotten-watermark':
     case 'repeated-results':
     case 'merged-sessions':
@@ -136,8 +128,7 @@ function candidates(scenario: Scenario, trace: Trace, finding: Finding, trial: T
 }
 
 function endsDown(trace: Trace): boolean {
-  const end = finalStep(trace);
-  return end.kind === 'end' && (end.reason === 'failed' || end.reason === 'cut-off');
+  return endReason(trace) === 'failed' || endReason(trace) === 'cut-off';
 }
 
 /** The edits after which, in a real run, the finding is gone. Bringing the job down is no fix. */

@@ -116,16 +116,12 @@ export function lateFindings(trace: Trace): Finding[] {
     late = late.filter((record) => !explained.has(record));
     findings.push(...finding);
   }
+  const dropped = late.filter(({ fate }) => fate === 'dropped');
+  const results = missed.filter(({ stage, fate }) => stage > 0 && fate !== 'side-output');
   return [
     ...findings,
-    ...aboutRecords(
-      'dropped',
-      late.filter(({ fate }) => fate === 'dropped'),
-    ),
+    ...aboutRecords('dropped', dropped),
     ...aboutRecords('partly-late', late.filter(isPartlyLate)),
-    ...aboutRecords(
-      'late-result',
-      missed.filter(({ stage, fate }) => stage > 0 && fate !== 'side-output'),
-    ),
+    ...aboutRecords('late-result', results),
   ];
 }

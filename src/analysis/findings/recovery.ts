@@ -1,6 +1,5 @@
 import {
   failureOf,
-  finalStep,
   inputRecordsIn,
   NEVER,
   recordOf,
@@ -12,6 +11,7 @@ import {
 } from '../../engine/trace';
 import { MIN_TIME } from '../../scenario/time';
 import { clockAt } from '../clock';
+import { endReason } from '../cursor';
 import { readingsOf } from '../records';
 import { aboutRecords, type Finding, type FindingKind } from './finding';
 
@@ -21,10 +21,10 @@ function aboutFailure(kind: FindingKind, { step, record }: FailureTrace, count: 
 
 function ending(trace: Trace): Finding[] {
   const { failures, job } = trace;
-  const [end, last] = [finalStep(trace), failures.at(-1)];
-  if (!last || end.kind !== 'end' || (end.reason !== 'failed' && end.reason !== 'cut-off')) return [];
+  const [reason, last] = [endReason(trace), failures.at(-1)];
+  if (!last || (reason !== 'failed' && reason !== 'cut-off')) return [];
   const kind =
-    end.reason === 'cut-off' ? 'restart-loop' : job.restart.strategy === 'none' ? 'no-restart' : 'gave-up';
+    reason === 'cut-off' ? 'restart-loop' : job.restart.strategy === 'none' ? 'no-restart' : 'gave-up';
   return [aboutFailure(kind, last, failures.length)];
 }
 

@@ -1,9 +1,7 @@
 import {
-  finalStep,
   isEventRecord,
   NEVER,
   sourceOf,
-  stepAt,
   strategyOf,
   valueAt,
   type JobNode,
@@ -13,7 +11,7 @@ import {
 import { isNonEmpty } from '../../scenario/non-empty';
 import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
 import { clockAt, generatorNodes } from '../clock';
-import { lastStep } from '../cursor';
+import { endReason, lastStep } from '../cursor';
 import { generatorOf, readingsOf } from '../records';
 import { firesByCount, membersAt, windowLength } from '../windows';
 import type { Finding, FindingKind } from './finding';
@@ -31,8 +29,7 @@ function waitingWindows(trace: Trace, step: number): WindowTrace[] {
 
 /** The last step before the input's end lifts the clock, or a last failure wipes it. */
 function lastLiveStep(trace: Trace): number {
-  const end = finalStep(trace);
-  if (end.kind === 'end' && end.reason === 'finished') {
+  if (endReason(trace) === 'finished') {
     return trace.steps.findLastIndex((step) => step.kind === 'end-of-input') - 1;
   }
   const failure = trace.failures.at(-1);
@@ -145,8 +142,7 @@ export function stallFindings(trace: Trace): Finding[] {
 
 export function lastWindowFindings(trace: Trace): Finding[] {
   const step = lastStep(trace);
-  const end = stepAt(trace, step);
-  const waiting = end.kind === 'end' && end.reason === 'quiet' ? waitingWindows(trace, step) : [];
+  const waiting = endReason(trace) === 'quiet' ? waitingWindows(trace, step) : [];
   if (waiting.length === 0) return [];
   // The record that is sent last to fire a window has to open another. That is no surprise.
   const closer = trace.records.findLast(isEventRecord);

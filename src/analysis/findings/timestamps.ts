@@ -12,11 +12,8 @@ export function unitFindings(trace: Trace): Finding[] {
   if (!trace.stages[0].waitsForWatermark) return [];
   const areAllIn = (unit: number): boolean =>
     placed.every(({ ts }) => ts >= EARLIEST * unit && ts < LATEST * unit);
-  return areAllIn(1)
-    ? aboutRecords('seconds', placed)
-    : areAllIn(1e6)
-      ? aboutRecords('microseconds', placed)
-      : [];
+  if (areAllIn(1)) return aboutRecords('seconds', placed);
+  return areAllIn(1e6) ? aboutRecords('microseconds', placed) : [];
 }
 
 /** Records that counted only because they came in the same instant as the one that closes their window. */

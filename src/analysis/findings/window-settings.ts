@@ -40,15 +40,8 @@ function mergedSessions(trace: Trace): Finding[] {
   const merged = trace.windows.filter((window) => window.mergedInto !== undefined && hasResult(window));
   const [first] = merged;
   if (first?.mergedInto === undefined) return [];
-  const { mergedInto, closedStep } = first;
-  return [
-    {
-      kind: 'merged-sessions',
-      step: closedStep,
-      entity: { kind: 'window', id: mergedInto },
-      count: merged.length,
-    },
-  ];
+  const { mergedInto: id, closedStep: step } = first;
+  return [{ kind: 'merged-sessions', step, entity: { kind: 'window', id }, count: merged.length }];
 }
 
 export function windowFindings(trace: Trace): Finding[] {

@@ -27,19 +27,13 @@ export function lookUp(trace: Trace, { event, key, time }: Lookup): Entity[] {
   );
   const entities = (kind: Entity['kind'], list: { id: number }[]): Entity[] =>
     list.map(({ id }) => ({ kind, id }));
+  const unfired = windows.filter(({ firings }) => firings.length === 0);
+  const fired = windows.filter(({ firings }) => firings.length > 0);
+  const inTime = records.filter((record) => !missedAWindow(record));
   return [
     ...entities('record', records.filter(missedAWindow)),
-    ...entities(
-      'window',
-      windows.filter(({ firings }) => firings.length === 0),
-    ),
-    ...entities(
-      'record',
-      records.filter((record) => !missedAWindow(record)),
-    ),
-    ...entities(
-      'window',
-      windows.filter(({ firings }) => firings.length > 0),
-    ),
+    ...entities('window', unfired),
+    ...entities('record', inTime),
+    ...entities('window', fired),
   ];
 }

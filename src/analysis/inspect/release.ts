@@ -6,8 +6,8 @@ import {
   sourceOf,
   strategyOf,
   valueAt,
-  windowNode,
   windowSettingsOf,
+  type Channel,
   type JobNode,
   type Trace,
   type WindowTrace,
@@ -15,8 +15,8 @@ import {
 import { TYPING_PAUSE } from '../../scenario/job';
 import type { EventTime, ProcessingTime } from '../../scenario/time';
 import type { ScenarioEvent } from '../../scenario/types';
-import { clockAt, generatorNodes, inputsOf } from '../clock';
-import { lastStep } from '../cursor';
+import { clockAt, generatorNodes, generatorsBehind, inputsOf } from '../clock';
+import { endReason, lastStep } from '../cursor';
 import { firedBeforeRestore } from './window-life';
 
 /** What it would take for one generator to reach a watermark. */
@@ -68,16 +68,10 @@ function needOf(trace: Trace, node: JobNode, target: EventTime, step: number): N
 
 /** The generators behind every input that counts and is short of `target`. */
 function generatorsShortOf(trace: Trace, target: EventTime, step: number): JobNode[] {
-  const reached = new Set([windowNode(trace).id]);
-  for (const node of reached) {
-    if (nodeOf(trace, node).generates) continue;
-    for (const { from, status, watermark } of inputsOf(trace, node)) {
-      if (valueAt(status, step) === 'active' && valueAt(watermark, step) < target) reached.add(from);
-    }
-  }
-  return generatorNodes(trace).filter(
-    (node) => reached.has(node.id) && valueAt(node.status, step) === 'active',
-  );
+  const isShort = ({ status, watermark }: Channel): boolean =>
+    valueAt(status, step) === 'active' && valueAt(watermark, step) < target;
+  const behind = generatorsBehind(trace, (node) => inputsOf(trace, node).filter(isShort));
+  return behind.filter((node) => valueAt(node.status, step) === 'active');
 }
 
 export function releaseOf(trace: Trace, window: WindowTrace, step: number): Release {
@@ -125,8 +119,7 @@ function isUnsettled(trace: Trace, target: EventTime, allIdle: boolean): boolean
 
 /** Records which, sent after the run's end, fire a window that it left open. Undefined if none can. */
 export function releasingEvents(trace: Trace, window: WindowTrace): ScenarioEvent[] | undefined {
-  const end = finalStep(trace);
-  if (window.closedBy || end.kind !== 'end' || end.reason !== 'quiet') return undefined;
+  if (window.closedBy || endReason(trace) !== 'quiet') return undefined;
   const release = releaseOf(trace, window, lastStep(trace));
   if (release.kind !== 'watermark' || isUnsettled(trace, release.target, release.allIdle)) return undefined;
   const holders = release.allIdle ? release.holders.slice(0, 1) : release.holders;
@@ -134,7 +127,7 @@ export function releasingEvents(trace: Trace, window: WindowTrace): ScenarioEven
   const key = trace.stages.some(({ windows }) => windows?.merges)
     ? `${window.key.slice(0, 100)}'`
     : window.key;
-  const at = end.at + TYPING_PAUSE;
+  const at = finalStep(trace).at + TYPING_PAUSE;
   const events = new Map<string, ScenarioEvent[]>();
   for (const { node, need } of holders) {
     const holder = nodeOf(trace, node);

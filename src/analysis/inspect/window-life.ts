@@ -1,6 +1,5 @@
 import {
   countUpTo,
-  firingOf,
   recordOf,
   stageOf,
   windowOf,
@@ -12,6 +11,7 @@ import {
   type WindowTrace,
 } from '../../engine/trace';
 import { isNonEmpty } from '../../scenario/non-empty';
+import { firingsAt } from '../windows';
 
 /** A moment in a window's life. `records` are ids; `window` is the session that absorbed it. */
 export type Moment = { step: number } & (
@@ -66,11 +66,7 @@ export function lifeOf(trace: Trace, window: WindowTrace, step: number): Moment[
     absorbed > 0
       ? { kind: 'grew', step: openedStep, from: absorbed }
       : { kind: restoredFrom === undefined ? 'opened' : 'restored', step: openedStep },
-    ...window.firings.map((firing): Moment => ({
-      kind: 'fired',
-      step: firingOf(trace, firing).step,
-      firing: firingOf(trace, firing),
-    })),
+    ...firingsAt(trace, window, step).map((firing): Moment => ({ kind: 'fired', step: firing.step, firing })),
   ];
   if (mergedInto !== undefined) moments.push({ kind: 'merge', step: closedStep, window: mergedInto });
   else if (closedBy && closedBy !== 'merge') moments.push({ kind: closedBy, step: closedStep });

@@ -1,6 +1,6 @@
 import { isSql } from '../../scenario/api';
-import { editSource } from '../../scenario/edit/sources';
-import { editWindow } from '../../scenario/edit/windows';
+import { editSource, setWatermarks } from '../../scenario/edit/sources';
+import { changeWindow, editWindow } from '../../scenario/edit/windows';
 import { generatorTakes, type GeneratorKind } from '../../scenario/generator-kinds';
 import { formulasOf, resolveEvents, resolveSource } from '../../scenario/job';
 import { mapNonEmpty } from '../../scenario/non-empty';
@@ -39,15 +39,6 @@ export function usesEventTime({ kind, time }: Window): boolean {
   return hasWindows(kind) && time !== 'processing';
 }
 
-function withWatermarks(source: Source, changes: Partial<Watermarks>): Source {
-  return { ...source, watermarks: { ...source.watermarks, ...changes } };
-}
-
-function withDelay(source: Source, delay: Duration): Source {
-  const needsBound = delay > 0 && source.watermarks.generator === 'monotonous';
-  return withWatermarks(source, { delay, ...(needsBound && { generator: 'bounded' }) });
-}
-
 function withGenerator(source: Source, generator: GeneratorKind): Source {
   const { delay, idleTimeout, assignAt } = source.watermarks;
   return { ...source, watermarks: { generator, delay, idleTimeout, assignAt } };
@@ -65,6 +56,10 @@ function withSubtaskPerPartition(source: Source): Source {
     roundRobinStart: undefined,
     channelDelay: Array.isArray(channelDelay) ? channelDelay.slice(0, partitions) : channelDelay,
   };
+}
+
+function withEverySource(scenario: Scenario, changes: Partial<Source>): Scenario {
+  return { ...scenario, sources: mapNonEmpty(scenario.sources, (source) => ({ ...source, ...changes })) };
 }
 
 function rescaled(scenario: Scenario, scale: (time: number) => number): Scenario {
@@ -87,16 +82,17 @@ function withoutEvents(scenario: Scenario, numbers: ReadonlySet<number>): Scenar
 
 export function applyChange(scenario: Scenario, change: Change): Scenario {
   switch (change.kind) {
-    case 'delay':
-      return editSource(scenario, change.source, (source) => withDelay(source, change.value));
+    case 'delay': {
+      const { source, value: delay } = change;
+      const needsBound = delay > 0 && scenario.sources[source]?.watermarks.generator === 'monotonous';
+      return setWatermarks(scenario, source, { delay, ...(needsBound && { generator: 'bounded' }) });
+    }
     case 'idle-timeout':
-      return editSource(scenario, change.source, (source) =>
-        withWatermarks(source, { idleTimeout: change.value }),
-      );
+      return setWatermarks(scenario, change.source, { idleTimeout: change.value });
     case 'assign-at-source':
-      return editSource(scenario, change.source, (source) => withWatermarks(source, { assignAt: 'source' }));
+      return setWatermarks(scenario, change.source, { assignAt: 'source' });
     case 'ticks':
-      return editSource(scenario, change.source, (source) => withWatermarks(source, { interval: undefined }));
+      return setWatermarks(scenario, change.source, { interval: undefined });
     case 'generator':
       return editSource(scenario, change.source, (source) =>
         withGenerator(source, isSql(scenario) ? 'sql' : 'bounded'),
@@ -104,9 +100,9 @@ export function applyChange(scenario: Scenario, change: Change): Scenario {
     case 'match-partitions':
       return editSource(scenario, change.source, withSubtaskPerPartition);
     case 'lateness':
-      return editWindow(scenario, change.stage, (window) => ({ ...window, allowedLateness: change.value }));
+      return changeWindow(scenario, change.stage, { allowedLateness: change.value });
     case 'side-output':
-      return editWindow(scenario, change.stage, (window) => ({ ...window, sideOutput: true }));
+      return changeWindow(scenario, change.stage, { sideOutput: true });
     case 'no-gaps':
       return editWindow(scenario, change.stage, (window) => ({ ...window, size: window.slide }));
     case 'default-trigger':
@@ -122,15 +118,9 @@ export function applyChange(scenario: Scenario, change: Change): Scenario {
     case 'type-slowly':
       return { ...scenario, events: scenario.events.map((event) => ({ ...event, at: undefined })) };
     case 'end-input':
-      return {
-        ...scenario,
-        sources: mapNonEmpty(scenario.sources, (source) => ({ ...source, bounded: true })),
-      };
+      return withEverySource(scenario, { bounded: true });
     case 'kafka':
-      return {
-        ...scenario,
-        sources: mapNonEmpty(scenario.sources, (source) => ({ ...source, kind: 'kafka' })),
-      };
+      return withEverySource(scenario, { kind: 'kafka' });
     case 'restart':
       return {
         ...scenario,

@@ -4,8 +4,7 @@ import { MAX_TIME, type Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { firstMissedCleanup, isComplete, missedAWindow } from '../records';
 import { applyChange, hasDelay, hasLateness, type Change } from './change';
-import { leastThatWorks, longestUsefulWait } from './search';
-import type { Trial } from './search';
+import { leastThatWorks, longestUsefulWait, type Trial } from './search';
 
 /** Why a setting cannot save a record. */
 export type NoRemedy = 'sql' | 'no-delay' | 'late-result' | 'end-of-input' | 'no-value';

@@ -3,9 +3,8 @@ import type { Duration } from '../../scenario/time';
 import type { Scenario } from '../../scenario/types';
 import { finalReadings, firstMissedCleanup, missedAWindow } from '../records';
 import { applyChange } from './change';
-import { leastThatWorks, longestUsefulWait } from './search';
+import { leastThatWorks, longestUsefulWait, type Trial } from './search';
 import { completenessOf, measure, type Measures } from './measure';
-import type { Trial } from './search';
 
 export interface SweepPoint extends Measures {
   delay: Duration;

@@ -1,5 +1,5 @@
-import type { JobOperator } from '../../scenario/job';
-import { isWindow } from '../../scenario/job';
+import { isWindow, type JobOperator } from '../../scenario/job';
+import type { NonEmpty } from '../../scenario/non-empty';
 import type { Aggregate } from '../../scenario/types';
 import type { Context } from '../context';
 import { indent, paragraphs, type Part } from '../lines';
@@ -21,7 +21,7 @@ interface Tally {
   update: string;
 }
 
-function talliesOf(aggregate: Aggregate, wholeValues: boolean, value: string): Tally[] {
+function talliesOf(aggregate: Aggregate, wholeValues: boolean, value: string): NonEmpty<Tally> {
   const count: Tally = { name: 'count', isWhole: true, initial: '0', update: 'count++;' };
   const sum: Tally = { name: 'sum', isWhole: wholeValues, initial: '0', update: `sum += ${value};` };
   if (aggregate === 'count') return [count];
@@ -31,14 +31,8 @@ function talliesOf(aggregate: Aggregate, wholeValues: boolean, value: string): T
     ? ['Long.MAX_VALUE', 'Long.MIN_VALUE']
     : ['Double.POSITIVE_INFINITY', 'Double.NEGATIVE_INFINITY'];
   const initial = aggregate === 'min' ? highest : lowest;
-  return [
-    {
-      name: aggregate,
-      isWhole: wholeValues,
-      initial,
-      update: `${aggregate} = Math.${aggregate}(${aggregate}, ${value});`,
-    },
-  ];
+  const update = `${aggregate} = Math.${aggregate}(${aggregate}, ${value});`;
+  return [{ name: aggregate, isWhole: wholeValues, initial, update }];
 }
 
 const primitive = (tally: Tally): string => (tally.isWhole ? 'long' : 'double');
@@ -114,7 +108,7 @@ export function aggregateClass(
     ];
     return { name, resultType: 'Event', lines: windowFunction(name, 'Event', tallies, collect) };
   }
-  const resultType = `Tuple2<String, ${boxed(tallies[0]!)}>`;
+  const resultType = `Tuple2<String, ${boxed(tallies[0])}>`;
   const name = (isRunning ? 'Running' : '') + NAMES[aggregate];
   const lines = isRunning
     ? runningFunction(name, resultType, tallies, result)

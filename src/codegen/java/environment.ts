@@ -1,4 +1,4 @@
-import { checkpointInterval, type Context } from '../context';
+import { checkpointsOf, type Context } from '../context';
 import { tagged, type Part } from '../lines';
 import { restartOptions } from '../restart-options';
 import { double, duration, long } from './syntax';
@@ -29,34 +29,24 @@ function bufferSetting({ job }: Context): Part {
 /** Declares `env`, with the settings that hold for the whole job. */
 export function environment(context: Context): Part {
   const { job, scenario, comment } = context;
-  const { checkpoints } = job;
+  const checkpoints = checkpointsOf(job);
   const buffer = bufferSetting(context);
   const hasConfig = Boolean(scenario.restart ?? buffer);
   const canFail = job.failures.length > 0 || job.events.some((event) => event.poison);
-  const mode = checkpoints?.mode === 'at-least-once' ? 'AT_LEAST_ONCE' : 'EXACTLY_ONCE';
+  const { interval } = job.sources[0].watermarks;
+  const noRestart = canFail && !checkpoints && !scenario.restart && comment((words) => words.noRestart);
   return [
     hasConfig && ['Configuration config = new Configuration();', restartSettings(context), buffer],
     'StreamExecutionEnvironment env =',
     `    StreamExecutionEnvironment.getExecutionEnvironment(${hasConfig ? 'config' : ''});`,
     'env.setParallelism(1);',
-    tagged(
-      'tick',
-      0,
-      `env.getConfig().setAutoWatermarkInterval(${long(job.sources[0].watermarks.interval)});`,
-    ),
+    tagged('tick', 0, `env.getConfig().setAutoWatermarkInterval(${long(interval)});`),
     checkpoints &&
       tagged(
         'checkpoints',
         0,
-        `env.enableCheckpointing(${long(checkpointInterval(checkpoints))}, CheckpointingMode.${mode});`,
+        `env.enableCheckpointing(${long(checkpoints.interval)}, CheckpointingMode.${checkpoints.mode});`,
       ),
-    canFail &&
-      !checkpoints &&
-      !scenario.restart &&
-      tagged(
-        'restart',
-        0,
-        comment((words) => words.noRestart),
-      ),
+    tagged('restart', 0, noRestart),
   ];
 }

@@ -1,4 +1,10 @@
+import { TIME_DOMAINS } from '../../scenario/time';
+import { assignerClass, WINDOW_KINDS } from '../../scenario/window-kinds';
 import type { CodeLine } from '../lines';
+
+const ASSIGNERS = WINDOW_KINDS.flatMap((kind) =>
+  TIME_DOMAINS.flatMap((time) => assignerClass(kind, time) ?? []),
+);
 
 const PACKAGES: Record<string, string> = {
   'java.nio.charset': 'StandardCharsets',
@@ -19,8 +25,7 @@ const PACKAGES: Record<string, string> = {
   'org.apache.flink.streaming.api.functions.co': 'CoMapFunction',
   'org.apache.flink.streaming.api.functions.timestamps': 'BoundedOutOfOrdernessTimestampExtractor',
   'org.apache.flink.streaming.api.functions.windowing': 'ProcessWindowFunction',
-  'org.apache.flink.streaming.api.windowing.assigners':
-    'EventTimeSessionWindows ProcessingTimeSessionWindows SlidingEventTimeWindows SlidingProcessingTimeWindows TumblingEventTimeWindows TumblingProcessingTimeWindows',
+  'org.apache.flink.streaming.api.windowing.assigners': ASSIGNERS.join(' '),
   'org.apache.flink.streaming.api.windowing.time': 'Time',
   'org.apache.flink.streaming.api.windowing.triggers':
     'ContinuousEventTimeTrigger CountTrigger EventTimeTrigger ProcessingTimeTrigger PurgingTrigger',

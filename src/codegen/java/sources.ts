@@ -1,5 +1,4 @@
-import type { JobSource } from '../../scenario/job';
-import { takesMarkers } from '../../scenario/job';
+import { takesMarkers, type JobSource } from '../../scenario/job';
 import type { Context } from '../context';
 import { endWith, paragraphs, tagged, type Part } from '../lines';
 import { KAFKA_ADDRESS, socketPort, topicOf } from '../places';

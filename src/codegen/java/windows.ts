@@ -1,5 +1,4 @@
-import type { JobWindow } from '../../scenario/job';
-import { isWindow, windowArguments } from '../../scenario/job';
+import { isWindow, windowArguments, type JobWindow } from '../../scenario/job';
 import { assignerClass, windowDescriptor } from '../../scenario/window-kinds';
 import type { Context } from '../context';
 import { paragraphs, tagged, type Part } from '../lines';

@@ -1,18 +1,14 @@
-import type { Job, JobOperator, JobWindow } from '../../scenario/job';
-import { isWindow, windowArguments } from '../../scenario/job';
+import { isWindow, windowArguments, type Job, type JobOperator, type JobWindow } from '../../scenario/job';
 import { windowDescriptor } from '../../scenario/window-kinds';
 import type { Context } from '../context';
 import { endWith, indent, paragraphs, tagged, type Part } from '../lines';
 import { sqlInterval } from './interval';
 import { listed, TIME_COLUMNS } from './table';
 
-/** The function's name and its lengths, in SQL's order. */
-function windowCall(window: JobWindow): [name: string | undefined, lengths: string] {
+/** A window's lengths, in SQL's order. */
+function intervalsOf(window: JobWindow): string {
   const { lengths, offset } = windowArguments(window);
-  return [
-    windowDescriptor(window.kind).sqlFunction,
-    [...lengths.toReversed(), ...offset].map(sqlInterval).join(', '),
-  ];
+  return [...lengths.toReversed(), ...offset].map(sqlInterval).join(', ');
 }
 
 function aggregateCall({ aggregate }: JobWindow, wholeValues: boolean): string {
@@ -36,7 +32,8 @@ function select({ job, shape, wholeValues }: Context, window: JobWindow, stage: 
   const table = stage === 0 ? 'events' : 'partials';
   const time = timeColumn(job, window);
   const key = shape.hasKey ? ['`key`'] : [];
-  const [name, lengths] = windowCall(window);
+  const { sqlFunction: name, stride } = windowDescriptor(window.kind);
+  const lengths = intervalsOf(window);
   const isWhole = wholeValues || job.windows[stage - 1]?.aggregate === 'count';
   const result = tagged(
     'aggregate',
@@ -56,7 +53,8 @@ function select({ job, shape, wholeValues }: Context, window: JobWindow, stage: 
   if (!isTvf) {
     return [head, `FROM ${table}`, tagged('window', stage, groupBy(...key, `${name}(${time}, ${lengths})`))];
   }
-  const input = `TABLE ${table}${name === 'SESSION' && shape.hasKey ? ' PARTITION BY `key`' : ''}`;
+  // Windows that lie on no grid take their edges from each key's own rows.
+  const input = `TABLE ${table}${!stride && shape.hasKey ? ' PARTITION BY `key`' : ''}`;
   return [
     head,
     'FROM TABLE(',

@@ -1,5 +1,5 @@
 import { twoPhasesMayDiffer } from '../../engine/flink-defects';
-import { checkpointInterval, feedComments, type Context } from '../context';
+import { checkpointsOf, feedComments, type Context } from '../context';
 import { sqlString } from '../escape';
 import { paragraphs, tagged, type CodeLine, type Part } from '../lines';
 import { restartOptions } from '../restart-options';
@@ -12,17 +12,14 @@ function set(key: string, value: string | number): string {
 }
 
 function restartSettings({ scenario: { restart } }: Context): Part {
-  return (
-    restart && [
-      tagged('restart', 0, set('restart-strategy.type', restart.strategy)),
-      restartOptions(restart).map(({ key, type, value }) =>
-        set(
-          `restart-strategy.${restart.strategy}.${key}`,
-          type === 'duration' ? optionDuration(value) : value,
-        ),
-      ),
-    ]
-  );
+  if (!restart) return [];
+  const prefix = `restart-strategy.${restart.strategy}`;
+  return [
+    tagged('restart', 0, set('restart-strategy.type', restart.strategy)),
+    restartOptions(restart).map(({ key, type, value }) =>
+      set(`${prefix}.${key}`, type === 'duration' ? optionDuration(value) : value),
+    ),
+  ];
 }
 
 /** The script's default parallelism is the window's, and its source may run with that too. */
@@ -38,7 +35,7 @@ function onePhase({ job, comment }: Context): Part {
 
 function settings(context: Context): Part {
   const { job } = context;
-  const { checkpoints } = job;
+  const checkpoints = checkpointsOf(job);
   const { interval, idleTimeout, alignment } = job.sources[0].watermarks;
   return [
     set('sql-client.execution.result-mode', 'tableau'),
@@ -51,15 +48,8 @@ function settings(context: Context): Part {
       job.flink !== '1.20' &&
       set('pipeline.watermark-alignment.buffer-size', alignment.bufferSize),
     checkpoints && [
-      tagged(
-        'checkpoints',
-        0,
-        set('execution.checkpointing.interval', optionDuration(checkpointInterval(checkpoints))),
-      ),
-      set(
-        'execution.checkpointing.mode',
-        checkpoints.mode === 'at-least-once' ? 'AT_LEAST_ONCE' : 'EXACTLY_ONCE',
-      ),
+      tagged('checkpoints', 0, set('execution.checkpointing.interval', optionDuration(checkpoints.interval))),
+      set('execution.checkpointing.mode', checkpoints.mode),
     ],
     restartSettings(context),
     onePhase(context),

@@ -1,5 +1,4 @@
-import type { Job } from '../../scenario/job';
-import { delayOf } from '../../scenario/job';
+import { delayOf, type Job } from '../../scenario/job';
 import type { Context } from '../context';
 import { fieldsOf } from '../input-lines';
 import { endWith, flatten, indent, tagged, type Part } from '../lines';

@@ -1,8 +1,7 @@
 import kinds from '../kinds/zh';
 import { wordsByKind } from '../kinds/kinds';
 import type { EditorMessages } from './en';
-
-const number = (value: number): string => value.toLocaleString('zh-CN');
+import { figure } from '../numbers';
 
 const lostSettings = {
   secondSource: '第二个数据源',
@@ -26,8 +25,8 @@ const zh: EditorMessages = {
   sideEffects: ({ moved, markers, lost }) =>
     [
       lost.length > 0 && `此次修改同时去掉了：${lost.map((name) => lostSettings[name]).join('、')}。`,
-      moved > 0 && `${number(moved)} 条记录已移到剩下的数据源或分区。`,
-      markers > 0 && `已删除 ${number(markers)} 个水位线标记。`,
+      moved > 0 && `${figure(moved)} 条记录已移到剩下的数据源或分区。`,
+      markers > 0 && `已删除 ${figure(markers)} 个水位线标记。`,
     ]
       .filter(Boolean)
       .join(''),
@@ -194,14 +193,14 @@ const zh: EditorMessages = {
     seed: '随机种子',
     seedHint: '种子相同，数据流就相同',
     between: (least, most) => `必须在 ${least} 到 ${most} 之间。`,
-    make: (events) => (events === 0 ? '生成数据流' : `替换现有的 ${number(events)} 个事件`),
+    make: (events) => (events === 0 ? '生成数据流' : `替换现有的 ${figure(events)} 个事件`),
     live: '数据流现在随这些设置变化。撤销可以找回原来的事件。',
   },
 
   notes: { title: '标题', notes: '备注' },
   json: {
     label: '场景的 JSON',
-    tooLarge: (most) => `事件超过 ${number(most)} 个，不便在这里按文本编辑。请存为文件，修改后再打开。`,
+    tooLarge: (most) => `事件超过 ${figure(most)} 个，不便在这里按文本编辑。请存为文件，修改后再打开。`,
   },
 };
 

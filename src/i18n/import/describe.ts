@@ -3,7 +3,7 @@ import type { FieldPath, Problem } from '../../scenario/problem';
 import type { Scenario } from '../../scenario/types';
 import { describeProblem } from '../problems/describe';
 import type { ProblemMessages } from '../problems/en';
-import { humanDuration } from '../time-format';
+import { humanDuration, settingNumber } from '../time-format';
 import type { ImportMessages } from './en';
 
 /** What there are words for. The readers' reports must fit these types wherever they are described. */
@@ -25,9 +25,6 @@ type Fault =
   | { code: 'no-time-column'; line: number; columns: string[] }
   | { code: 'over-limit'; limit: LimitName; line?: number }
   | { code: 'invalid-scenario'; problems: readonly Problem[] };
-
-const DURATIONS =
-  /^(?:delay|interval|idleTimeout|maxDrift|updateInterval|size|slide|gap|step|offset|allowedLateness|\w+Backoff|resetThreshold)$/;
 
 function wordFor(words: Record<string, string>, name: string): string {
   return (Object.hasOwn(words, name) ? words[name] : undefined) ?? name;
@@ -85,12 +82,8 @@ export function describeSetting(
   const names = path.filter((part) => typeof part === 'string');
   const label = wordFor(words.settings, names.slice(-2).join('.'));
   const isUsersText = path[0] === 'columns' || path[0] === 'poison';
-  const isDuration = typeof value === 'number' && DURATIONS.test(String(path.at(-1)));
-  const text = isDuration
-    ? humanDuration(value)
-    : isUsersText
-      ? String(value)
-      : wordFor(words.values, String(value));
+  const written = typeof value === 'number' ? settingNumber(String(path.at(-1)), value) : String(value);
+  const text = isUsersText ? written : wordFor(words.values, written);
   return [path[1] === 1 ? words.second(label) : label, text];
 }
 

@@ -1,10 +1,10 @@
 import kinds from '../kinds/zh';
 import { wordsByKind } from '../kinds/kinds';
 import type { ImportMessages } from './en';
+import { figure } from '../numbers';
 
-const number = (value: number): string => value.toLocaleString('zh-CN');
 const lines = (line: number, count: number): string =>
-  count > 1 ? `第 ${line} 行等 ${number(count)} 行` : `第 ${line} 行`;
+  count > 1 ? `第 ${line} 行等 ${figure(count)} 行` : `第 ${line} 行`;
 
 const zh: ImportMessages = {
   dialog: {
@@ -30,15 +30,15 @@ const zh: ImportMessages = {
     open: '打开场景',
     preview: '最前面的事件',
     line: '行',
-    andMore: (count) => `还有 ${number(count)} 个事件`,
+    andMore: (count) => `还有 ${figure(count)} 个事件`,
 
-    fromCode: (count) => `从代码中读到 ${number(count)} 项设置`,
+    fromCode: (count) => `从代码中读到 ${figure(count)} 项设置`,
     leftAtDefault: '保持默认',
-    skipped: (count) => `跳过了 ${number(count)} 行`,
+    skipped: (count) => `跳过了 ${figure(count)} 行`,
     resetChoices: '恢复为自动推测',
   },
   summary: (events, keys) =>
-    events === 0 ? '还没有事件：打开后再添加' : `${number(events)} 个事件，${number(keys)} 个键`,
+    events === 0 ? '还没有事件：打开后再添加' : `${figure(events)} 个事件，${figure(keys)} 个键`,
   scenarioFile: '这是场景文件，将原样使用。',
   lineNumber: (line) => `第 ${line} 行`,
   atLine: (line, text) => `第 ${line} 行：${text}`,
@@ -258,7 +258,7 @@ const zh: ImportMessages = {
     badChoice: (flag, choices, found) => `${flag} 必须是 ${choices} 之一，不能是“${found}”。`,
     guessed: (question, chosen, fix) => `有歧义：${question}已按“${chosen}”处理；如不对请加 ${fix}`,
     skipped: (text) => `已跳过${text}`,
-    moreSkipped: (count, reason) => `另外跳过了 ${number(count)} 行：${reason}（--all-skipped 可全部列出）`,
+    moreSkipped: (count, reason) => `另外跳过了 ${figure(count)} 行：${reason}（--all-skipped 可全部列出）`,
     fromCode: (text) => `代码${text}`,
   },
 };

@@ -1,4 +1,4 @@
-const events = (count: number): string => `${count.toLocaleString('en-US')} event${count === 1 ? '' : 's'}`;
+import { count as counted } from '../numbers';
 
 const en = {
   title: 'My scenarios',
@@ -13,7 +13,7 @@ const en = {
   empty: 'Nothing here yet. Whatever you edit or import is saved here as you work.',
   untitled: 'Untitled',
   about: (count: number, savedAt: number): string =>
-    `${events(count)} · ${new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`,
+    `${counted(count, 'event')} · ${new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`,
   showAll: (count: number): string => `Show all ${count}`,
   newName: 'New name',
   cancel: 'Cancel',

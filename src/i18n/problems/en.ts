@@ -1,27 +1,26 @@
 import { LIMITS, type LimitName } from '../../scenario/limits';
 import type { Cause, FormulaFault, LinkFault } from '../../scenario/problem';
-
-const number = (value: number): string => value.toLocaleString('en-US');
+import { figure } from '../numbers';
 
 const limits: Record<LimitName, string> = {
-  events: `${number(LIMITS.events)} events`,
+  events: `${figure(LIMITS.events)} events`,
   fileBytes: `${LIMITS.fileBytes / 2 ** 20} MB in a file`,
   linkBytes: `${LIMITS.linkBytes / 2 ** 20} MB unpacked from a link`,
-  addressLength: `${number(LIMITS.addressLength)} characters in an address`,
+  addressLength: `${figure(LIMITS.addressLength)} characters in an address`,
   nesting: `${LIMITS.nesting} levels of nesting`,
   partitions: `${LIMITS.partitions} partitions`,
   parallelism: `a parallelism of ${LIMITS.parallelism}`,
-  keyLength: `${number(LIMITS.keyLength)} characters in a key`,
-  textLength: `${number(LIMITS.textLength)} characters in a text`,
+  keyLength: `${figure(LIMITS.keyLength)} characters in a key`,
+  textLength: `${figure(LIMITS.textLength)} characters in a text`,
   formulaLength: `${LIMITS.formulaLength} characters in a formula`,
-  failures: `${number(LIMITS.failures)} failures`,
-  stops: `${number(LIMITS.stops)} notes`,
-  time: `±${number(LIMITS.time)} ms for a time`,
-  duration: `${number(LIMITS.duration)} ms for a duration`,
+  failures: `${figure(LIMITS.failures)} failures`,
+  stops: `${figure(LIMITS.stops)} notes`,
+  time: `±${figure(LIMITS.time)} ms for a time`,
+  duration: `${figure(LIMITS.duration)} ms for a duration`,
   value: `±${LIMITS.value} for a value`,
-  windowsPerRecord: `${number(LIMITS.windowsPerRecord)} windows for one record; use a longer slide or step`,
-  checkpoints: `${number(LIMITS.checkpoints)} checkpoints in a run; use a longer interval, or stop sooner with "until"`,
-  work: `${number(LIMITS.work)} units of work in a run (steps, ticks and window entries); use fewer events or longer intervals, or stop sooner with "until"`,
+  windowsPerRecord: `${figure(LIMITS.windowsPerRecord)} windows for one record; use a longer slide or step`,
+  checkpoints: `${figure(LIMITS.checkpoints)} checkpoints in a run; use a longer interval, or stop sooner with "until"`,
+  work: `${figure(LIMITS.work)} units of work in a run (steps, ticks and window entries); use fewer events or longer intervals, or stop sooner with "until"`,
   poisonRestarts: `${LIMITS.poisonRestarts} restarts on the same record`,
 };
 

@@ -7,8 +7,7 @@ import {
   type RecordTrace,
   type WindowTrace,
 } from '../../engine/trace';
-import type { NonEmpty } from '../../scenario/non-empty';
-import { isNonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
 import { MIN_TIME } from '../../scenario/time';
 import {
   cleanupTerms,
@@ -17,6 +16,7 @@ import {
   resultText,
   say,
   shortKey,
+  timeTerm,
   watermarkTerm,
   type Sentence,
   type SentenceContext,
@@ -90,30 +90,21 @@ function describeCounted(
   }
   const byClock = settings.time === 'processing';
   const time = byClock
-    ? { value: format.time(stepAt(trace, record.placedStep).at), label: words.terms.wallClock }
-    : { value: format.time(record.ts), label: words.terms.timestamp };
-  const bound = (value: number, label: string): { value: string; label: string } => ({
-    value: format.time(value),
-    label,
-  });
-  const rule = [
-    bound(earliest.start, words.terms.start),
-    '≤',
-    time,
-    '<',
-    bound(earliest.end, words.terms.end),
-  ];
-  return say(context, [placed, byClock && words.record.byWallClock, fired], rule);
+    ? timeTerm(context, stepAt(trace, record.placedStep).at, 'wallClock')
+    : timeTerm(context, record.ts, 'timestamp');
+  const [start, end] = [timeTerm(context, earliest.start, 'start'), timeTerm(context, earliest.end, 'end')];
+  return say(context, [placed, byClock && words.record.byWallClock, fired], [start, '≤', time, '<', end]);
 }
 
 function describeTooLate(context: SentenceContext, record: RecordTrace): Sentence {
   const { words, format } = context;
   const name = recordName(context, record);
-  const fate = { 'side-output': words.record.toSideOutput, dropped: words.record.dropped }[
-    record.fate as string
-  ];
+  const fate =
+    record.fate === 'side-output'
+      ? words.record.toSideOutput
+      : record.fate === 'dropped' && words.record.dropped;
   if (record.missed.length === 0)
-    return say(context, [words.record.betweenWindows(name), fate ?? words.record.vanishes]);
+    return say(context, [words.record.betweenWindows(name), fate || words.record.vanishes]);
   const last = record.missed.reduce((a, b) => (b.end > a.end ? b : a));
   const rule = [watermarkTerm(context, record.watermark), '≥', ...cleanupTerms(context, last)];
   return say(context, [words.record.tooLate(name, format.span(last)), fate], rule);

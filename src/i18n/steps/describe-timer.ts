@@ -16,15 +16,16 @@ import {
   resultText,
   say,
   shortKey,
+  timeTerm,
   watermarkTerm,
   type Rule,
   type Sentence,
   type SentenceContext,
 } from './sentence';
 
-function clockRule({ trace, format, words }: SentenceContext, window: WindowTrace, step: number): Rule {
-  const now = { value: format.time(stepAt(trace, step).at), label: words.terms.wallClock };
-  return [now, '≥', { value: format.time(window.end), label: words.terms.end }];
+function clockRule(context: SentenceContext, window: WindowTrace, step: number): Rule {
+  const now = timeTerm(context, stepAt(context.trace, step).at, 'wallClock');
+  return [now, '≥', timeTerm(context, window.end, 'end')];
 }
 
 export function describeFiring(context: SentenceContext, firing: Firing): Sentence {
@@ -40,23 +41,17 @@ export function describeFiring(context: SentenceContext, firing: Firing): Senten
       : isKept && firing.watermark < window.cleanupAt && words.timer.kept(format.time(window.cleanupAt)),
   ];
   if (operatorOf(trace, window.stage).time === 'processing') {
-    return say(
-      context,
-      [words.timer.byWallClock(span, result), ...afterwards],
-      clockRule(context, window, firing.step),
-    );
+    const rule = clockRule(context, window, firing.step);
+    return say(context, [words.timer.byWallClock(span, result), ...afterwards], rule);
   }
   const watermark = watermarkTerm(context, firing.watermark);
   if (firing.timing === 'early' && firing.timer !== undefined) {
-    const timer = { value: format.time(timerOf(trace, firing.timer).time), label: words.terms.earlyTimer };
+    const timer = timeTerm(context, timerOf(trace, firing.timer).time, 'earlyTimer');
     return say(context, [words.timer.early(span, result), ...afterwards], [watermark, '≥', timer]);
   }
   const cause = firing.watermark === MAX_TIME ? 'end' : firing.watermark <= window.dueAt ? 'exact' : 'past';
-  return say(
-    context,
-    [words.timer.fires(span, result, cause), ...afterwards],
-    [watermark, '≥', dueTerm(context, window)],
-  );
+  const rule = [watermark, '≥', dueTerm(context, window)];
+  return say(context, [words.timer.fires(span, result, cause), ...afterwards], rule);
 }
 
 export function describeCleanup(context: SentenceContext, window: WindowTrace): Sentence {

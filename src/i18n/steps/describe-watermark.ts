@@ -128,11 +128,8 @@ export function describeWatermark(
   ];
   if (idled[0]) return say(context, parts, idleRule(context, idled[0], step.at));
   const [offer, another] = offers;
-  return say(
-    context,
-    parts,
-    minimumRule(context, index) ?? (offer && !another ? offerRule(context, offer, index) : undefined),
-  );
+  const ofOffer = offer && !another ? offerRule(context, offer, index) : undefined;
+  return say(context, parts, minimumRule(context, index) ?? ofOffer);
 }
 
 export function describeDelivery(

@@ -14,7 +14,15 @@ import { describeRecord, recordName } from './describe-record';
 import { describeFailure, describeRestart } from './describe-recovery';
 import { describeCleanup, describeFiring } from './describe-timer';
 import { describeDelivery, describeWatermark, effectOnClock } from './describe-watermark';
-import { dueTerm, namesOf, say, watermarkTerm, type Sentence, type SentenceContext } from './sentence';
+import {
+  dueTerm,
+  namesOf,
+  say,
+  timeTerm,
+  watermarkTerm,
+  type Sentence,
+  type SentenceContext,
+} from './sentence';
 
 function describeEnd(context: SentenceContext, { reason }: StepOf<'end'>, index: number): Sentence {
   const { trace, words, format } = context;
@@ -32,14 +40,10 @@ function describePause(
   context: SentenceContext,
   { kind, node, watermark, limit }: StepOf<'pause' | 'resume'>,
 ): Sentence {
-  const { words, format } = context;
   const name = namesOf(context, [node]);
-  const rule = [
-    watermarkTerm(context, watermark, name),
-    kind === 'pause' ? '>' : '≤',
-    { value: format.time(limit), label: words.terms.limit },
-  ];
-  return say(context, [words.alignment[kind](name)], Number.isFinite(limit) ? rule : undefined);
+  const sign = kind === 'pause' ? '>' : '≤';
+  const rule = [watermarkTerm(context, watermark, name), sign, timeTerm(context, limit, 'limit')];
+  return say(context, [context.words.alignment[kind](name)], Number.isFinite(limit) ? rule : undefined);
 }
 
 /** A step in plain words, with the comparison that decided it. */

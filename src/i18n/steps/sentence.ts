@@ -12,6 +12,8 @@ export interface Term {
   isWatermark?: boolean;
 }
 
+type TermName = keyof StepMessages['terms'];
+
 /** Terms and the signs between them. */
 export type Rule = (Term | string)[];
 
@@ -68,8 +70,12 @@ export function watermarkTerm(
   return { value: format.time(value), label, isWatermark: true };
 }
 
-export function dueTerm({ format, words }: SentenceContext, { dueAt }: Deadlines): Term {
-  return { value: format.time(dueAt), label: words.terms.lastMillisecond };
+export function timeTerm({ format, words }: SentenceContext, time: number, name: TermName): Term {
+  return { value: format.time(time), label: words.terms[name] };
+}
+
+export function dueTerm(context: SentenceContext, { dueAt }: Deadlines): Term {
+  return timeTerm(context, dueAt, 'lastMillisecond');
 }
 
 /** `19999`, or `19999 + 2000` where the window is kept for late records. */

@@ -1,22 +1,8 @@
 import { fieldName, type FieldPath } from '../../scenario/problem';
 import type { EditorMessages } from '../editor/en';
 import { sourceLetter } from '../node-name';
-import { humanDuration } from '../time-format';
+import { humanDuration, settingNumber } from '../time-format';
 import type { TuneMessages } from './en';
-
-const COUNTS = new Set([
-  'partitions',
-  'parallelism',
-  'mapParallelism',
-  'roundRobinStart',
-  'bufferSize',
-  'count',
-  'attempts',
-  'maxFailures',
-  'multiplier',
-  'jitter',
-  'seed',
-]);
 
 /** The editor's words for the fields beside this one. */
 function groupOf(path: FieldPath, editor: EditorMessages): Record<string, unknown> {
@@ -37,7 +23,7 @@ function groupOf(path: FieldPath, editor: EditorMessages): Record<string, unknow
 
 function valueText(field: string, value: unknown, editor: EditorMessages, words: TuneMessages): string {
   if (Array.isArray(value)) return value.map(humanDuration).join(', ') || words.compare.off;
-  if (typeof value === 'number') return COUNTS.has(field) ? String(value) : humanDuration(value);
+  if (typeof value === 'number') return settingNumber(field, value);
   if (typeof value !== 'string' || value === '') return value ? words.compare.on : words.compare.off;
   const { watermarks, window, source, recovery } = editor;
   const options: Record<string, Record<string, string>> = {

@@ -34,19 +34,14 @@ function columnCalled(columns: Profile[], wanted: string): Profile | undefined {
 /** The columns that the code names, where the table has them. */
 function fromCode(table: Table, columns: Profile[], hints: ColumnHints): FixedRoles {
   const found: FixedRoles = {};
+  const named = columns.filter(({ name }) => name);
+  const placed = isInput(table) ? columns : [];
   for (const role of ROLES) {
     const hint = hints[role];
     if (hint === null) found[role] = null;
     if (!hint) continue;
-    const byName = hint.name
-      ? columnCalled(
-          columns.filter(({ name }) => name),
-          hint.name,
-        )
-      : undefined;
-    const byPlace = isInput(table)
-      ? columns.find(({ id }) => id === String((hint.index ?? NaN) + 1))
-      : undefined;
+    const byName = hint.name ? columnCalled(named, hint.name) : undefined;
+    const byPlace = placed.find(({ id }) => id === String((hint.index ?? NaN) + 1));
     const column = table.header ? (byName ?? byPlace) : (byPlace ?? byName);
     if (!column || column === found.time) continue;
     const fits = role === 'time' ? column.readable >= 0.5 : column.plainlyTime < 0.5 || byName === column;

@@ -76,17 +76,10 @@ export function inputScore({ rows, header }: Table, hasCode: boolean): number {
     if (isProse(row)) return base > 1 ? 0.05 : 0;
     if (looksLikeResult(row)) return base * 0.1;
     if (INPUT_LABEL.test(row.label)) return base * 2;
+    if (isLateLabel(row.label) || (row.form === 'tuple' && base === 1)) return base * 0.2;
     const isOutput = row.label !== '' || row.form === 'tuple' || row.form === 'named';
-    return (
-      base *
-      (isLateLabel(row.label) || (row.form === 'tuple' && base === 1)
-        ? 0.2
-        : isOutput
-          ? 0.6
-          : row.cells.length === 1 && row.names.size === 0
-            ? 0.4
-            : 1)
-    );
+    if (isOutput) return base * 0.6;
+    return row.cells.length === 1 && row.names.size === 0 ? base * 0.4 : base;
   };
   const mean = sample.reduce((sum, row) => sum + worth(row), 0) / sample.length;
   // Of two that tie, the narrower is the one without remarks.

@@ -56,11 +56,8 @@ export function createTableReader(
     { ...options, decimal, unit: options.unit ?? codeUnit },
     remarks,
   );
-  const choices = [
-    ...new Set(
-      codeUnit ? [codeUnit, ...(units.length > 1 && hints.isUnitTraced ? [] : units.slice(0, 1))] : units,
-    ),
-  ];
+  const likeliest = units.length > 1 && hints.isUnitTraced ? [] : [units[0]];
+  const choices = codeUnit ? [...new Set([codeUnit, ...likeliest])] : units;
   if (times.unit && choices.length > 1) {
     assignment.ambiguities.push({
       option: 'unit',

@@ -3,7 +3,7 @@ import { best } from '../statistics';
 import { isNumber } from '../text/number';
 import { parseJson, type Json, type JsonObject } from './json-span';
 import { readPrinted } from './printed';
-import { ENVELOPE, type Content } from './row';
+import { ENVELOPE, plainContent, type Content } from './row';
 
 type Fields = Content['fields'];
 
@@ -42,7 +42,7 @@ function openEnvelope(record: JsonObject): Content | undefined {
 
 export function contentOfJson(value: Json | undefined): Content {
   if (Array.isArray(value)) return { form: 'json', fields: [], cells: value.map(cellText) };
-  if (!isObject(value)) return { form: 'plain', fields: [], plain: cellText(value) };
+  if (!isObject(value)) return plainContent(cellText(value));
   // Kafka Connect puts a schema beside every record.
   const record = isObject(value.schema) && isObject(value.payload) ? value.payload : value;
   return openEnvelope(record) ?? { form: 'json', fields: flatten(record, '', []) };
@@ -58,13 +58,8 @@ export function readPayload(payload: string): Content {
   if (text.length > LIMITS.textLength && !text.startsWith('{')) return { form: 'json', fields: [] };
   const value = text.startsWith('{') ? parseJson(text.slice(0, text.lastIndexOf('}') + 1)) : undefined;
   if (value !== undefined) return contentOfJson(value);
-  return (
-    readPrinted(text.slice(0, LIMITS.textLength)) ?? {
-      form: 'plain',
-      fields: [],
-      plain: text.slice(0, LIMITS.textLength),
-    }
-  );
+  const start = text.slice(0, LIMITS.textLength);
+  return readPrinted(start) ?? plainContent(start);
 }
 
 /** The records of a list, or of the list in a wrapper such as `{"data": [...]}`. */

@@ -24,6 +24,8 @@ export interface Content {
   type?: string;
 }
 
+export const plainContent = (plain: string): Content => ({ form: 'plain', fields: [], plain });
+
 export interface Row {
   line: number;
   text: string;

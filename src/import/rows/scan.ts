@@ -7,7 +7,7 @@ import { readConsoleConsumer, readKcatBlock, readPrefixed } from './envelopes';
 import { contentOfJson, recordsIn } from './json';
 import { readJsonSpan } from './json-span';
 import { readPrinted } from './printed';
-import type { Content, Row } from './row';
+import { plainContent, type Content, type Row } from './row';
 import { splitRecords } from './several';
 
 const JSON_START = /^(?:\{\s*(?:"|$)|\[\s*(?:[{[]|$))/;
@@ -76,7 +76,7 @@ export class Scanner {
     const several = splitRecords(text, isOnlyLine) ?? (bare === text ? undefined : splitRecords(bare, false));
     if (several) {
       if (several.rightToLeft) this.remarks.noteLine('right-to-left', place.line);
-      for (const plain of several.records) this.add(place, { form: 'plain', fields: [], plain });
+      for (const plain of several.records) this.add(place, plainContent(plain));
       return;
     }
     const content =
@@ -84,8 +84,7 @@ export class Scanner {
       lines.attempt(() => readKcatBlock(text, lines)) ??
       readPrefixed(text) ??
       readPrinted(bare);
-    const plain = content ? undefined : (lines.attempt(() => wholeQuotation(text, lines)) ?? text);
-    this.add(place, content ?? { form: 'plain', fields: [], plain });
+    this.add(place, content ?? plainContent(lines.attempt(() => wholeQuotation(text, lines)) ?? text));
   }
 
   private scanJson(first: string, place: Place, lines: Lines): void {

@@ -1,7 +1,7 @@
 import type { Scenario, ScenarioEvent } from '../types';
+import type { WindowOption } from '../window-kinds';
 
-export type LostSetting =
-  'secondSource' | 'alignment' | 'allowedLateness' | 'sideOutput' | 'trigger' | 'offset';
+export type LostSetting = 'secondSource' | 'alignment' | WindowOption | 'offset';
 
 /** What an edit of the job did besides what was asked, for the user to be told. */
 export interface SideEffects {

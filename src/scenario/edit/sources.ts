@@ -83,6 +83,11 @@ export function editSource(scenario: Scenario, index: number, edit: (source: Sou
   return { ...scenario, sources: changeAt(scenario.sources, index, edit) };
 }
 
+/** Unlike `changeWatermarks`, it fits nothing else to the change. */
+export function setWatermarks(scenario: Scenario, index: number, changes: Partial<Watermarks>): Scenario {
+  return editSource(scenario, index, (old) => ({ ...old, watermarks: { ...old.watermarks, ...changes } }));
+}
+
 export function changeSource(scenario: Scenario, index: number, changes: Partial<Source>): Scenario {
   const changed = editSource(scenario, index, (source) => patch(source, changes));
   const reshapes = Object.keys(changes).some((field) => SHAPING.includes(field));

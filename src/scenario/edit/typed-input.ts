@@ -1,3 +1,4 @@
+import { generatorDescriptor } from '../generator-kinds';
 import { resolveSource, TYPING_PAUSE } from '../job';
 import type { Duration, ProcessingTime } from '../time';
 import type { Scenario, ScenarioEvent } from '../types';
@@ -12,10 +13,10 @@ function pauseAfterLine(scenario: Scenario): Duration | undefined {
   const sources = scenario.sources.map((source) => resolveSource(source, scenario.flink ?? '2.x'));
   const silenceMatters =
     scenario.windows.some((window) => window.time === 'processing') ||
-    sources.some(
-      ({ watermarks: { idleTimeout, generator } }) =>
-        idleTimeout !== undefined || generator === 'time-lag' || generator === 'custom',
-    );
+    sources.some(({ watermarks: { idleTimeout, generator } }) => {
+      const { followsClock, fields } = generatorDescriptor(generator);
+      return idleTimeout !== undefined || followsClock || fields.includes('onPeriodicEmit');
+    });
   if (!silenceMatters) return undefined;
   const travel = sources.map(
     ({ watermarks, channelDelays }) => watermarks.interval + Math.max(...channelDelays),
