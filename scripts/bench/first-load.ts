@@ -48,6 +48,8 @@ export async function firstLoad(page: Page, address: string): Promise<FirstLoad>
 /** A page of its own context has an empty cache. */
 async function coldPictureMs(browser: Browser, address: string): Promise<number> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  // A new window keeps the browser itself busy for a moment, and a reader's is open already.
+  await page.waitForTimeout(1500);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', SLOW_NETWORK);
