@@ -59,7 +59,7 @@ test('the first edit of a lesson adds an entry, later ones replace it, and the l
     const before = writes.length;
     await action();
     expect(writes).toHaveLength(before);
-    vi.advanceTimersByTime(0);
+    vi.advanceTimersByTime(300);
   }
   const edited = '#/s/…?from=first-steps';
   expect(writes).toEqual([`push ${edited}`, `replace ${edited}`, `replace ${edited}`, `push ${LESSON}`]);
@@ -74,6 +74,18 @@ test('going back to an address opens what it held, and writes nothing', async ()
   expect(getRun().scenario.title).toBeUndefined();
   await visit(edited);
   expect([getRun().scenario.title, getRun().lesson?.id, writes]).toEqual(['Mine', 'first-steps', []]);
+});
+
+test('of a run of quick edits, the first and the last are written', async () => {
+  for (const title of 'abcdefghij') {
+    await retitle(title);
+    vi.advanceTimersByTime(100);
+  }
+  expect(writes).toHaveLength(1);
+  vi.advanceTimersByTime(150);
+  expect(writes).toHaveLength(2);
+  await visit(address.hash);
+  expect(getRun().scenario.title).toBe('j');
 });
 
 test('edits of many events are packed once, after a pause or when the page is left', async () => {

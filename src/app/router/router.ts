@@ -17,7 +17,8 @@ const ADDRESSED = [
 /** Safari refuses more than 100 history changes in 30 s, so after a burst of them they are spaced out. */
 const BURST = 25;
 const SPACING_MS = 450;
-/** Packing more events than this would hold up typing or a drag, so it waits for a pause. */
+/** Writing the address would hold up typing or a drag, so quick edits and large ones wait for a pause. */
+const PAUSE_MS = 250;
 const QUICKLY_PACKED_EVENTS = 500;
 
 /** How many addresses are being opened. Meanwhile the address leads, and is not written. */
@@ -26,6 +27,7 @@ let wantsNewEntry = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let writesLeft = BURST;
 let countedAt = 0;
+let editedAt = -Infinity;
 
 function stopWaiting(): void {
   clearTimeout(timer);
@@ -61,10 +63,12 @@ function follow(lab: Lab, before: Lab): void {
   countedAt = now;
   const mayWrite = isNewEntry || writesLeft >= 1;
   const edited = lab.run !== before.run && lab.run?.origin === 'edited' ? lab.run.scenario : undefined;
+  const isMidGesture = !isNewEntry && now - editedAt < PAUSE_MS;
+  if (edited) editedAt = now;
 
-  if (edited && edited.events.length > QUICKLY_PACKED_EVENTS) {
+  if (edited && (isMidGesture || edited.events.length > QUICKLY_PACKED_EVENTS)) {
     stopWaiting();
-    timer = setTimeout(write, SPACING_MS);
+    timer = setTimeout(write, mayWrite ? PAUSE_MS : SPACING_MS);
   } else if (mayWrite && !edited) write();
   // An edit is packed after its picture is drawn, but soon enough for a reload to find it.
   else timer ??= setTimeout(write, mayWrite ? 0 : SPACING_MS);
