@@ -1,6 +1,7 @@
 import { fireEvent, screen, within } from '@testing-library/dom';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
+import { EXPECTED } from '../conformance/expected';
 import { lastStep } from '../src/analysis/cursor';
 import { simulate } from '../src/engine/simulate';
 import { loadMessages, LANGUAGES, type Language } from '../src/i18n/messages';
@@ -61,7 +62,8 @@ async function visit(guide: HTMLElement, stop: GuideStop, lesson: Lesson, langua
 }
 
 /** Compares the last number of each printed result: `(a,2)`, or SQL's `+I[..., 2]`. */
-async function expectResults({ expected: { firings, sideOutput = [] }, scenario }: Lesson) {
+async function expectResults({ id, scenario }: Lesson) {
+  const { firings, sideOutput = [] } = EXPECTED[id];
   const values = firings
     .filter(({ window = 0 }) => window === scenario.windows.length - 1)
     .map(({ value }) => value);

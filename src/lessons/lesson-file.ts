@@ -1,5 +1,4 @@
 import type { Language } from '../i18n/messages';
-import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
 import type { QuestionKind, Scenario, ScenarioEvent } from '../scenario/types';
 import type { Goal } from './goals';
 import type { KnobName, KnobRange } from './knobs';
@@ -24,12 +23,6 @@ export interface LessonFile {
   stops?: LessonStop[];
   /** In place of stops. */
   challenge?: Challenge;
-  /** For the tests. It is worked out from Flink's rules, and never copied from the engine. */
-  expected: ExpectedResult & {
-    /** A tutorial or Flink's documentation prints these results, or they follow from its settings. */
-    from?: 'tutorials';
-    compared?: ExpectedResult;
-  };
 }
 
 /** As in `docs/scenario-format.md`, without `version`. */
@@ -57,13 +50,4 @@ export interface Challenge {
   solved: Translated;
   /** For the tests: one way to meet the goals, worked out from Flink's rules. */
   solution: Partial<Record<KnobName, number>>;
-}
-
-/** Nothing is dropped or goes to the side output, unless it is listed. */
-export interface ExpectedResult extends Partial<
-  Pick<RunResult, 'dropped' | 'sideOutput' | 'checkpoints' | 'failures'>
-> {
-  /** In any order. */
-  firings: (Pick<ResultFiring, 'key' | 'value'> & Partial<ResultFiring>)[];
-  watermarks?: JsonTime[];
 }

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { EXPECTED, type ExpectedResult } from '../../conformance/expected';
 import { toResult } from '../engine/result';
 import { simulate } from '../engine/simulate';
 import { problemsOf } from '../scenario/parse';
 import type { Scenario } from '../scenario/types';
 import { isLessonId } from './course';
 import { KNOBS } from './knobs';
-import type { ExpectedResult } from './lesson-file';
 import { findLesson, LESSONS } from './lessons';
 
 function expectResult(scenario: Scenario, { firings, watermarks, ...rest }: ExpectedResult) {
@@ -28,8 +28,8 @@ function expectResult(scenario: Scenario, { firings, watermarks, ...rest }: Expe
   expect(unmatched).toEqual([]);
 }
 
-test.each(LESSONS)('$id gives the expected results', ({ scenario, compare, expected }) => {
-  const { from: _, compared, ...own } = expected;
+test.each(LESSONS)('$id gives the expected results', ({ id, scenario, compare }) => {
+  const { from: _, compared, ...own } = EXPECTED[id];
   expectResult(scenario, own);
   if (compare) expectResult({ ...compare, events: scenario.events }, compared!);
 });

@@ -34,11 +34,4 @@ export default {
     },
     solution: { perPartition: 1 },
   },
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 1 },
-      { key: 'a', start: 10000, end: 20000, value: 1 },
-    ],
-    dropped: [4, 5, 6],
-  },
 } satisfies LessonFile;

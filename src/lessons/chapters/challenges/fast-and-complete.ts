@@ -40,11 +40,4 @@ export default {
     },
     solution: { allowedLateness: 5000 },
   },
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 2 },
-      { key: 'a', start: 10000, end: 20000, value: 3 },
-    ],
-    dropped: [5],
-  },
 } satisfies LessonFile;

@@ -32,8 +32,4 @@ export default {
     },
     solution: { interval: 2000 },
   },
-  expected: {
-    firings: [{ key: 'a', start: 0, end: 5000, value: 9, at: 5200 }],
-    watermarks: [499, 999, 1499, 1999, 2499, 2999, 3499, 3999, 4499, 4999, 5499, 5999],
-  },
 } satisfies LessonFile;

@@ -25,10 +25,4 @@ export default {
     },
     solution: { offset: -28800000 },
   },
-  expected: {
-    firings: [
-      { key: 'a', start: 1709164800000, end: 1709251200000, value: 1 },
-      { key: 'a', start: 1709251200000, end: 1709337600000, value: 3 },
-    ],
-  },
 } satisfies LessonFile;

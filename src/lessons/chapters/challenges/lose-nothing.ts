@@ -34,5 +34,4 @@ export default {
     },
     solution: { delay: 3000 },
   },
-  expected: { firings: [{ key: 'a', start: 10000, end: 20000, value: 2, at: 21200 }], dropped: [4, 6] },
 } satisfies LessonFile;

@@ -24,5 +24,4 @@ export default {
     },
     solution: { delay: 2001 },
   },
-  expected: { firings: [{ key: 'a', start: 0, end: 5000, value: 1 }], dropped: [3] },
 } satisfies LessonFile;

@@ -28,5 +28,4 @@ export default {
     },
     solution: { parallelism: 2 },
   },
-  expected: { firings: [], watermarks: [] },
 } satisfies LessonFile;

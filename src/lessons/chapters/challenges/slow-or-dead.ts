@@ -33,5 +33,4 @@ export default {
     },
     solution: { idleTimeout: 7000 },
   },
-  expected: { firings: [], watermarks: [] },
 } satisfies LessonFile;

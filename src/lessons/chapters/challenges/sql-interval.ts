@@ -26,5 +26,4 @@ export default {
     },
     solution: { delay: 3000 },
   },
-  expected: { firings: [{ key: 'a', start: 0, end: 5000, value: 1 }], dropped: [3, 5] },
 } satisfies LessonFile;

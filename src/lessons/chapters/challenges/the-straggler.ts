@@ -38,11 +38,4 @@ export default {
     },
     solution: { sideOutput: 1 },
   },
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 2 },
-      { key: 'a', start: 10000, end: 20000, value: 2 },
-    ],
-    dropped: [6],
-  },
 } satisfies LessonFile;

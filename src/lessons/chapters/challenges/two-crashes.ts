@@ -37,12 +37,4 @@ export default {
     },
     solution: { attempts: 2, checkpointInterval: 500 },
   },
-  expected: {
-    firings: [
-      { key: 'flink', start: 'min', end: 'max', value: 1 },
-      { key: 'flink', start: 'min', end: 'max', value: 2 },
-      { key: 'flink', start: 'min', end: 'max', value: 3 },
-    ],
-    failures: [{ at: 3600, restartAt: null, checkpoint: null }],
-  },
 } satisfies LessonFile;

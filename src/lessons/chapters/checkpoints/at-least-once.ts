@@ -46,12 +46,4 @@ export default {
       zh: '三条记录数出了 4。记录 3 已在保存的计数里，又被重放了一次。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 'min', end: 'max', value: 1 },
-      { key: 'a', start: 'min', end: 'max', value: 2 },
-      { key: 'a', start: 'min', end: 'max', value: 3, at: 4000 },
-      { key: 'a', start: 'min', end: 'max', value: 4, events: [1, 2, 3, 3] },
-    ],
-  },
 } satisfies LessonFile;

@@ -43,12 +43,4 @@ export default {
       zh: '保存的计数是 2，数据源保存的也是“已读 2 条”。两者一致，这就是{精确一次}的含义。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 'min', end: 'max', value: 1, at: 1000 },
-      { key: 'a', start: 'min', end: 'max', value: 2, at: 3500 },
-      { key: 'a', start: 'min', end: 'max', value: 3, at: 4500 },
-    ],
-    checkpoints: [{ id: 1, startedAt: 3000, completedAt: 4500 }],
-  },
 } satisfies LessonFile;

@@ -36,8 +36,4 @@ export default {
       zh: '所有任务都已确认，{检查点}完成。里面有读取位置、窗口内容和定时器，却没有水位线。',
     },
   ],
-  expected: {
-    firings: [{ key: 'a', start: 0, end: 10000, value: 3, at: 4700 }],
-    checkpoints: [{ id: 1, startedAt: 2500, completedAt: 3000 }],
-  },
 } satisfies LessonFile;

@@ -39,11 +39,4 @@ export default {
       zh: '窗口再次触发，输出 1。按窗口更新的 sink 会用这个错误的值覆盖正确的 2。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 2, events: [1, 2] },
-      { key: 'a', start: 0, end: 10000, value: 1, events: [5] },
-    ],
-    dropped: [4],
-  },
 } satisfies LessonFile;

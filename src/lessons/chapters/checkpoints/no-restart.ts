@@ -30,12 +30,4 @@ export default {
       zh: '一个异常就让整个作业失败。没有{重启策略}，作业就此停止，后面的单词再也没人读。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'hello', start: 'min', end: 'max', value: 1 },
-      { key: 'flink', start: 'min', end: 'max', value: 1 },
-      { key: 'hello', start: 'min', end: 'max', value: 2 },
-    ],
-    failures: [{ at: 4000, restartAt: null, checkpoint: null }],
-  },
 } satisfies LessonFile;

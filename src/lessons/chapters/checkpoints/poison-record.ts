@@ -32,16 +32,4 @@ export default {
       zh: '两次重启机会已经用完，第三次故障后作业终止。重启治不了坏数据，要在代码里捕获异常。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'hello', start: 'min', end: 'max', value: 1 },
-      { key: 'flink', start: 'min', end: 'max', value: 1 },
-      { key: 'hello', start: 'min', end: 'max', value: 2 },
-    ],
-    failures: [
-      { at: 4000, restartAt: 5000, checkpoint: 1 },
-      { at: 5000, restartAt: 6000, checkpoint: 1 },
-      { at: 6000, restartAt: null, checkpoint: 1 },
-    ],
-  },
 } satisfies LessonFile;

@@ -27,11 +27,4 @@ export default {
       zh: '{重放}的 12000 触发了恢复出来的窗口。计数没错，却输出了两次，所以 sink 必须幂等或支持事务。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 2, at: 3200 },
-      { key: 'a', start: 0, end: 10000, value: 2 },
-    ],
-    failures: [{ at: 3500, restartAt: 4500, checkpoint: 1 }],
-  },
 } satisfies LessonFile;

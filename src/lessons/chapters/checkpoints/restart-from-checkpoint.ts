@@ -33,14 +33,4 @@ export default {
       zh: '3：恢复出来的 2 再加 1。检查点之后、故障之前读到的单词则会丢失，因为 socket 无法{重放}。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'hello', start: 'min', end: 'max', value: 1 },
-      { key: 'flink', start: 'min', end: 'max', value: 1 },
-      { key: 'hello', start: 'min', end: 'max', value: 2 },
-      { key: 'hello', start: 'min', end: 'max', value: 3 },
-      { key: 'flink', start: 'min', end: 'max', value: 2 },
-    ],
-    failures: [{ at: 4000, restartAt: 5000, checkpoint: 1 }],
-  },
 } satisfies LessonFile;

@@ -31,14 +31,4 @@ export default {
       zh: '第三个 hello 的计数是 1。没有{检查点}，状态只能从零开始。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'hello', start: 'min', end: 'max', value: 1 },
-      { key: 'flink', start: 'min', end: 'max', value: 1 },
-      { key: 'hello', start: 'min', end: 'max', value: 2 },
-      { key: 'hello', start: 'min', end: 'max', value: 1, at: 5500 },
-      { key: 'flink', start: 'min', end: 'max', value: 1, at: 6500 },
-    ],
-    failures: [{ at: 4000, restartAt: 5000, checkpoint: null }],
-  },
 } satisfies LessonFile;

@@ -35,5 +35,4 @@ export default {
       zh: '恢复出的水位线是 12000，所以 6000 仍然迟到。[0, 10000) 保持关闭，结果不变。',
     },
   ],
-  expected: { firings: [{ key: 'a', start: 0, end: 10000, value: 2 }], dropped: [4, 5] },
 } satisfies LessonFile;

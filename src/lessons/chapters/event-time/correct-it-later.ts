@@ -25,13 +25,4 @@ export default {
       zh: '窗口再次触发，这次输出 2。下游必须用第二个结果覆盖第一个。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: 'a', start: 5000, end: 15000, value: 1, at: 15000 },
-      { key: 'a', start: 10000, end: 20000, value: 3, at: 20000 },
-      { key: 'a', start: 15000, end: 25000, value: 1, at: 25000 },
-      { afterEvent: 3, key: 'a', start: 5000, end: 15000, value: 2, at: 19000, timing: 'late' },
-    ],
-  },
 } satisfies LessonFile;

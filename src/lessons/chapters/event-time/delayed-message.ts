@@ -30,12 +30,4 @@ export default {
       zh: '结果是 1、3、2，而不是 2、3、1，却没有任何报错。换个快一点的网络，同一个作业又会得出别的数。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: 'a', start: 5000, end: 15000, value: 1 },
-      { key: 'a', start: 10000, end: 20000, value: 3 },
-      { key: 'a', start: 15000, end: 25000, value: 2 },
-    ],
-  },
 } satisfies LessonFile;

@@ -30,12 +30,4 @@ export default {
       zh: '1、3、1。时间戳能说明记录属于哪里，却说不出该等它多久。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: 'a', start: 5000, end: 15000, value: 1, at: 15000 },
-      { key: 'a', start: 10000, end: 20000, value: 3, at: 20000 },
-      { key: 'a', start: 15000, end: 25000, value: 1, at: 25000 },
-    ],
-  },
 } satisfies LessonFile;

@@ -50,11 +50,4 @@ export default {
       zh: '时间戳决定记录属于哪里，水位线决定等到什么时候。最后一个窗口会一直开着，直到更新的订单推动水位线。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'orders', start: 0, end: 10000, value: 3, at: 14200, watermark: 10999 },
-      { key: 'orders', start: 10000, end: 20000, value: 2, at: 23200 },
-    ],
-    dropped: [6],
-  },
 } satisfies LessonFile;

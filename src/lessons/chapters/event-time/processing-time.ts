@@ -30,12 +30,4 @@ export default {
       zh: '2、3、1。每条消息一产生就到达，所以这就是正确答案。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: 'a', start: 5000, end: 15000, value: 2 },
-      { key: 'a', start: 10000, end: 20000, value: 3 },
-      { key: 'a', start: 15000, end: 25000, value: 1 },
-    ],
-  },
 } satisfies LessonFile;

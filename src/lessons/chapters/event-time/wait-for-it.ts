@@ -25,12 +25,4 @@ export default {
       zh: '输出正确的 2，但时间从 15 s 推迟到了 20 s。{延迟}换来完整，代价是等待。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: 'a', start: 5000, end: 15000, value: 2, at: 20000 },
-      { key: 'a', start: 10000, end: 20000, value: 3, at: 25000 },
-      { key: 'a', start: 15000, end: 25000, value: 1, at: 30000 },
-    ],
-  },
 } satisfies LessonFile;

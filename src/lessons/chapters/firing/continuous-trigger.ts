@@ -24,11 +24,4 @@ export default {
       zh: '3、5、6：每个结果都包含此前的全部记录。只有 end − 1 处的这一个才是最终结果。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 3, timing: 'early' },
-      { key: 'a', start: 0, end: 10000, value: 5, timing: 'early' },
-      { key: 'a', start: 0, end: 10000, value: 6, timing: 'on-time' },
-    ],
-  },
 } satisfies LessonFile;

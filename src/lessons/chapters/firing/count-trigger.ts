@@ -24,10 +24,4 @@ export default {
       zh: '水位线照样会删除窗口，但不输出结果。记录 7000 从未被输出，也不算被丢弃。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 3, afterEvent: 3 },
-      { key: 'a', start: 0, end: 10000, value: 6, afterEvent: 6 },
-    ],
-  },
 } satisfies LessonFile;

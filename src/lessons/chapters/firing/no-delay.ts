@@ -43,14 +43,4 @@ export default {
       zh: '29999 还不到 30000，却触发了自己所在的窗口。`BoundedOutOfOrdernessTimestampExtractor` 不减 1 ms，而 29999 ≥ end − 1。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 8, key: 'a', start: 10000, end: 20000, value: 5 },
-      { afterEvent: 8, key: 'b', start: 10000, end: 20000, value: 2 },
-      { afterEvent: 13, key: 'a', start: 20000, end: 30000, value: 3 },
-      { afterEvent: 13, key: 'b', start: 20000, end: 30000, value: 1 },
-    ],
-    dropped: [9, 10],
-  },
 } satisfies LessonFile;

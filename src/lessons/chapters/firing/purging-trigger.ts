@@ -24,10 +24,4 @@ export default {
       zh: '还是 3，而普通的计数{触发器}给出的是 6。清空过的结果要累加，不清空的结果要覆盖。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 3, events: [1, 2, 3] },
-      { key: 'a', start: 0, end: 10000, value: 3, events: [4, 5, 6] },
-    ],
-  },
 } satisfies LessonFile;

@@ -28,5 +28,4 @@ export default {
       zh: '一个会话，共 4 条。如果没有{延迟}，9000 会先关闭前一段，6000 就来不及把两段连起来。',
     },
   ],
-  expected: { firings: [{ key: 'a', start: 1000, end: 12000, value: 4, watermark: 11999 }] },
 } satisfies LessonFile;

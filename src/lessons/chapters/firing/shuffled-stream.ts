@@ -36,11 +36,4 @@ export default {
       zh: '记录 12 s 把水位线推到 10 s。掉队的 8 s 刚好赶在它前面。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 6, key: 'a', start: 0, end: 5000, value: 4 },
-      { afterEvent: 12, key: 'a', start: 5000, end: 10000, value: 5 },
-    ],
-  },
 } satisfies LessonFile;

@@ -45,13 +45,4 @@ export default {
       zh: 'key a 共六条，包括两条掉队的记录。30000 和 33000 在下一个窗口里等着。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 7, key: 'a', start: 10000, end: 20000, value: 2 },
-      { afterEvent: 7, key: 'b', start: 10000, end: 20000, value: 1 },
-      { afterEvent: 13, key: 'a', start: 20000, end: 30000, value: 6 },
-      { afterEvent: 13, key: 'b', start: 20000, end: 30000, value: 2 },
-    ],
-  },
 } satisfies LessonFile;

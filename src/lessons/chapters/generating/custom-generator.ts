@@ -30,11 +30,4 @@ export default {
       zh: '打开“编辑”改改公式。试着给出一个比之前更小的值：Flink 会忽略它。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 5000, value: 4, afterEvent: 6 },
-      { key: 'a', start: 5000, end: 10000, value: 3, afterEvent: 9 },
-    ],
-    watermarks: [2000, 7000, 11000],
-  },
 } satisfies LessonFile;

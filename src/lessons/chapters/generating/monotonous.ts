@@ -30,12 +30,4 @@ export default {
       zh: '4000 打破了有序的假设。它的窗口已经不在，记录被丢弃，没有任何警告。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 3, key: 's1', start: 0, end: 5000, value: 2, watermark: 4999 },
-      { afterEvent: 5, key: 's1', start: 5000, end: 10000, value: 1, watermark: 9999 },
-    ],
-    dropped: [4],
-  },
 } satisfies LessonFile;

@@ -30,12 +30,4 @@ export default {
       zh: '能触发它的最小时间戳是 end + 延迟 = 7000：7000 − 2000 − 1 = 4999，正是窗口的最后一毫秒。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 6, key: 's1', start: 0, end: 5000, value: 3, watermark: 4999, events: [1, 2, 5] },
-    ],
-    dropped: [7],
-    watermarks: [-1001, -1, 2999, 3999, 4999],
-  },
 } satisfies LessonFile;

@@ -30,8 +30,4 @@ export default {
       zh: '20000 只把水位线推到 17000。要到 23000，水位线才越过 19999。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 11, key: 'a', start: 10000, end: 20000, value: 9, watermark: 20000 }],
-  },
 } satisfies LessonFile;

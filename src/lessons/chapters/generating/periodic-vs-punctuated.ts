@@ -38,18 +38,4 @@ export default {
       zh: '结果相同，水位线却是 3 条对 12 条。每条水位线都要发给下游所有子任务，所以繁忙的作业都用周期性的。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 5000, value: 4, at: 1400 },
-      { key: 'a', start: 5000, end: 10000, value: 5, at: 1600 },
-    ],
-    watermarks: [3999, 7999, 11999],
-    compared: {
-      firings: [
-        { key: 'a', start: 0, end: 5000, value: 4, at: 1210 },
-        { key: 'a', start: 5000, end: 10000, value: 5, at: 1460 },
-      ],
-      watermarks: [1000, 2000, 3000, 4000, 5000, 6000, 7000, 8000, 9000, 10000, 11000, 12000],
-    },
-  },
 } satisfies LessonFile;

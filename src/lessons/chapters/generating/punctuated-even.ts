@@ -25,10 +25,4 @@ export default {
       zh: '20002 是偶数，窗口触发。19000 能赶上，全因为 20001 没有产生水位线。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 5, key: 'a', start: 10000, end: 20000, value: 3, at: 5000 }],
-    dropped: [6],
-    watermarks: [10000, 19000, 20002],
-  },
 } satisfies LessonFile;

@@ -29,13 +29,4 @@ export default {
       zh: '没有{延迟}，就容不下乱序：4000 被丢弃。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 3, key: 'a', start: 0, end: 5000, value: 2, at: 3000 },
-      { afterEvent: 5, key: 'a', start: 5000, end: 10000, value: 1, at: 5000 },
-    ],
-    dropped: [4],
-    watermarks: [1000, 3000, 5000, 10000],
-  },
 } satisfies LessonFile;

@@ -25,12 +25,4 @@ export default {
       zh: '它在路上花了 4.5 s，而生成器只留了 3 s。用这个生成器重放昨天的数据，全部都会{迟到}。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 4, key: 'a', start: 10000, end: 20000, value: 3, at: 23000 },
-      { afterEvent: 5, key: 'a', start: 20000, end: 30000, value: 1, at: 33000 },
-    ],
-    dropped: [5],
-  },
 } satisfies LessonFile;

@@ -43,11 +43,4 @@ export default {
       zh: '分区 1 到了 11999，上限随之变为 21999。Flink 2.3 默认会晚几个更新周期才暂停，这里把缓冲大小设成了 0。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 10000, value: 2, at: 4600 },
-      { key: 'a', start: 10000, end: 20000, value: 2, at: 6600 },
-      { key: 'a', start: 20000, end: 30000, value: 1, at: 6600 },
-    ],
-  },
 } satisfies LessonFile;

@@ -31,11 +31,4 @@ export default {
       zh: '2 + 3 = 5。时间戳为 9999 的结果刚好赶在水位线 9999 之前到达，所以没有迟到。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 5000, value: 2, window: 0 },
-      { key: 'a', start: 5000, end: 10000, value: 3, window: 0 },
-      { key: 'a', start: 0, end: 10000, value: 5, window: 1 },
-    ],
-  },
 } satisfies LessonFile;

@@ -38,5 +38,4 @@ export default {
       zh: '水位线 10999 在 5.2 s 发出，7.7 s 到达。窗口带着全部三条记录触发。',
     },
   ],
-  expected: { firings: [{ key: 'a', start: 0, end: 10000, value: 3, at: 7700, watermark: 10999 }] },
 } satisfies LessonFile;

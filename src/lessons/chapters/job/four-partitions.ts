@@ -41,11 +41,4 @@ export default {
       zh: '记录按 {key} 只发给一个子任务，水位线却广播给所有子任务，所以两边都触发了。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'hello', start: 0, end: 10000, value: 2, subtask: 0 },
-      { key: 'world', start: 0, end: 10000, value: 3, subtask: 1 },
-    ],
-    watermarks: [1999, 7999, 10999],
-  },
 } satisfies LessonFile;

@@ -35,8 +35,4 @@ export default {
       zh: '只有 B 才能触发它。很少有数据的流（比如规则表）正是这样拖住整个作业的。',
     },
   ],
-  expected: {
-    firings: [{ key: 'a', start: 0, end: 10000, value: 3, afterEvent: 6 }],
-    watermarks: [999, 6999, 10999],
-  },
 } satisfies LessonFile;

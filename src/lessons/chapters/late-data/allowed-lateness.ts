@@ -30,13 +30,4 @@ export default {
       zh: '同样是 11000，刚才还能计入，现在却被丢弃。25000 把水位线推到 22000，越过了 21999，窗口已被删除。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 2, key: 'a', start: 10000, end: 20000, value: 1, timing: 'on-time', watermark: 21000 },
-      { afterEvent: 3, key: 'a', start: 10000, end: 20000, value: 2, timing: 'late' },
-      { afterEvent: 4, key: 'a', start: 10000, end: 20000, value: 3, timing: 'late' },
-    ],
-    dropped: [6],
-  },
 } satisfies LessonFile;

@@ -24,9 +24,4 @@ export default {
       zh: '它进入{侧输出}，那是一条单独的流。计数仍然是 1，要不要修正由你自己处理。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 2, key: 'a', start: 10000, end: 20000, value: 1, watermark: 22000 }],
-    sideOutput: [3],
-  },
 } satisfies LessonFile;

@@ -29,12 +29,4 @@ export default {
       zh: '第三重是{侧输出}。4000 不在任何结果里，但也没有丢。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 3, key: 's1', start: 0, end: 5000, value: 2 },
-      { afterEvent: 4, key: 's1', start: 0, end: 5000, value: 3, timing: 'late' },
-    ],
-    sideOutput: [6],
-  },
 } satisfies LessonFile;

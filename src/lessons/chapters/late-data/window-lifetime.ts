@@ -29,12 +29,4 @@ export default {
       zh: 'end + 延迟 + {允许迟到} = 8000，窗口被删除，不再输出。允许迟到按事件时间计，光是等待不会把它耗尽。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 3, key: 's1', start: 0, end: 5000, value: 2 },
-      { afterEvent: 4, key: 's1', start: 0, end: 5000, value: 3, timing: 'late' },
-    ],
-    dropped: [6],
-  },
 } satisfies LessonFile;

@@ -29,8 +29,4 @@ export default {
       zh: 'map 1 {空闲}了，map 0 的 4999 随即触发窗口。这距 map 1 的最后一条记录有 30.6 s，因为空闲只在每个周期检查一次。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 3, key: 's1', start: 0, end: 5000, value: 2, watermark: 4999, at: 32600 }],
-  },
 } satisfies LessonFile;

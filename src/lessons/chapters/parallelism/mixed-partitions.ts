@@ -26,9 +26,4 @@ export default {
       zh: '它是所在分区的第一条记录，却已经{迟到}。下一课解决这个问题。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 2, key: 'a', start: 0, end: 10000, value: 1 }],
-    dropped: [3],
-  },
 } satisfies LessonFile;

@@ -25,5 +25,4 @@ export default {
       zh: '两条记录都计入了，而且没有设任何{延迟}。每个分区各有生成器时，分区之间的乱序不会丢数据。',
     },
   ],
-  expected: { from: 'tutorials', firings: [{ afterEvent: 4, key: 'a', start: 0, end: 10000, value: 2 }] },
 } satisfies LessonFile;

@@ -38,5 +38,4 @@ export default {
       zh: '分区 2 跳到了 6 s，时钟却只到 4 s：现在最慢的是分区 0。',
     },
   ],
-  expected: { from: 'tutorials', firings: [], watermarks: [2000, 3000, 4000] },
 } satisfies LessonFile;

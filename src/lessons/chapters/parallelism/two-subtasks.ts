@@ -26,8 +26,4 @@ export default {
       zh: '8000 把 map 1 推到 5999，最小值变成 map 0 的 4999。每个{子任务}都得越过窗口的末尾才行。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 4, key: 's1', start: 0, end: 5000, value: 2, watermark: 4999 }],
-  },
 } satisfies LessonFile;

@@ -25,9 +25,4 @@ export default {
       zh: '现在水位线是 9999，窗口已经不在了。Flink 拿来和水位线比较的，是窗口的末尾。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 3, key: 'a', start: 0, end: 10000, value: 2 }],
-    dropped: [4],
-  },
 } satisfies LessonFile;

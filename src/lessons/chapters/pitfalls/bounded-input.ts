@@ -23,8 +23,4 @@ export default {
       zh: '它会触发所有还开着的窗口。即使水位线从未前进，用有界输入做的测试也能通过。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 3, key: 'a', start: 0, end: 10000, value: 3, watermark: 'max' }],
-  },
 } satisfies LessonFile;

@@ -23,12 +23,4 @@ export default {
       zh: '[4000, 9000) 把两者连了起来，[0, 13000) 触发并输出 3。窗口边界变了，按窗口作主键的 sink 里就有了 1 + 1 + 3。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 2, key: 'a', start: 0, end: 5000, value: 1 },
-      { afterEvent: 3, key: 'a', start: 8000, end: 13000, value: 1 },
-      { afterEvent: 4, key: 'a', start: 0, end: 13000, value: 3, timing: 'late' },
-    ],
-  },
 } satisfies LessonFile;

@@ -24,8 +24,4 @@ export default {
       zh: '当地第二天的第一条记录触发了窗口。注意符号：东时区的偏移量是负的。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 3, key: 'a', start: 1709222400000, end: 1709308800000, value: 2 }],
-  },
 } satisfies LessonFile;

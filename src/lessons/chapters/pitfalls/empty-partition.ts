@@ -24,5 +24,4 @@ export default {
       zh: '三个窗口都开着，而且会一直开下去。要么给每个分区都写数据，要么加上 `withIdleness`。',
     },
   ],
-  expected: { from: 'tutorials', firings: [], watermarks: [] },
 } satisfies LessonFile;

@@ -36,9 +36,4 @@ export default {
       zh: '时钟不会为它倒退。空闲超时要长于正常分区可能出现的任何停顿。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 3, key: 'a', start: 0, end: 10000, value: 2, at: 7600 }],
-    dropped: [4],
-  },
 } satisfies LessonFile;

@@ -19,5 +19,4 @@ export default {
       zh: '唯一的输入已经{空闲}，水位线停在 8999。要触发窗口，得来一条不小于 10000 的记录。',
     },
   ],
-  expected: { from: 'tutorials', firings: [] },
 } satisfies LessonFile;

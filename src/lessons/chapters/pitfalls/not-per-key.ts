@@ -24,9 +24,4 @@ export default {
       zh: 'slow 自己完全有序，还是丢了一条记录。{延迟}必须覆盖各个 key 之间的时间差。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 2, key: 'slow', start: 0, end: 10000, value: 1 }],
-    dropped: [3],
-  },
 } satisfies LessonFile;

@@ -24,11 +24,4 @@ export default {
       zh: '第一个结果少了一条，侧输出却是空的，`numLateRecordsDropped` 也是 0。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 2, key: 'a', start: 0, end: 10000, value: 1 },
-      { afterEvent: 4, key: 'a', start: 5000, end: 15000, value: 3 },
-    ],
-  },
 } satisfies LessonFile;

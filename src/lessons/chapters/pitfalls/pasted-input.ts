@@ -24,8 +24,4 @@ export default {
       zh: '结果是 2，逐行输入则是 1。迟到的记录能否计入可能取决于时机，所以重放的结果未必与实时运行一致。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 3, key: 'a', start: 0, end: 10000, value: 2, at: 1200 }],
-  },
 } satisfies LessonFile;

@@ -25,9 +25,4 @@ export default {
       zh: '连从未打开过的窗口也算已经关闭。要在生成水位线之前过滤掉不可能的时间戳。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 2, key: 'a', start: 0, end: 10000, value: 1 }],
-    dropped: [3, 4, 5],
-  },
 } satisfies LessonFile;

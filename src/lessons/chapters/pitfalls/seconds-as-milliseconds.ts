@@ -24,5 +24,4 @@ export default {
       zh: '这个 10 s 的窗口要将近三小时的数据才能填满。把{时间戳}乘以 1000 即可。',
     },
   ],
-  expected: { from: 'tutorials', firings: [] },
 } satisfies LessonFile;

@@ -24,5 +24,4 @@ export default {
       zh: '让数据源的{并行度}不超过分区数，或者加上 `withIdleness`。',
     },
   ],
-  expected: { from: 'tutorials', firings: [], watermarks: [] },
 } satisfies LessonFile;

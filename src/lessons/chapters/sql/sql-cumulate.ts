@@ -29,17 +29,4 @@ export default {
       zh: '没有新的出价，还是输出了 4。一个周期只要有过数据，之后的每一步都会输出，无论是否变化。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: '', start: 1586937600000, end: 1586937960000, value: 4 },
-      { key: '', start: 1586937600000, end: 1586938080000, value: 6 },
-      { key: '', start: 1586937600000, end: 1586938200000, value: 11 },
-      { key: '', start: 1586938200000, end: 1586938320000, value: 3 },
-      { key: '', start: 1586938200000, end: 1586938440000, value: 4 },
-      { key: '', start: 1586938200000, end: 1586938560000, value: 4 },
-      { key: '', start: 1586938200000, end: 1586938680000, value: 10 },
-      { key: '', start: 1586938200000, end: 1586938800000, value: 10 },
-    ],
-  },
 } satisfies LessonFile;

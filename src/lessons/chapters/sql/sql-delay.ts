@@ -36,9 +36,4 @@ export default {
       zh: '10 + 20 + 50，由 7 s 这一行触发。其实 6.999 s 就够了。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [{ afterEvent: 6, key: '1001', start: 0, end: 5000, value: 80, watermark: 5000 }],
-    dropped: [7],
-  },
 } satisfies LessonFile;

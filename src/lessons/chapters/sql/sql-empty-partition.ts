@@ -28,5 +28,4 @@ export default {
       zh: '往分区 0 和 2 写再多的行也没有用。下一课来设置空闲超时。',
     },
   ],
-  expected: { from: 'tutorials', firings: [] },
 } satisfies LessonFile;

@@ -29,13 +29,4 @@ export default {
       zh: '4 + 2 + 5 + 3 + 1。前三笔也在上一行结果里，所以 HOP 的结果不能直接相加。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: '', start: 1586937600000, end: 1586938200000, value: 11 },
-      { key: '', start: 1586937900000, end: 1586938500000, value: 15 },
-      { key: '', start: 1586938200000, end: 1586938800000, value: 10 },
-      { key: '', start: 1586938500000, end: 1586939100000, value: 6 },
-    ],
-  },
 } satisfies LessonFile;

@@ -38,11 +38,4 @@ export default {
       zh: '这一行唤醒了分区 2。其余分区都空闲，水位线由它一个决定：09:45:33 减 5 s。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 3, key: '', start: 1745574240000, end: 1745574300000, value: 2 },
-      { afterEvent: 5, key: '', start: 1745574300000, end: 1745574360000, value: 2 },
-    ],
-  },
 } satisfies LessonFile;

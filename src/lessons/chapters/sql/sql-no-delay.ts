@@ -32,12 +32,4 @@ export default {
       zh: '这个 40 丢了。SQL 没有{侧输出}，也没有{允许迟到}来接住它。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { afterEvent: 3, key: '1001', start: 0, end: 5000, value: 30 },
-      { afterEvent: 5, key: '1001', start: 5000, end: 10000, value: 30 },
-    ],
-    dropped: [4],
-  },
 } satisfies LessonFile;

@@ -31,11 +31,4 @@ export default {
       zh: '[1 s, 14 s) 里共三行。`window_end` 等于最后一行的时间加上间隔。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'b', start: 6000, end: 11000, value: 1, afterEvent: 5 },
-      { key: 'a', start: 1000, end: 14000, value: 3, afterEvent: 6 },
-      { key: 'b', start: 13000, end: 18000, value: 1 },
-    ],
-  },
 } satisfies LessonFile;

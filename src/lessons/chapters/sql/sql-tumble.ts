@@ -29,11 +29,4 @@ export default {
       zh: '08:17 之后再没有出价。这一行能输出，只因为输入是{有界}的；换成实时的 topic，它会一直等下去。',
     },
   ],
-  expected: {
-    from: 'tutorials',
-    firings: [
-      { key: '', start: 1586937600000, end: 1586938200000, value: 11 },
-      { key: '', start: 1586938200000, end: 1586938800000, value: 10 },
-    ],
-  },
 } satisfies LessonFile;

@@ -46,13 +46,4 @@ export default {
       zh: '最后那几条记录总是最贵的。用延迟照顾大多数，极少数交给{允许迟到}或{侧输出}。',
     },
   ],
-  expected: {
-    firings: [
-      { key: 'a', start: 0, end: 5000, value: 4 },
-      { key: 'a', start: 5000, end: 10000, value: 4 },
-      { key: 'a', start: 10000, end: 15000, value: 4 },
-      { key: 'a', start: 15000, end: 20000, value: 2 },
-    ],
-    dropped: [8, 12, 16, 18],
-  },
 } satisfies LessonFile;

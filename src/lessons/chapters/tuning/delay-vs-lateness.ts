@@ -40,14 +40,4 @@ export default {
       zh: 'A 在 15.2 s 输出 4，只此一次；B 输出了 2、3、4。sink 只能追加就用延迟，能更新就用允许迟到。',
     },
   ],
-  expected: {
-    firings: [{ key: 'a', start: 0, end: 10000, value: 4, at: 15200 }],
-    compared: {
-      firings: [
-        { key: 'a', start: 0, end: 10000, value: 2, at: 11200 },
-        { key: 'a', start: 0, end: 10000, value: 3, at: 12000 },
-        { key: 'a', start: 0, end: 10000, value: 4, at: 14000 },
-      ],
-    },
-  },
 } satisfies LessonFile;
