@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Browser, type Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { LANGUAGES } from '../../src/i18n/messages';
 import { launchOptions } from '../browser';
+import { BareBrowser } from './bare-browser';
 import { row } from './report';
 import { median } from './statistics';
 
@@ -46,19 +48,35 @@ export async function firstLoad(page: Page, address: string): Promise<FirstLoad>
 }
 
 /** A page of its own context has an empty cache. */
-async function coldPictureMs(browser: Browser, address: string): Promise<number> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+async function coldPictureMs(browser: BareBrowser, url: string): Promise<number> {
+  const context = await browser.send<object>('Target.createBrowserContext');
+  const target = await browser.send<object>('Target.createTarget', { ...context, url: 'about:blank' });
+  const { sessionId } = await browser.send<{ sessionId: string }>('Target.attachToTarget', {
+    ...target,
+    flatten: true,
+  });
+  const send = <Result>(method: string, params?: object): Promise<Result> =>
+    browser.send(method, params, sessionId);
+  await send('Emulation.setDeviceMetricsOverride', {
+    width: 1366,
+    height: 768,
+    deviceScaleFactor: 1,
+    mobile: false,
+  });
   // A new window keeps the browser itself busy for a moment, and a reader's is open already.
-  await page.waitForTimeout(1500);
-  const session = await page.context().newCDPSession(page);
-  await session.send('Network.enable');
-  await session.send('Network.emulateNetworkConditions', SLOW_NETWORK);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await page.addInitScript(STOPWATCH);
-  await page.goto(address, { waitUntil: 'commit' });
-  const ms = await page.evaluate<number>('firstPicture');
-  await page.close();
-  return ms;
+  await setTimeout(1500);
+  await send('Network.enable');
+  await send('Network.emulateNetworkConditions', SLOW_NETWORK);
+  await send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await send('Page.enable');
+  await send('Page.addScriptToEvaluateOnNewDocument', { source: STOPWATCH });
+  await send('Page.navigate', { url });
+  const { result } = await send<{ result: { value: number } }>('Runtime.evaluate', {
+    expression: 'firstPicture',
+    awaitPromise: true,
+  });
+  await browser.send('Target.disposeBrowserContext', context);
+  return result.value;
 }
 
 async function addressIn(output: AsyncIterable<Buffer>): Promise<string> {
@@ -73,6 +91,7 @@ export async function measureFirstLoad(): Promise<void> {
   const scripts = readdirSync('dist/app/assets').filter((file) => file.endsWith('.js'));
   row('Scripts in the build', String(scripts.length), '50');
   const browser = await chromium.launch(launchOptions());
+  const bare = new BareBrowser();
   const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -85,7 +104,7 @@ export async function measureFirstLoad(): Promise<void> {
       await page.close();
       row(`First lesson’s JavaScript, ${language}`, `${(gzippedBytes / 1000).toFixed(1)} kB gzip`, '200 kB');
       const times: number[] = [];
-      while (times.length < COLD_LOADS) times.push(await coldPictureMs(browser, address));
+      while (times.length < COLD_LOADS) times.push(await coldPictureMs(bare, address));
       const [usual, least, most] = [median(times), Math.min(...times), Math.max(...times)].map((ms) =>
         (ms / 1000).toFixed(2),
       );
@@ -97,6 +116,6 @@ export async function measureFirstLoad(): Promise<void> {
     }
   } finally {
     server.kill();
-    await browser.close();
+    await Promise.all([browser.close(), bare.close()]);
   }
 }

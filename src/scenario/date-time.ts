@@ -1,8 +1,12 @@
+const YEAR_10000 = Date.UTC(10_000, 0);
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** `2024-03-01 10:00:01.000` */
 export function dateTime(time: number, zone: string): string {
   if (Math.abs(time) > 8.64e15) return String(time);
+  // The first use of `Intl` loads its data, which a page that is just opening can do without.
+  if (zone === 'UTC' && time >= 0 && time < YEAR_10000)
+    return new Date(time).toISOString().replace('T', ' ').slice(0, -1);
   const format =
     dateFormats.get(zone) ??
     // Swedish writes dates in the ISO order.

@@ -9,7 +9,7 @@ export function storageFaultOf(error: unknown): StorageFault {
 /** Undefined when there is nothing, or nothing readable. The caller checks the shape. */
 export function readStored(name: string): unknown {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + name) ?? '');
+    return JSON.parse(localStorage.getItem(PREFIX + name) ?? 'null') ?? undefined;
   } catch {
     return undefined;
   }

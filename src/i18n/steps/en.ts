@@ -10,12 +10,13 @@ const causes: Record<OfferCause, string> = {
 };
 
 const count = (n: number, noun: string): string => `${n === 0 ? 'no' : n} ${noun}${n === 1 ? '' : 's'}`;
-const conjunction = new Intl.ListFormat('en-GB');
+let conjunction: Intl.ListFormat | undefined;
 
 const en = {
   join: (sentences: string[]): string =>
     sentences.map((text) => text.charAt(0).toUpperCase() + text.slice(1)).join(' '),
-  list: (items: string[]): string => conjunction.format(items),
+  list: (items: string[]): string =>
+    items.length < 2 ? items.join('') : (conjunction ??= new Intl.ListFormat('en-GB')).format(items),
   /** "the source", but "source 1". */
   definite: (name: string): string => (/[\dA-Z]/.test(name) ? name : `the ${name}`),
   others: (n: number): string => `${n} more`,

@@ -13,7 +13,6 @@ import type { TimeDomain } from '../../../scenario/types';
 export const FEW_KEYS = 8;
 /** Up to this many records always keep their numbers, even if the picture must then scroll. */
 export const FEW_RECORDS = 40;
-const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 /** A tray is a row for records that no window counts. */
 type Tray = 'side-output' | 'dropped' | 'lost';
@@ -88,8 +87,13 @@ export function stageRows(trace: Trace, stage: number): StageRows {
   return {
     index: stage,
     domain: operatorOf(trace, stage).time,
-    keys: keys.size > FEW_KEYS ? new Map([...keys].toSorted(([a], [b]) => BY_NAME.compare(a, b))) : keys,
+    keys: keys.size > FEW_KEYS ? sortedByName(keys) : keys,
     all,
     trays: Object.values(trays).filter((row) => row.records.length > 0),
   };
+}
+
+function sortedByName(keys: Map<string, Row>): Map<string, Row> {
+  const collator = new Intl.Collator('en', { numeric: true });
+  return new Map([...keys].toSorted(([a], [b]) => collator.compare(a, b)));
 }
