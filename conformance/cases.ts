@@ -1,6 +1,6 @@
 import { simulate } from '../src/engine/simulate';
 import { LESSONS } from '../src/lessons/lessons';
-import type { FlinkLine, Scenario } from '../src/scenario/types';
+import type { FlinkLine, Scenario } from '../src/scenario';
 import { flinkDefectIn } from '../src/engine/flink-defects';
 import { generateScenario } from './generate/scenario';
 

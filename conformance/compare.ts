@@ -2,8 +2,7 @@ import { generatorFactory } from '../src/engine/generators/generators';
 import { toResult } from '../src/engine/result';
 import { simulate } from '../src/engine/simulate';
 import { stepAt, type EndReason, type Firing, type StepOf, type Trace } from '../src/engine/trace';
-import type { ResultFiring, RunResult } from '../src/scenario/result';
-import type { Scenario } from '../src/scenario/types';
+import type { ResultFiring, RunResult, Scenario } from '../src/scenario';
 import type { Answer, Request } from './flink';
 
 /** The engine stops these runs by choice, though more could happen. */

@@ -1,5 +1,5 @@
 import type { LessonId } from '../src/lessons/course';
-import type { JsonTime, ResultFiring, RunResult } from '../src/scenario/result';
+import type { JsonTime, ResultFiring, RunResult } from '../src/scenario';
 import expected from './expected.json';
 
 /** Nothing is dropped or goes to the side output, unless it is listed. */

@@ -5,8 +5,7 @@ import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import type { RunResult } from '../src/scenario/result';
-import type { FlinkLine, Scenario } from '../src/scenario/types';
+import type { FlinkLine, RunResult, Scenario } from '../src/scenario';
 
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));
 const OLDEST_JDK = 17;

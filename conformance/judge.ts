@@ -1,6 +1,6 @@
 import { simulate } from '../src/engine/simulate';
 import type { Trace } from '../src/engine/trace';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { differences, requestFor } from './compare';
 import type { Answer, Flink } from './flink';
 

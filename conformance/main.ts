@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { toResult } from '../src/engine/result';
 import { scenarioLink } from '../src/scenario/pack';
-import type { RunResult } from '../src/scenario/result';
-import { FLINK_LINES, type FlinkLine } from '../src/scenario/types';
+import { FLINK_LINES, type FlinkLine, type RunResult } from '../src/scenario';
 import { generatedCases, lessonCases, type Case } from './cases';
 import { flinkDefectIn } from '../src/engine/flink-defects';
 import { describeVersions, Flink, rigArguments, SetupError } from './flink';

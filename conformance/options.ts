@@ -3,8 +3,7 @@ import { parseArgs } from 'node:util';
 import { describeProblem } from '../src/i18n/problems/describe';
 import en from '../src/i18n/problems/en';
 import { parseScenarioText } from '../src/scenario/parse';
-import { ScenarioError } from '../src/scenario/problem';
-import { FLINK_LINES, type FlinkLine } from '../src/scenario/types';
+import { FLINK_LINES, ScenarioError, type FlinkLine } from '../src/scenario';
 import type { Case } from './cases';
 import { SetupError } from './flink';
 

@@ -3,7 +3,7 @@ import { simulate } from '../src/engine/simulate';
 import { checkedAgainst } from '../src/lessons/checked';
 import checked from '../src/lessons/checked.json';
 import { LESSONS } from '../src/lessons/lessons';
-import { FLINK_LINES } from '../src/scenario/types';
+import { FLINK_LINES } from '../src/scenario';
 import { differences } from './compare';
 import { casesToRecord, checkedLessons, digestOf, readRecording } from './recording';
 

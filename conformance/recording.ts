@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { LESSONS } from '../src/lessons/lessons';
-import { resolve } from '../src/scenario/job';
-import type { ResultFiring, RunResult } from '../src/scenario/result';
-import type { FlinkLine, Scenario } from '../src/scenario/types';
+import { resolve, type FlinkLine, type ResultFiring, type RunResult, type Scenario } from '../src/scenario';
 import { generatedCases, lessonCases, lessonName, type Case } from './cases';
 import type { Versions } from './flink';
 

@@ -1,6 +1,5 @@
-import { resolveEvents } from '../src/scenario/job';
+import { resolveEvents, type Scenario } from '../src/scenario';
 import { problemsOf } from '../src/scenario/parse';
-import type { Scenario } from '../src/scenario/types';
 
 /** Without these a scenario would be another one, and perhaps years long, rather than a smaller one. */
 const KEPT_FIELDS = ['flink', 'start', 'at'];

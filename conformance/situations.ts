@@ -7,7 +7,7 @@ import {
   type Span,
   type Trace,
 } from '../src/engine/trace';
-import type { Window } from '../src/scenario/types';
+import type { Window } from '../src/scenario';
 
 type Test = (trace: Trace) => boolean;
 

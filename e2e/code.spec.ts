@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { expect, expectAccessible, openLesson, openScenario, test } from './support';
 
 const listing = (page: Page) =>

@@ -1,9 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
-import { positionOf } from '../src/analysis/cursor';
+import { positionOf } from '../src/analysis';
 import { simulate } from '../src/engine/simulate';
 import { sketch } from '../src/engine/testing';
 import type { Address } from '../src/scenario/address';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { expect, openScenario } from './support';
 
 export const MARKUP = '<img src=x onerror=alert(1)>&"';

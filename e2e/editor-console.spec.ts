@@ -1,6 +1,5 @@
 import type { Page } from '@playwright/test';
-import { resolveEvents } from '../src/scenario/job';
-import type { Scenario } from '../src/scenario/types';
+import { resolveEvents, type Scenario } from '../src/scenario';
 import { button, expectShown, JOB, timestamps } from './editor-support';
 import { expect, openScenario, printed, sentence, test } from './support';
 

@@ -1,6 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { resolveEvents } from '../src/scenario/job';
-import type { Scenario } from '../src/scenario/types';
+import { resolveEvents, type Scenario } from '../src/scenario';
 import { button, edit, editor, expectShown, field, JOB, timestamps, type } from './editor-support';
 import { expect, openLesson, openScenario, test } from './support';
 

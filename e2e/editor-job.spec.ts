@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { button, edit, editor, expectShown, field, JOB, openEditor, type } from './editor-support';
 import { expect, expectAccessible, openScenario, printed, test } from './support';
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
 import { parseAddress } from '../src/scenario/address';
 import { unpackScenario } from '../src/scenario/pack';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { expect, openScenario } from './support';
 
 /** With a delay of 2 s, 13000 fires [0, 10000) with two records, and 9000 is then dropped. */

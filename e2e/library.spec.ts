@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { button, downloadedText, edit, editor, expectShown, field, JOB, openEditor } from './editor-support';
 import {
   controlWorkers,

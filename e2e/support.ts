@@ -4,7 +4,7 @@ import { test as base, expect, type Page } from '@playwright/test';
 import type Axe from 'axe-core';
 import { formatAddress, type Address } from '../src/scenario/address';
 import { packScenario } from '../src/scenario/pack';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 
 /** Every test also fails on an uncaught error in the page. */
 export const test = base.extend({

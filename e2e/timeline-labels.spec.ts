@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { CHAPTERS, type Chapter, type Lesson } from '../src/lessons/course';
 import { LESSONS } from '../src/lessons/lessons';
 import { simulate } from '../src/engine/simulate';
-import { positionOf } from '../src/analysis/cursor';
+import { positionOf } from '../src/analysis';
 import { formatAddress } from '../src/scenario/address';
 import { expect, openLesson, sweep, test } from './support';
 import { labelFaults, unpaintedShapes } from './timeline-labels';

@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { expect, expectAccessible, openScenario, test } from './support';
 
 const timeline = (page: Page) => page.locator('[data-diagram=timeline]');

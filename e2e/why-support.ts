@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { sketch } from '../src/engine/testing';
 import { seededRandom } from '../src/scenario/random';
-import type { Scenario } from '../src/scenario/types';
+import type { Scenario } from '../src/scenario';
 import { expect, openLesson } from './support';
 
 export const AT_END = { position: { event: 1_000_000, at: 0 } };

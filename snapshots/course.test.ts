@@ -2,7 +2,7 @@ import { fireEvent, screen, within } from '@testing-library/dom';
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { EXPECTED } from '../conformance/expected';
-import { lastStep } from '../src/analysis/cursor';
+import { lastStep } from '../src/analysis';
 import { simulate } from '../src/engine/simulate';
 import { loadMessages, LANGUAGES, type Language } from '../src/i18n/messages';
 import type { Lesson } from '../src/lessons/course';

@@ -1,4 +1,4 @@
-import { lastStep } from '../src/analysis/cursor';
+import { lastStep } from '../src/analysis';
 import type { Trace } from '../src/engine/trace';
 import type { Lesson } from '../src/lessons/course';
 import { lessonStops } from '../src/lessons/guide';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { positionOf } from '../src/analysis/cursor';
+import { positionOf } from '../src/analysis';
 import { simulate } from '../src/engine/simulate';
 import { findLesson } from '../src/lessons/lessons';
 import type { Address } from '../src/scenario/address';

@@ -1,4 +1,4 @@
-import type { NonEmpty } from '../../src/scenario/non-empty';
+import type { NonEmpty } from '../../src/scenario';
 import { seededRandom } from '../../src/scenario/random';
 
 /** Seeded choices, and lengths on one scenario's scale. */

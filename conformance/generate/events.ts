@@ -1,5 +1,13 @@
-import { resolveSource, resolveWindow, takesMarkers, type JobSource } from '../../src/scenario/job';
-import type { Scenario, ScenarioEvent, Watermarks, Window } from '../../src/scenario/types';
+import {
+  resolveSource,
+  resolveWindow,
+  takesMarkers,
+  type JobSource,
+  type Scenario,
+  type ScenarioEvent,
+  type Watermarks,
+  type Window,
+} from '../../src/scenario';
 import type { Dice } from './dice';
 
 const KEYS = ['a', 'b', 'hello', 'flink', '', '传感器', '__proto__', 'a key longer than seven bytes', '😀'];

@@ -1,5 +1,4 @@
-import { resolveEvents } from '../../src/scenario/job';
-import { CHECKPOINT_MODES, type Restart, type Scenario } from '../../src/scenario/types';
+import { CHECKPOINT_MODES, resolveEvents, type Restart, type Scenario } from '../../src/scenario';
 import type { Dice } from './dice';
 
 /** Adds checkpoints, failures and poison. Failures favour the moments of arrivals and checkpoints. */

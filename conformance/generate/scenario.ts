@@ -1,6 +1,5 @@
-import { resolveEvents } from '../../src/scenario/job';
+import { FLINK_LINES, resolveEvents, type FlinkLine, type Scenario } from '../../src/scenario';
 import { parseScenario } from '../../src/scenario/parse';
-import { FLINK_LINES, type FlinkLine, type Scenario } from '../../src/scenario/types';
 import { Dice } from './dice';
 import { generateEvents } from './events';
 import { withFailures } from './failures';

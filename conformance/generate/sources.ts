@@ -1,4 +1,4 @@
-import type { Api, AssignPlace, GeneratorKind, Source, Watermarks } from '../../src/scenario/types';
+import type { Api, AssignPlace, GeneratorKind, Source, Watermarks } from '../../src/scenario';
 import type { Dice } from './dice';
 
 const DATASTREAM_GENERATORS: GeneratorKind[] = [

@@ -1,5 +1,11 @@
-import type { NonEmpty } from '../../src/scenario/non-empty';
-import { AGGREGATES, type Api, type Trigger, type Window, type WindowKind } from '../../src/scenario/types';
+import {
+  AGGREGATES,
+  type Api,
+  type NonEmpty,
+  type Trigger,
+  type Window,
+  type WindowKind,
+} from '../../src/scenario';
 import type { Dice } from './dice';
 
 export function generateWindows(dice: Dice, api: Api): NonEmpty<Window> {

@@ -1,6 +1,4 @@
-import { resolve } from '../../src/scenario/job';
-import { mapNonEmpty } from '../../src/scenario/non-empty';
-import type { Scenario } from '../../src/scenario/types';
+import { mapNonEmpty, resolve, type Scenario } from '../../src/scenario';
 import type { Cluster } from './cluster';
 import { entriesOf, withRealJob, type Observation } from './real-job';
 

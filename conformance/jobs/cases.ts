@@ -1,7 +1,7 @@
 import { generateCode } from '../../src/codegen/generate';
 import { LESSONS } from '../../src/lessons/lessons';
 import { parseScenario } from '../../src/scenario/parse';
-import type { FlinkLine, Scenario } from '../../src/scenario/types';
+import type { FlinkLine, Scenario } from '../../src/scenario';
 import { generateScenario } from '../generate/scenario';
 import { EXTRAS } from './extras';
 import { tamed } from './tamed';

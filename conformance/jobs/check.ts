@@ -1,5 +1,5 @@
 import { simulate } from '../../src/engine/simulate';
-import { resolve } from '../../src/scenario/job';
+import { resolve } from '../../src/scenario';
 import type { Case } from './cases';
 import { FlinkError, type Cluster } from './cluster';
 import { movesOf } from './moves';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import type { FlinkLine } from '../../src/scenario/types';
+import type { FlinkLine } from '../../src/scenario';
 import { rigArguments, SetupError } from '../flink';
 
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));

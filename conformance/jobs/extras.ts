@@ -1,5 +1,4 @@
-import type { NonEmpty } from '../../src/scenario/non-empty';
-import type { Scenario, ScenarioEvent, Source, Window } from '../../src/scenario/types';
+import type { NonEmpty, Scenario, ScenarioEvent, Source, Window } from '../../src/scenario';
 
 const TITLE =
   String.raw`"Quotes", 'quotes'; */ /* -- // \u000a \\u0022 C:\users\me 水位线 😀` +

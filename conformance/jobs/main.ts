@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { FLINK_LINES, type FlinkLine } from '../../src/scenario/types';
+import { FLINK_LINES, type FlinkLine } from '../../src/scenario';
 import { SetupError } from '../flink';
 import { timeUnpaced } from './bench';
 import { allCases, casesNamed, generatedCases, type Case } from './cases';

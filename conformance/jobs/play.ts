@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lastStep } from '../../src/analysis/cursor';
+import { lastStep } from '../../src/analysis';
 import { simulate } from '../../src/engine/simulate';
 import { stepAt, type Trace } from '../../src/engine/trace';
-import { resolve } from '../../src/scenario/job';
-import type { Scenario } from '../../src/scenario/types';
+import { resolve, type Scenario } from '../../src/scenario';
 import { differences, expectationAt, hasCaughtUp, type Expectation } from './expectation';
 import type { Entry } from './inlets';
 import { movesOf, type Move } from './moves';

@@ -2,8 +2,7 @@ import { generateCode } from '../../src/codegen/generate';
 import { SQL_FOLDER } from '../../src/codegen/places';
 import en from '../../src/i18n/code/en';
 import zh from '../../src/i18n/code/zh';
-import { resolve } from '../../src/scenario/job';
-import type { Scenario } from '../../src/scenario/types';
+import { resolve, type Scenario } from '../../src/scenario';
 import type { Cluster } from './cluster';
 import { folderInlet, socketInlet, topicInlet, type Entry, type Inlet } from './inlets';
 

@@ -1,9 +1,7 @@
 import { mentionsClock } from '../../src/codegen/caveats';
 import { canSetScanParallelism } from '../../src/codegen/sql/table';
-import { resolve, resolveSource } from '../../src/scenario/job';
-import { mapNonEmpty } from '../../src/scenario/non-empty';
+import { mapNonEmpty, resolve, resolveSource, type Scenario, type Source } from '../../src/scenario';
 import { parseScenario } from '../../src/scenario/parse';
-import type { Scenario, Source } from '../../src/scenario/types';
 
 const MOST_EVENTS = 14;
 

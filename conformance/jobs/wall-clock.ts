@@ -1,6 +1,5 @@
 import { mentionsClock } from '../../src/codegen/caveats';
-import { resolve, type Job } from '../../src/scenario/job';
-import type { Scenario } from '../../src/scenario/types';
+import { resolve, type Job, type Scenario } from '../../src/scenario';
 
 /** Time enough to send the first event punctually. */
 const HEAD_START = 500;

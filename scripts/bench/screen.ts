@@ -2,7 +2,7 @@ import { chromium, type Page } from '@playwright/test';
 import { preview } from 'vite';
 import { packScenario } from '../../src/scenario/pack';
 import { seededRandom } from '../../src/scenario/random';
-import type { Scenario } from '../../src/scenario/types';
+import type { Scenario } from '../../src/scenario';
 import { launchOptions } from '../browser';
 import { figure, row } from './report';
 import { median, percentile } from './statistics';

@@ -1,6 +1,5 @@
-import { DAY } from '../../src/scenario/duration';
+import { DAY, type Scenario, type Watermarks, type Window } from '../../src/scenario';
 import { seededRandom } from '../../src/scenario/random';
-import type { Scenario, Watermarks, Window } from '../../src/scenario/types';
 
 /** The lesson that is also timed as a real job. */
 export const TIMED_LESSON = 'allowed-lateness';

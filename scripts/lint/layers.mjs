@@ -7,7 +7,8 @@ const ROWS = {
     ['scenario'],
     ['engine'],
     ['analysis'],
-    ['i18n', 'import', 'codegen'],
+    ['import', 'codegen'],
+    ['i18n'],
     ['lessons'],
     ['diagrams'],
     ['app', 'cli'],
@@ -37,7 +38,9 @@ const DIAGRAM_INSIDES = /^src\/diagrams\/(?!kit\/)[^/]+\/(?!(Timeline|JobGraph|T
  */
 function subfolderOf(path, parent) {
   const [name, ...rest] = path.slice(parent.length + 1).split('/');
-  return path.startsWith(`${parent}/`) && rest.length > 0 ? name : undefined;
+  // A folder with an index is imported by its name alone.
+  const isFolder = rest.length > 0 || ROWS[parent].flat().includes(name);
+  return path.startsWith(`${parent}/`) && isFolder ? name : undefined;
 }
 
 /**

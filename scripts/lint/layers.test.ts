@@ -15,6 +15,7 @@ test.each([
 
 test.each([
   ['src/engine/simulate.ts', '../analysis/clock', 'src/engine may not import from src/analysis'],
+  ['src/engine/simulate.ts', '../analysis', 'src/engine may not import from src/analysis'],
   ['src/codegen/generate.ts', '../i18n/code/en', 'src/codegen may not import from src/i18n'],
   ['src/diagrams/two-times/TwoTimes.tsx', '../timeline/scene', 'may not import from src/diagrams/timeline'],
   ['src/diagrams/kit/zoom.ts', '../tune/TuneChart', 'may not import from src/diagrams/tune'],

@@ -1,5 +1,5 @@
 import { nodeOf, valueAt, windowNode, type Channel, type JobNode, type Trace } from '../engine/trace';
-import { MAX_TIME, type EventTime } from '../scenario/time';
+import { MAX_TIME, type EventTime } from '../scenario';
 
 /** The watermark that a window operator has reached. */
 export function clockAt(trace: Trace, step: number, stage = 0): EventTime {

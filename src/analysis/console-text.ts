@@ -10,7 +10,7 @@ import {
   type Trace,
 } from '../engine/trace';
 import { dateTime } from '../scenario/date-time';
-import type { JobEvent } from '../scenario/job';
+import type { JobEvent } from '../scenario';
 
 /** A line that was typed, or that the job printed. What Flink prints is the same in every language. */
 export interface ConsoleLine {

@@ -7,7 +7,7 @@ import {
   type Firing,
   type Trace,
 } from '../engine/trace';
-import type { Position } from '../scenario/types';
+import type { Position } from '../scenario';
 
 export function lastStep(trace: Trace): number {
   return trace.steps.length - 1;

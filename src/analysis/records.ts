@@ -10,7 +10,7 @@ import {
   type RecordTrace,
   type Trace,
 } from '../engine/trace';
-import type { EventTime } from '../scenario/time';
+import type { EventTime } from '../scenario';
 
 /** Too late for at least one of its windows. */
 export function missedAWindow(record: RecordTrace): boolean {

@@ -11,7 +11,7 @@ import {
   type Trace,
   type WindowTrace,
 } from '../engine/trace';
-import type { Duration } from '../scenario/time';
+import type { Duration } from '../scenario';
 import { clockAt } from './clock';
 
 /**

@@ -5,7 +5,7 @@ import type { ImportMessages } from '../i18n/import/en';
 import { ImportError } from '../import/fault';
 import { importScenario } from '../import/import';
 import { OPTION_CHOICES, ROLES, type ImportOptions } from '../import/options';
-import type { Scenario } from '../scenario/types';
+import type { Scenario } from '../scenario';
 import { flagOf, reportLines } from './import-report';
 import { onlyFile, printable, readInput, UsageError } from './io';
 

@@ -1,8 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { LIMITS } from '../scenario/limits';
+import { LIMITS, overLimit, type Scenario } from '../scenario';
 import { parseScenarioText } from '../scenario/parse';
-import { overLimit } from '../scenario/problem';
-import type { Scenario } from '../scenario/types';
 import type { CliMessages } from '../i18n/cli/en';
 
 /** A fault of the caller's, whose message is all that they need to see. */

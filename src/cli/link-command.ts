@@ -1,9 +1,8 @@
 import { parseArgs } from 'node:util';
 import { simulate } from '../engine/simulate';
 import type { CliMessages } from '../i18n/cli/en';
-import { LIMITS } from '../scenario/limits';
+import { LIMITS, overLimit } from '../scenario';
 import { DEFAULT_BASE, scenarioLink } from '../scenario/pack';
-import { overLimit } from '../scenario/problem';
 import { onlyFile, readScenario, UsageError } from './io';
 
 export function linkCommand(args: string[], words: CliMessages): void {

@@ -2,7 +2,7 @@
 import { version } from '../../package.json';
 import { loadMessages, preferredLanguage } from '../i18n/messages';
 import { describeProblem } from '../i18n/problems/describe';
-import { ScenarioError } from '../scenario/problem';
+import { ScenarioError } from '../scenario';
 import { printable, UsageError } from './io';
 import { linkCommand } from './link-command';
 import { runCommand } from './run-command';

@@ -1,12 +1,11 @@
 import { parseArgs } from 'node:util';
 import { printedLines } from '../analysis/console';
-import { endReason } from '../analysis/cursor';
+import { endReason } from '../analysis';
 import { toResult } from '../engine/result';
 import { simulate } from '../engine/simulate';
 import { countIn, type Trace } from '../engine/trace';
 import type { CliMessages } from '../i18n/cli/en';
-import { LIMITS } from '../scenario/limits';
-import { overLimit } from '../scenario/problem';
+import { LIMITS, overLimit } from '../scenario';
 import { onlyFile, printable, readScenario } from './io';
 
 /** One entry of a list to a line: readable, and still short. */

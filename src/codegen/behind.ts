@@ -1,4 +1,4 @@
-import { firingsInStep } from '../analysis/cursor';
+import { firingsInStep } from '../analysis';
 import {
   eventOf,
   failureOf,

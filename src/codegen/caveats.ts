@@ -1,8 +1,15 @@
 import { generatorFactory } from '../engine/generators/generators';
-import { isSql } from '../scenario/api';
+import {
+  delayOf,
+  formulasOf,
+  isSql,
+  isWindow,
+  windowArguments,
+  type Job,
+  type JobSource,
+  type JobWatermarks,
+} from '../scenario';
 import { formulaNames } from '../scenario/formula';
-import type { Job, JobSource, JobWatermarks } from '../scenario/job';
-import { delayOf, formulasOf, isWindow, windowArguments } from '../scenario/job';
 import { checkpointsOf, type Context } from './context';
 import { LONGEST_SQL_INTERVAL } from './sql/interval';
 import { canSetScanParallelism } from './sql/table';

@@ -1,6 +1,4 @@
-import type { Job } from '../scenario/job';
-import type { Duration } from '../scenario/time';
-import type { Scenario } from '../scenario/types';
+import type { Duration, Job, Scenario } from '../scenario';
 import type { LineShape } from './input-lines';
 import { setUpCommand } from './places';
 

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../engine/simulate';
-import { APIS } from '../scenario/api';
+import { APIS, type Scenario, type ScenarioEvent, type Source, type Watermarks } from '../scenario';
 import { setApi } from '../scenario/edit/api';
 import { changeWindow, windowKindsFor } from '../scenario/edit/windows';
-import type { Scenario, ScenarioEvent, Source, Watermarks } from '../scenario/types';
 import { linesBehind } from './behind';
 import { generateCode } from './generate';
 import { tokensOf } from './tokens';

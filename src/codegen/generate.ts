@@ -1,5 +1,4 @@
-import { resolve } from '../scenario/job';
-import type { FlinkLine, Scenario } from '../scenario/types';
+import { resolve, type FlinkLine, type Scenario } from '../scenario';
 import { caveatsOf, type Caveat } from './caveats';
 import type { Comments, Context, FlinkRelease } from './context';
 import { javaComment, sqlComment } from './escape';

@@ -1,5 +1,5 @@
 import { group, sort } from 'd3';
-import { takesMarkers, type Job, type JobEvent } from '../scenario/job';
+import { takesMarkers, type Job, type JobEvent } from '../scenario';
 import { typingCommand } from './places';
 
 /** How this scenario's events are written as lines of text. The job's parser is written to match. */

@@ -1,4 +1,4 @@
-import type { Job, JobSource } from '../scenario/job';
+import type { Job, JobSource } from '../scenario';
 
 export const KAFKA_ADDRESS = 'localhost:9092';
 /** Flink SQL ships no socket connector. Files are read with a watermark operator behind them, as a socket is. */

@@ -1,4 +1,4 @@
-import type { JobRestart } from '../scenario/job';
+import type { JobRestart } from '../scenario';
 
 /** One of Flink's restart options: its constant in `RestartStrategyOptions` and its key, both less the strategy. */
 export interface RestartOption {

@@ -1,8 +1,8 @@
-import type { Entity } from '../analysis/entity';
+import type { Entity } from '../analysis';
 import type { Trace } from '../engine/trace';
 import type { TimeFormat } from '../i18n/time-format';
 import type { Spotlight } from '../lessons/spotlight';
-import type { EventTime } from '../scenario/time';
+import type { EventTime } from '../scenario';
 
 /** Where a dragged record was put: at most one of the three changes in a drag. */
 export interface RecordMove {

@@ -1,4 +1,4 @@
-import { MAX_TIME } from '../scenario/time';
+import { MAX_TIME } from '../scenario';
 import { InputGate } from './network/input-gate';
 import type { Output } from './network/output';
 import { tracedAs } from './network/output';

@@ -1,4 +1,4 @@
-import type { Job } from '../scenario/job';
+import type { Job } from '../scenario';
 import { operatorFactory } from './keyed/operators';
 import { floorMod } from './ticks';
 import {

@@ -1,4 +1,4 @@
-import type { FlinkLine } from '../scenario/types';
+import type { FlinkLine } from '../scenario';
 
 /** Where the two Flink lines behave differently. */
 export interface LineBehaviour {

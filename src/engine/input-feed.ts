@@ -1,5 +1,4 @@
-import type { JobEvent } from '../scenario/job';
-import type { ProcessingTime } from '../scenario/time';
+import type { JobEvent, ProcessingTime } from '../scenario';
 import { Execution } from './execution';
 import type { JobMaster } from './job-master';
 import { MARKER_ID, newEventRecord } from './new-record';

@@ -1,4 +1,4 @@
-import type { ProcessingTime } from '../scenario/time';
+import type { ProcessingTime } from '../scenario';
 import { Execution } from './execution';
 import type { Recorder } from './recorder';
 import { CheckpointCoordinator } from './recovery/checkpoint-coordinator';

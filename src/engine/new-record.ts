@@ -1,5 +1,4 @@
-import type { JobEvent } from '../scenario/job';
-import { MIN_TIME, type EventTime } from '../scenario/time';
+import { MIN_TIME, type EventTime, type JobEvent } from '../scenario';
 import {
   NEVER,
   type EventRecord,

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { generateScenario } from '../../conformance/generate/scenario';
-import { clockAt } from '../analysis/clock';
-import { positionOf, stepAtPosition } from '../analysis/cursor';
-import { membersAt } from '../analysis/windows';
+import { clockAt, membersAt, positionOf, stepAtPosition } from '../analysis';
 import commonEn from '../i18n/common/en';
 import commonZh from '../i18n/common/zh';
 import { describeStep } from '../i18n/steps/describe';

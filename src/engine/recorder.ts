@@ -1,7 +1,4 @@
-import type { Job } from '../scenario/job';
-import { LIMITS } from '../scenario/limits';
-import { overLimit } from '../scenario/problem';
-import type { EventTime, ProcessingTime } from '../scenario/time';
+import { LIMITS, overLimit, type EventTime, type Job, type ProcessingTime } from '../scenario';
 import { isMarker } from './new-record';
 import {
   finalStep,

@@ -1,5 +1,4 @@
-import type { JsonTime, ResultFiring, RunResult } from '../scenario/result';
-import { MAX_TIME, MIN_TIME } from '../scenario/time';
+import { MAX_TIME, MIN_TIME, type JsonTime, type ResultFiring, type RunResult } from '../scenario';
 import {
   checkpointOf,
   finalStep,

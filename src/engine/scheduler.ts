@@ -1,5 +1,4 @@
-import { LIMITS } from '../scenario/limits';
-import type { Duration, ProcessingTime } from '../scenario/time';
+import { LIMITS, type Duration, type ProcessingTime } from '../scenario';
 import type { Execution } from './execution';
 import { InputFeed } from './input-feed';
 import { JobMaster } from './job-master';

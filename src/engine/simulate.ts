@@ -1,8 +1,4 @@
-import { resolve, type Job } from '../scenario/job';
-import { LIMITS } from '../scenario/limits';
-import { mapNonEmpty } from '../scenario/non-empty';
-import { overLimit } from '../scenario/problem';
-import type { Scenario } from '../scenario/types';
+import { LIMITS, mapNonEmpty, overLimit, resolve, type Job, type Scenario } from '../scenario';
 import { generatorFactory } from './generators/generators';
 import { operatorFactory } from './keyed/operators';
 import { Recorder, type SimulateOptions } from './recorder';

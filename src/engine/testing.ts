@@ -1,5 +1,4 @@
-import type { RunResult } from '../scenario/result';
-import type { Scenario, ScenarioEvent, Source, Watermarks, Window } from '../scenario/types';
+import type { RunResult, Scenario, ScenarioEvent, Source, Watermarks, Window } from '../scenario';
 import { toResult } from './result';
 import { simulate } from './simulate';
 

@@ -1,4 +1,4 @@
-import type { Duration, EventTime, ProcessingTime } from '../scenario/time';
+import type { Duration, EventTime, ProcessingTime } from '../scenario';
 import type { Recorder } from './recorder';
 import type { SourceChain } from './sources/source-chain';
 import { tickAfter, type Ticker } from './ticks';

@@ -1,4 +1,4 @@
-import type { Duration, ProcessingTime } from '../scenario/time';
+import type { Duration, ProcessingTime } from '../scenario';
 
 /** The first multiple of `interval` after `time`. An interval of 0 never ticks. */
 export function tickAfter(time: ProcessingTime, interval: Duration): ProcessingTime {

@@ -1,7 +1,4 @@
-import type { JobSource } from '../scenario/job';
-import type { NonEmpty } from '../scenario/non-empty';
-import { lastOf, mapNonEmpty } from '../scenario/non-empty';
-import { MIN_TIME, type Duration } from '../scenario/time';
+import { lastOf, mapNonEmpty, MIN_TIME, type Duration, type JobSource, type NonEmpty } from '../scenario';
 import {
   newSeries,
   sourceOf,

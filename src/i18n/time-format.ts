@@ -1,7 +1,14 @@
 import type { Span } from '../engine/trace';
 import { dateTime } from '../scenario/date-time';
-import { MAX_TIME, MIN_TIME, type Duration, type EventTime, type ProcessingTime } from '../scenario/time';
-import type { Scenario, TimeStyle } from '../scenario/types';
+import {
+  MAX_TIME,
+  MIN_TIME,
+  type Duration,
+  type EventTime,
+  type ProcessingTime,
+  type Scenario,
+  type TimeStyle,
+} from '../scenario';
 import type { CommonMessages } from './common/en';
 
 /** Writes times as the scenario wrote them. Nothing is rounded: every form shows the millisecond. */

@@ -1,9 +1,15 @@
-import { MINUTE } from '../scenario/duration';
+import {
+  generatorDescriptor,
+  isNonEmpty,
+  MINUTE,
+  type FieldPath,
+  type NonEmpty,
+  type Scenario,
+  type ScenarioEvent,
+  type Source,
+  type Window,
+} from '../scenario';
 import { setPacing } from '../scenario/edit/arrivals';
-import { generatorDescriptor } from '../scenario/generator-kinds';
-import { isNonEmpty, type NonEmpty } from '../scenario/non-empty';
-import type { FieldPath } from '../scenario/problem';
-import type { Scenario, ScenarioEvent, Source, Window } from '../scenario/types';
 import type { Code } from './code/findings';
 import { orderByArrival, placeEvents } from './events/place';
 import type { Entry, TableReader } from './events/read-table';

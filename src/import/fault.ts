@@ -1,5 +1,4 @@
-import type { LimitName } from '../scenario/limits';
-import type { Problem } from '../scenario/problem';
+import type { LimitName, Problem } from '../scenario';
 import type { Role } from './options';
 import type { Skipped } from './report';
 

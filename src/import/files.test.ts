@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../scenario/limits';
+import { LIMITS } from '../scenario';
 import { importScenario } from './import';
 
 const CLEAN = 'key,time,value\n0007,2024-03-01 10:00:01,21.4\n温度,2024-03-13 10:00:02,1234.5\n';

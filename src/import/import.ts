@@ -1,7 +1,5 @@
-import { LIMITS } from '../scenario/limits';
+import { LIMITS, ScenarioError, type Scenario } from '../scenario';
 import { parseScenarioText, problemsOf } from '../scenario/parse';
-import { ScenarioError } from '../scenario/problem';
-import type { Scenario } from '../scenario/types';
 import { assemble } from './assemble';
 import { readCode } from './code/read-code';
 import { readEntries } from './events/entries';

@@ -1,4 +1,4 @@
-import type { Scenario, ScenarioEvent } from '../scenario/types';
+import type { Scenario, ScenarioEvent } from '../scenario';
 import type { CodeReport } from './code/findings';
 import type { ImportOptions, Role } from './options';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Scenario } from '../scenario/types';
+import type { Scenario } from '../scenario';
 import { readTypedLine } from './typed-line';
 
 const plain: Scenario = {

@@ -1,6 +1,4 @@
-import { DAY } from '../scenario/duration';
-import { LIMITS, type LimitName } from '../scenario/limits';
-import type { Scenario, ScenarioEvent } from '../scenario/types';
+import { DAY, LIMITS, type LimitName, type Scenario, type ScenarioEvent } from '../scenario';
 import { excerpt, fold } from './text/fold';
 import { plainNumber } from './text/number';
 import { splitWords } from './text/words';

@@ -1,7 +1,13 @@
-import { isSql } from '../scenario/api';
-import { generatorDescriptor } from '../scenario/generator-kinds';
-import { WINDOW_DEFAULTS, type Job, type JobOperator, type JobSource } from '../scenario/job';
-import { assignerClass, windowDescriptor } from '../scenario/window-kinds';
+import {
+  assignerClass,
+  generatorDescriptor,
+  isSql,
+  WINDOW_DEFAULTS,
+  windowDescriptor,
+  type Job,
+  type JobOperator,
+  type JobSource,
+} from '../scenario';
 
 type Name = string | false | undefined;
 

@@ -1,5 +1,4 @@
-import type { NonEmpty } from '../scenario/non-empty';
-import type { Scenario, ScenarioEvent } from '../scenario/types';
+import type { NonEmpty, Scenario, ScenarioEvent } from '../scenario';
 import type { EventColumns, LessonFile, WrittenScenario } from './lesson-file';
 
 /** The course in order. Each id is a file, `chapters/CHAPTER/ID.ts`. Links carry the id, so it never changes. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { simulate } from '../engine/simulate';
 import { problemsOf } from '../scenario/parse';
-import type { Scenario } from '../scenario/types';
+import type { Scenario } from '../scenario';
 import { isSolved, standingOf } from './goals';
 import { KNOBS, type KnobName } from './knobs';
 import type { Challenge } from './lesson-file';

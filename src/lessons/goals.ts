@@ -1,9 +1,14 @@
-import { readingsOf } from '../analysis/records';
+import { readingsOf } from '../analysis';
 import { eventsOf } from '../engine/result';
 import { firingOf, NEVER, stepAt, type Fate, type Span, type Trace, type WindowTrace } from '../engine/trace';
-import { isWindow, resolve, windowArguments, type Job } from '../scenario/job';
-import type { ProcessingTime } from '../scenario/time';
-import type { Scenario } from '../scenario/types';
+import {
+  isWindow,
+  resolve,
+  windowArguments,
+  type Job,
+  type ProcessingTime,
+  type Scenario,
+} from '../scenario';
 
 export type Goal =
   /** Every record is counted in a window, or with `aside`, at least reaches the side output. */

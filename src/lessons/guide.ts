@@ -1,6 +1,6 @@
-import { lastStep, stepAtPosition } from '../analysis/cursor';
+import { lastStep, stepAtPosition } from '../analysis';
 import { firingOf, stepAt, type Trace } from '../engine/trace';
-import type { QuestionKind, Scenario, Stop } from '../scenario/types';
+import type { QuestionKind, Scenario, Stop } from '../scenario';
 import type { Lesson } from './course';
 import type { Challenge, Translated } from './lesson-file';
 import { stepOf } from './moments';

@@ -1,7 +1,6 @@
 import { editSource, setWatermarks } from '../scenario/edit/sources';
 import { changeWindow } from '../scenario/edit/windows';
-import { delayOf, WINDOW_DEFAULTS, type Job, type JobSource } from '../scenario/job';
-import type { Scenario } from '../scenario/types';
+import { delayOf, WINDOW_DEFAULTS, type Job, type JobSource, type Scenario } from '../scenario';
 
 /** One setting of a job, read and written as a number. A setting that is off reads 0. */
 interface Knob {

@@ -1,5 +1,5 @@
 import type { Language } from '../i18n/messages';
-import type { QuestionKind, Scenario, ScenarioEvent } from '../scenario/types';
+import type { QuestionKind, Scenario, ScenarioEvent } from '../scenario';
 import type { Goal } from './goals';
 import type { KnobName, KnobRange } from './knobs';
 import type { Moment } from './moments';

@@ -4,7 +4,7 @@ import { EXPECTED, type ExpectedResult } from '../../conformance/expected';
 import { toResult } from '../engine/result';
 import { simulate } from '../engine/simulate';
 import { problemsOf } from '../scenario/parse';
-import type { Scenario } from '../scenario/types';
+import type { Scenario } from '../scenario';
 import { isLessonId } from './course';
 import { KNOBS } from './knobs';
 import { findLesson, LESSONS } from './lessons';

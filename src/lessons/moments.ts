@@ -1,4 +1,4 @@
-import { lastStep } from '../analysis/cursor';
+import { lastStep } from '../analysis';
 import type { Step, StepKind, Trace } from '../engine/trace';
 
 /** A step named by what happens in it, so that a lesson outlives a release that adds steps. Counts start at 1. */

@@ -1,5 +1,5 @@
 import { loadMessages, LANGUAGES } from '../i18n/messages';
-import { resolve } from '../scenario/job';
+import { resolve } from '../scenario';
 import { apiNames } from './api-names';
 import { loadCourse, type Lesson } from './course';
 import type { Translated } from './lesson-file';

@@ -1,6 +1,6 @@
 import { loadMessages, type Language } from '../i18n/messages';
 import { createTimeFormat } from '../i18n/time-format';
-import type { Scenario } from '../scenario/types';
+import type { Scenario } from '../scenario';
 import type { QuestionWording } from './questions/question';
 
 /** For tests: the wording that the app would use. */

@@ -12,7 +12,6 @@ export const QUESTION_KINDS = ['fate', 'watermark', 'holder', 'fires', 'prints']
 export const TIME_STYLES = ['ms', 'seconds', 'clock'] as const;
 
 export type FlinkLine = (typeof FLINK_LINES)[number];
-export type SourceKind = (typeof SOURCE_KINDS)[number];
 export type Punctuation = (typeof PUNCTUATIONS)[number];
 export type AssignPlace = (typeof ASSIGN_PLACES)[number];
 export type Aggregate = (typeof AGGREGATES)[number];

@@ -1,8 +1,12 @@
 import { windowOf, type RecordTrace, type Trace } from '../../engine/trace';
-import { GENERATOR_DEFAULTS, WINDOW_DEFAULTS, type Job } from '../../scenario/job';
-import type { FieldPath } from '../../scenario/problem';
-import { WINDOW_LENGTHS } from '../../scenario/window-kinds';
-import { finalReadings } from '../records';
+import {
+  GENERATOR_DEFAULTS,
+  WINDOW_DEFAULTS,
+  WINDOW_LENGTHS,
+  type FieldPath,
+  type Job,
+} from '../../scenario';
+import { finalReadings } from '../index';
 import { positionOfStep, type SharedCursor } from './moments';
 
 export interface SettingDifference {

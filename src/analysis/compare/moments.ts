@@ -1,5 +1,5 @@
 import { countUpTo, stepAt, type Step, type Trace } from '../../engine/trace';
-import { lastStep } from '../cursor';
+import { lastStep } from '../index';
 
 /** One cursor over two runs of the same events: at position `i`, each run stands at its list's step. */
 export interface SharedCursor {

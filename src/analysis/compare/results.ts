@@ -1,6 +1,5 @@
 import { firingOf, type Span, type Trace } from '../../engine/trace';
-import { mapNonEmpty } from '../../scenario/non-empty';
-import type { Scenario } from '../../scenario/types';
+import { mapNonEmpty, type Scenario } from '../../scenario';
 
 /** One key's window and the last value that it emitted. */
 export interface WindowResult extends Span {

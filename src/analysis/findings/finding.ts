@@ -1,5 +1,5 @@
 import type { RecordTrace } from '../../engine/trace';
-import type { Entity } from '../entity';
+import type { Entity } from '../index';
 
 /** In the order in which they are listed: Flink's defects, what stops a job, what stalls it, what loses data, the rest. */
 export const FINDING_KINDS = [

@@ -8,10 +8,8 @@ import {
   type Trace,
 } from '../../engine/trace';
 import { problemsOf } from '../../scenario/parse';
-import type { Duration } from '../../scenario/time';
-import type { Scenario } from '../../scenario/types';
-import { endReason } from '../cursor';
-import { firstMissedCleanup, generatorOf, missedAWindow, readingsOf } from '../records';
+import type { Duration, Scenario } from '../../scenario';
+import { endReason, firstMissedCleanup, generatorOf, missedAWindow, readingsOf } from '../index';
 import { applyChange, hasDelay, hasLateness, type Change } from '../what-if/change';
 import { leastDelay } from '../what-if/sweep';
 import type { Trial } from '../what-if/search';

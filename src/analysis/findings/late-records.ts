@@ -8,10 +8,15 @@ import {
   type EventRecord,
   type Trace,
 } from '../../engine/trace';
-import { delayOf } from '../../scenario/job';
-import { isNonEmpty } from '../../scenario/non-empty';
-import { firstMissedCleanup, generatorOf, isPartlyLate, missedAWindow, readingsOf } from '../records';
-import { windowLength } from '../windows';
+import { delayOf, isNonEmpty } from '../../scenario';
+import {
+  firstMissedCleanup,
+  generatorOf,
+  isPartlyLate,
+  missedAWindow,
+  readingsOf,
+  windowLength,
+} from '../index';
 import { aboutRecords, type Finding } from './finding';
 
 /** A cause of lateness: the records that it accounts for, out of those that have no cause yet. */

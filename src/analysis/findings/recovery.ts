@@ -9,10 +9,8 @@ import {
   type RecordTrace,
   type Trace,
 } from '../../engine/trace';
-import { MIN_TIME } from '../../scenario/time';
-import { clockAt } from '../clock';
-import { endReason } from '../cursor';
-import { readingsOf } from '../records';
+import { MIN_TIME } from '../../scenario';
+import { clockAt, endReason, readingsOf } from '../index';
 import { aboutRecords, type Finding, type FindingKind } from './finding';
 
 function aboutFailure(kind: FindingKind, { step, record }: FailureTrace, count: number): Finding {

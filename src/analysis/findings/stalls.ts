@@ -8,12 +8,18 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../engine/trace';
-import { isNonEmpty } from '../../scenario/non-empty';
-import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
-import { clockAt, generatorNodes } from '../clock';
-import { endReason, lastStep } from '../cursor';
-import { generatorOf, readingsOf } from '../records';
-import { firesByCount, membersAt, windowLength } from '../windows';
+import { isNonEmpty, MAX_TIME, MIN_TIME, type EventTime } from '../../scenario';
+import {
+  clockAt,
+  endReason,
+  firesByCount,
+  generatorNodes,
+  generatorOf,
+  lastStep,
+  membersAt,
+  readingsOf,
+  windowLength,
+} from '../index';
 import type { Finding, FindingKind } from './finding';
 
 /** The windows that have no result at `step` and wait for the watermark to give them one. */

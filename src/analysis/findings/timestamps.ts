@@ -1,7 +1,6 @@
 import { leastTimestampFor } from '../../engine/generators/thresholds';
 import { eventOf, windowOf, type Trace } from '../../engine/trace';
-import { generatorNodes } from '../clock';
-import { readingsOf } from '../records';
+import { generatorNodes, readingsOf } from '../index';
 import { aboutRecords, type Finding } from './finding';
 
 /** 2001 and 2100, in seconds since 1970. */

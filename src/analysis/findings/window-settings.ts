@@ -6,9 +6,8 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../engine/trace';
-import { isNonEmpty } from '../../scenario/non-empty';
-import { fellBetweenWindows } from '../records';
-import { lastFiringOf } from '../windows';
+import { isNonEmpty } from '../../scenario';
+import { fellBetweenWindows, lastFiringOf } from '../index';
 import { aboutRecords, type Finding } from './finding';
 
 /** The records that a window holds and has never emitted. */

@@ -1,7 +1,6 @@
 import type { Trace } from '../../engine/trace';
-import type { EventTime } from '../../scenario/time';
-import { missedAWindow, readingsOf } from '../records';
-import type { Entity } from '../entity';
+import type { EventTime } from '../../scenario';
+import { missedAWindow, readingsOf, type Entity } from '../index';
 
 export interface Lookup {
   event?: number;

@@ -1,7 +1,6 @@
 import { nodeOf, sourceOf, valueAt, windowNode, type JobNode, type Trace } from '../../engine/trace';
-import { MAX_TIME } from '../../scenario/time';
-import { holdersAt } from '../clock';
-import { readingsOf } from '../records';
+import { MAX_TIME } from '../../scenario';
+import { holdersAt, readingsOf } from '../index';
 
 function isDownAt({ failures }: Trace, step: number): boolean {
   return failures.some((failure) => failure.step <= step && step < failure.restartStep);

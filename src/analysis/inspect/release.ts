@@ -12,11 +12,8 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../engine/trace';
-import { TYPING_PAUSE } from '../../scenario/job';
-import type { EventTime, ProcessingTime } from '../../scenario/time';
-import type { ScenarioEvent } from '../../scenario/types';
-import { clockAt, generatorNodes, generatorsBehind, inputsOf } from '../clock';
-import { endReason, lastStep } from '../cursor';
+import { TYPING_PAUSE, type EventTime, type ProcessingTime, type ScenarioEvent } from '../../scenario';
+import { clockAt, endReason, generatorNodes, generatorsBehind, inputsOf, lastStep } from '../index';
 import { firedBeforeRestore } from './window-life';
 
 /** What it would take for one generator to reach a watermark. */

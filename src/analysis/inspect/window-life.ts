@@ -10,8 +10,8 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../engine/trace';
-import { isNonEmpty } from '../../scenario/non-empty';
-import { firingsAt } from '../windows';
+import { isNonEmpty } from '../../scenario';
+import { firingsAt } from '../index';
 
 /** A moment in a window's life. `records` are ids; `window` is the session that absorbed it. */
 export type Moment = { step: number } & (

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { generateScenario } from '../../../conformance/generate/scenario';
 import { simulate } from '../../engine/simulate';
 import { problemsOf } from '../../scenario/parse';
-import { lastStep } from '../cursor';
+import { lastStep } from '../index';
 import { findingsOf } from '../findings/findings';
 import { fixesFor } from '../findings/fixes';
 import { releaseOf, releasingEvents } from '../inspect/release';

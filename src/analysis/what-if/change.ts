@@ -1,12 +1,21 @@
-import { isSql } from '../../scenario/api';
+import {
+  formulasOf,
+  generatorTakes,
+  hasWindows,
+  isSql,
+  mapNonEmpty,
+  resolveEvents,
+  resolveSource,
+  type Duration,
+  type GeneratorKind,
+  type Scenario,
+  type ScenarioEvent,
+  type Source,
+  type Watermarks,
+  type Window,
+} from '../../scenario';
 import { editSource, setWatermarks } from '../../scenario/edit/sources';
 import { changeWindow, editWindow } from '../../scenario/edit/windows';
-import { generatorTakes, type GeneratorKind } from '../../scenario/generator-kinds';
-import { formulasOf, resolveEvents, resolveSource } from '../../scenario/job';
-import { mapNonEmpty } from '../../scenario/non-empty';
-import type { Duration } from '../../scenario/time';
-import type { Scenario, ScenarioEvent, Source, Watermarks, Window } from '../../scenario/types';
-import { hasWindows } from '../../scenario/window-kinds';
 
 /** An edit that a piece of advice suggests. */
 export type Change =

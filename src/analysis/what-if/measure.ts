@@ -1,6 +1,6 @@
 import { countUpTo, finalStep, firingOf, stepAt, type Trace, type WindowTrace } from '../../engine/trace';
-import type { Duration, EventTime, ProcessingTime } from '../../scenario/time';
-import { fellBetweenWindows, finalReadings, isComplete } from '../records';
+import type { Duration, EventTime, ProcessingTime } from '../../scenario';
+import { fellBetweenWindows, finalReadings, isComplete } from '../index';
 
 /** What a setting buys and costs, at the first window operator. */
 export interface Measures {

@@ -1,6 +1,5 @@
 import { recordOf } from '../../engine/trace';
-import type { Duration } from '../../scenario/time';
-import type { Scenario } from '../../scenario/types';
+import type { Duration, Scenario } from '../../scenario';
 import { idealOf, resultsOf, type WindowResult } from '../compare/results';
 import type { Finding } from '../findings/finding';
 import { fixesFor } from '../findings/fixes';

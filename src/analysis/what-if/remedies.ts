@@ -1,8 +1,6 @@
 import { eventOf, windowOf, windowSettingsOf, type RecordTrace, type Trace } from '../../engine/trace';
-import { delayOf } from '../../scenario/job';
-import { MAX_TIME, type Duration } from '../../scenario/time';
-import type { Scenario } from '../../scenario/types';
-import { firstMissedCleanup, isComplete, missedAWindow } from '../records';
+import { delayOf, MAX_TIME, type Duration, type Scenario } from '../../scenario';
+import { firstMissedCleanup, isComplete, missedAWindow } from '../index';
 import { applyChange, hasDelay, hasLateness, type Change } from './change';
 import { leastThatWorks, longestUsefulWait, type Trial } from './search';
 

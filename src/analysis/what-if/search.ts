@@ -1,10 +1,6 @@
 import { simulate } from '../../engine/simulate';
 import type { Trace } from '../../engine/trace';
-import { delayOf } from '../../scenario/job';
-import { LIMITS } from '../../scenario/limits';
-import { ScenarioError } from '../../scenario/problem';
-import type { Duration } from '../../scenario/time';
-import type { Scenario } from '../../scenario/types';
+import { delayOf, LIMITS, ScenarioError, type Duration, type Scenario } from '../../scenario';
 
 interface Bounds {
   /** Known to fall short. */

@@ -1,7 +1,6 @@
 import type { Trace } from '../../engine/trace';
-import type { Duration } from '../../scenario/time';
-import type { Scenario } from '../../scenario/types';
-import { finalReadings, firstMissedCleanup, missedAWindow } from '../records';
+import type { Duration, Scenario } from '../../scenario';
+import { finalReadings, firstMissedCleanup, missedAWindow } from '../index';
 import { applyChange } from './change';
 import { leastThatWorks, longestUsefulWait, type Trial } from './search';
 import { completenessOf, measure, type Measures } from './measure';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import type { Entity } from '../../analysis/entity';
+import type { Entity } from '../../analysis';
 import { inspect, pointAt } from '../store/lab';
 
 interface EntityButtonProps extends ComponentProps<'button'> {

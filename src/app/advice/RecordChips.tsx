@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { settledStep } from '../../analysis/records';
+import { settledStep } from '../../analysis';
 import { recordOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { useLab, useRun } from '../store/lab';

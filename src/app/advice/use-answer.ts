@@ -1,7 +1,6 @@
 import { answer, type AnswerTo, type Question } from '../../analysis/what-if/questions';
 import { simulate } from '../../engine/simulate';
-import { ScenarioError } from '../../scenario/problem';
-import type { Scenario, ScenarioEvent } from '../../scenario/types';
+import { ScenarioError, type Scenario, type ScenarioEvent } from '../../scenario';
 import type { TaskControl } from '../workers/protocol';
 import { useTask, type Pending } from '../workers/use-task';
 

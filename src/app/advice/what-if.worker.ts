@@ -1,5 +1,5 @@
 import { answer, type Question } from '../../analysis/what-if/questions';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { serveTask } from '../workers/protocol';
 
 export interface Asking {

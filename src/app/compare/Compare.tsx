@@ -9,7 +9,7 @@ import { Timeline } from '../../diagrams/timeline/Timeline';
 import { describeProblem } from '../../i18n/problems/describe';
 import { useMessages } from '../../i18n/react';
 import { describeStep } from '../../i18n/steps/describe';
-import { resolve } from '../../scenario/job';
+import { resolve } from '../../scenario';
 import { makeChange } from '../advice/ChangeButton';
 import { useSentenceContext } from '../advice/use-sentence-context';
 import { Waiting } from '../advice/Waiting';

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import type { Trace } from '../../engine/trace';
 import { problemsAfterEdit } from '../../scenario/edit/recheck';
-import { ScenarioError, type Problem } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import { ScenarioError, type Problem, type Scenario } from '../../scenario';
 import { getRun } from '../store/lab';
 import { runAtOnce, runInSlices, runInWorker } from '../store/runner';
 import type { TaskControl } from '../workers/protocol';

@@ -1,13 +1,13 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { consoleLines, entityOfLine, lineCountAt, type ConsoleLine } from '../../analysis/console';
 import { lineWriter } from '../../analysis/console-text';
-import { isEntity } from '../../analysis/entity';
+import { isEntity } from '../../analysis';
 import { eventOf, firingOf, recordOf, sourceOf, type RecordTrace, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { sourceLetter } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
 import type { ShellMessages } from '../../i18n/shell/en';
-import { isSql } from '../../scenario/api';
+import { isSql } from '../../scenario';
 import { useLab, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';
 import { Log } from '../ui/Log';

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { firingCountAt } from '../../analysis/cursor';
-import { isEntity } from '../../analysis/entity';
+import { firingCountAt, isEntity } from '../../analysis';
 import { eventsOf } from '../../engine/result';
 import { windowOf, type Firing } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import type { Trace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { choosePanel, uneditedLesson, useLab, useRun, type Panel } from '../store/lab';

@@ -1,5 +1,5 @@
 import type { DOMAttributes } from 'react';
-import type { Entity } from '../../analysis/entity';
+import type { Entity } from '../../analysis';
 import { getLab, inspect, pointAt } from '../store/lab';
 
 /** Handlers that light an entity in every view, and open the inspector on it. The diagrams do the same by keyboard. */

@@ -1,6 +1,6 @@
 import { FastForward, Play } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, type ComponentType, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { useMessages } from '../../i18n/react';
 import type { Lesson } from '../../lessons/course';
 import { guideAt, type Guide as RunGuide } from '../../lessons/guide';

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { KNOBS, type KnobRange } from '../../lessons/knobs';
-import { HOUR, SECOND } from '../../scenario/duration';
+import { HOUR, SECOND } from '../../scenario';
 import { editScenario } from '../edits/edit';
 import { pause, useRun } from '../store/lab';
 import { useTimeFormat } from '../store/use-time-format';

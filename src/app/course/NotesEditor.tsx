@@ -1,9 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { positionOf, stepAtPosition } from '../../analysis/cursor';
+import { positionOf, stepAtPosition } from '../../analysis';
 import { useMessages } from '../../i18n/react';
-import { LIMITS } from '../../scenario/limits';
-import type { Stop } from '../../scenario/types';
+import { LIMITS, type Stop } from '../../scenario';
 import { editScenario } from '../edits/edit';
 import { currentDraft } from '../edits/session';
 import { useLab, useRun } from '../store/lab';

@@ -1,8 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { questionAt } from '../../lessons/questions/ask';
-import { LIMITS } from '../../scenario/limits';
-import { QUESTION_KINDS, type Stop } from '../../scenario/types';
+import { LIMITS, QUESTION_KINDS, type Stop } from '../../scenario';
 import { useLab, useRun } from '../store/lab';
 import { useQuestionWording } from './StopView';
 

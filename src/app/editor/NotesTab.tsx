@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { patch } from '../../scenario/edit/patch';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { NotesEditor } from '../course/NotesEditor';
 import { useDraft } from '../edits/session';
 import { Part } from '../ui/Part';

@@ -1,7 +1,7 @@
 import { problemsAfterEdit } from '../../scenario/edit/recheck';
 import { sideEffectsOf } from '../../scenario/edit/side-effects';
 import { problemsOf } from '../../scenario/parse';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { getLab, getRun, type AfterEdit, type Opening } from '../store/lab';
 import { openScenario, runEdit, type Outcome } from '../store/open';
 import {

@@ -1,5 +1,5 @@
 import { finalStep, stepAt, type StepKind, type Trace } from '../../engine/trace';
-import type { ProcessingTime } from '../../scenario/time';
+import type { ProcessingTime } from '../../scenario';
 
 /** At one instant a failure comes before these, so it would take back any that had been shown. */
 const READING: ReadonlySet<StepKind> = new Set([

@@ -8,7 +8,7 @@ import { editHistories } from '../../scenario/edit/random-edits';
 import { addFailure } from '../../scenario/edit/recovery';
 import { withInput } from '../../scenario/edit/typed-input';
 import { problemsOf } from '../../scenario/parse';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { failureAfter } from './failure-time';
 
 const SCENARIOS = [

@@ -7,8 +7,7 @@ import { addFailure } from '../../scenario/edit/recovery';
 import { closeInspector, getLab, getRun, pause, showNotice } from '../store/lab';
 import { failureAfter } from './failure-time';
 import { describeProblem } from '../../i18n/problems/describe';
-import type { EventTime } from '../../scenario/time';
-import type { Scenario, ScenarioEvent } from '../../scenario/types';
+import type { EventTime, Scenario, ScenarioEvent } from '../../scenario';
 import { editScenario, retract, type EditOptions } from './edit';
 import { endGesture, getSession } from './session';
 

@@ -1,14 +1,12 @@
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { countUpTo, finalStep, type Trace } from '../../engine/trace';
 import type { LiveMessages } from '../../i18n/editor/live/en';
 import { loadMessages } from '../../i18n/messages';
 import { describeProblem } from '../../i18n/problems/describe';
 import type { ProblemMessages } from '../../i18n/problems/en';
 import type { TypedLine } from '../../import/typed-line';
-import { readDuration } from '../../scenario/duration';
+import { readDuration, type Duration, type Scenario, type ScenarioEvent } from '../../scenario';
 import { withInput } from '../../scenario/edit/typed-input';
-import type { Duration } from '../../scenario/time';
-import type { Scenario, ScenarioEvent } from '../../scenario/types';
 import { getLab, getRun, moveCursor } from '../store/lab';
 import { editScenario, retract } from './edit';
 

@@ -1,7 +1,6 @@
 import { createStore, useStore } from 'zustand';
 import type { SideEffects } from '../../scenario/edit/side-effects';
-import type { Problem } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import type { Problem, Scenario } from '../../scenario';
 import { Work } from '../saving/work';
 import { getLab, getRun, useLab, watchLab } from '../store/lab';
 

@@ -1,14 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
-import type { Entity } from '../../analysis/entity';
+import { isPartlyLate, lastFiringOf, lastStep, phaseAt, settledStep, type Entity } from '../../analysis';
 import { lookUp, type Lookup } from '../../analysis/inspect/lookup';
-import { isPartlyLate, settledStep } from '../../analysis/records';
-import { lastFiringOf, phaseAt } from '../../analysis/windows';
 import { recordOf, windowOf } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { shortKey } from '../../i18n/steps/sentence';
 import { formatValue, type TimeFormat } from '../../i18n/time-format';
-import type { EventTime } from '../../scenario/time';
+import type { EventTime } from '../../scenario';
 import { EntityRow } from '../advice/EntityRow';
 import { Few } from '../advice/Few';
 import { RecordIcon } from '../advice/RecordIcon';

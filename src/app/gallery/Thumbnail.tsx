@@ -2,7 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { simulate } from '../../engine/simulate';
 import { NEVER, windowNode, type Fate } from '../../engine/trace';
 import type { Lesson } from '../../lessons/course';
-import { MIN_TIME } from '../../scenario/time';
+import { MIN_TIME } from '../../scenario';
 
 const WIDTH = 104;
 const HEIGHT = 72;

@@ -1,7 +1,6 @@
 import { ArrowLeft, Printer } from 'lucide-react';
 import { useLayoutEffect, useState, type ReactElement } from 'react';
-import { usesWatermarks } from '../../analysis/clock';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep, usesWatermarks } from '../../analysis';
 import { JobGraph } from '../../diagrams/job-graph/JobGraph';
 import { Timeline } from '../../diagrams/timeline/Timeline';
 import { TwoTimes } from '../../diagrams/two-times/TwoTimes';

@@ -1,11 +1,10 @@
-import { clockAt, usesWatermarks } from '../../analysis/clock';
-import { lastStep } from '../../analysis/cursor';
+import { clockAt, lastStep, usesWatermarks } from '../../analysis';
 import { NEVER, stepAt, windowOf, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import type { HandoutMessages } from '../../i18n/handout/en';
 import { nodeName } from '../../i18n/node-name';
 import { formatValue, type TimeFormat } from '../../i18n/time-format';
-import type { JobEvent } from '../../scenario/job';
+import type { JobEvent } from '../../scenario';
 
 /** More rows than this are no longer a handout. */
 const MOST_ROWS = 150;

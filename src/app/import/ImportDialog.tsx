@@ -1,8 +1,7 @@
 import { Play } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
-import type { Problem } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import type { Problem, Scenario } from '../../scenario';
 import { adoptScenario } from '../edits/edit';
 import { closeDialog, getLab, useLab } from '../store/lab';
 import { cancelRun } from '../store/open';

@@ -4,7 +4,7 @@ import { createTimeFormat } from '../../i18n/time-format';
 import { dateTime } from '../../scenario/date-time';
 import { ROLES, type Role } from '../../import/options';
 import type { Reading } from '../../import/report';
-import type { Scenario, ScenarioEvent } from '../../scenario/types';
+import type { Scenario, ScenarioEvent } from '../../scenario';
 
 /** The first events as they were understood, each beside its line number. */
 export function PreviewTable({ scenario, reading }: { scenario: Scenario; reading: Reading }): ReactElement {

@@ -2,7 +2,7 @@ import { ImportError, pastLimit, type ImportFault } from '../../import/fault';
 import { importScenario } from '../../import/import';
 import type { ImportOptions } from '../../import/options';
 import type { Imported } from '../../import/report';
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS } from '../../scenario';
 import { serveTask } from '../workers/protocol';
 
 export interface ImportRequest {

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { clockAt, inputsOf, lowestInputsAt } from '../../analysis/clock';
+import { clockAt, inputsOf, lowestInputsAt } from '../../analysis';
 import { nodeStateAt, recordStepsOf, type NodeState } from '../../analysis/inspect/node-state';
 import { countUpTo, nodeOf, stepAt, valueAt } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';

@@ -1,9 +1,15 @@
 import { useMemo, type ReactElement } from 'react';
 import { countedTwice } from '../../analysis/findings/recovery';
 import { latestOf, missedWindow } from '../../analysis/inspect/window-life';
-import { fellBetweenWindows, isPartlyLate, readingsOf, settledStep } from '../../analysis/records';
+import {
+  fellBetweenWindows,
+  firingsAt,
+  isPartlyLate,
+  phaseAt,
+  readingsOf,
+  settledStep,
+} from '../../analysis';
 import { needsRemedy } from '../../analysis/what-if/remedies';
-import { firingsAt, phaseAt } from '../../analysis/windows';
 import { lookAt } from '../../diagrams/kit/describe';
 import type { Look } from '../../diagrams/kit/RecordMark';
 import { eventOf, NEVER, operatorOf, recordOf, stageOf, stepAt, type RecordTrace } from '../../engine/trace';

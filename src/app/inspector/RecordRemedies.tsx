@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { findingsOf } from '../../analysis/findings/findings';
-import { missedAWindow } from '../../analysis/records';
+import { missedAWindow } from '../../analysis';
 import type { RecordTrace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { ChangeButton } from '../advice/ChangeButton';

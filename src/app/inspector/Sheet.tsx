@@ -2,7 +2,7 @@ import { FastForward, X } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { nodeName } from '../../i18n/node-name';
 import { useMessages } from '../../i18n/react';
-import type { EventTime } from '../../scenario/time';
+import type { EventTime } from '../../scenario';
 import { EntityRow } from '../advice/EntityRow';
 import { inspect, useHidesFuture, useRun } from '../store/lab';
 import { seek } from '../store/playback';

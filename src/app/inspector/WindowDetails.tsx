@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep, membersAt, phaseAt, runningValueAt, type WindowPhase } from '../../analysis';
 import { lifeOf, restoredAs, type Moment } from '../../analysis/inspect/window-life';
-import { membersAt, phaseAt, runningValueAt, type WindowPhase } from '../../analysis/windows';
 import { nodeOf, operatorOf, stageOf, stepAt, windowOf, type WindowTrace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { resultText } from '../../i18n/steps/sentence';

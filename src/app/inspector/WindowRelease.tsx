@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { clockAt } from '../../analysis/clock';
-import { lastStep } from '../../analysis/cursor';
+import { clockAt, lastStep } from '../../analysis';
 import { releaseOf, releasingEvents, type Holder } from '../../analysis/inspect/release';
 import { stageOf, type WindowTrace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';

@@ -1,8 +1,6 @@
 import { patch } from '../../scenario/edit/patch';
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS, overLimit, ScenarioError, type Problem, type Scenario } from '../../scenario';
 import { parseScenarioText } from '../../scenario/parse';
-import { overLimit, ScenarioError, type Problem } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
 import { adoptScenario, editScenario } from '../edits/edit';
 import { getSession } from '../edits/session';
 import { readText, type Entry } from '../saving/database';

@@ -1,6 +1,6 @@
 import { Unplug } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { stepAt } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { failNow } from '../edits/record-edits';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { recordOf, type Step, type Trace } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import { useHidesFuture, useLab, useRun } from '../store/lab';

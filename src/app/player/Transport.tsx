@@ -10,7 +10,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { useMessages } from '../../i18n/react';
 import { useLab } from '../store/lab';
 import { seek, stepBy, togglePlay, toNextEvent, toNextFiring, toPreviousEvent } from '../store/playback';

@@ -1,8 +1,7 @@
-import { positionOf } from '../../analysis/cursor';
+import { positionOf } from '../../analysis';
 import type { Address } from '../../scenario/address';
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS, type Scenario } from '../../scenario';
 import { packScenario } from '../../scenario/pack';
-import type { Scenario } from '../../scenario/types';
 import { getLab, uneditedLesson, type Lab, type Run } from '../store/lab';
 
 /** More events than this cannot pack into an address, so it is not tried. */

@@ -1,12 +1,11 @@
-import { stepAtPosition } from '../../analysis/cursor';
+import { stepAtPosition } from '../../analysis';
 import type { Trace } from '../../engine/trace';
 import { loadMessages, LANGUAGES } from '../../i18n/messages';
 import { FIRST_LESSON_ID, isLessonId } from '../../lessons/course';
 import type { Address } from '../../scenario/address';
 import { isZone } from '../../scenario/date-time';
 import { unpackScenario } from '../../scenario/pack';
-import { LinkError } from '../../scenario/problem';
-import { TIME_STYLES, type Scenario } from '../../scenario/types';
+import { LinkError, TIME_STYLES, type Scenario } from '../../scenario';
 import { loadLocalWork } from '../saving/work';
 import { rememberPacked } from './address';
 import {

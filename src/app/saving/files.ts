@@ -1,5 +1,5 @@
 import { scenarioText } from '../../scenario/text';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { download, fileName } from '../ui/download';
 
 export function saveTextFile(title: string | undefined, text: string): void {

@@ -1,7 +1,6 @@
 import { loadMessages } from '../../i18n/messages';
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS, type Scenario } from '../../scenario';
 import { parseScenarioText } from '../../scenario/parse';
-import type { Scenario } from '../../scenario/types';
 import { getLab, showNotice } from '../store/lab';
 import { storageFaultOf, type StorageFault } from '../store/storage';
 import { collectLeftBehind, leaveBehind } from './left-behind';

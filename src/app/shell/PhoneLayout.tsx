@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { OutputCard } from '../console/OutputCard';
 import { Narration } from '../narration/Narration';
 import { Player } from '../player/Player';

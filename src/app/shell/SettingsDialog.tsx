@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useMessages } from '../../i18n/react';
 import { timeStyleOf } from '../../i18n/time-format';
-import { TIME_STYLES } from '../../scenario/types';
+import { TIME_STYLES } from '../../scenario';
 import { chooseDisplay, closeDialog, THEMES, useLab } from '../store/lab';
 import { chooseTheme, oneOf } from '../store/preferences';
 import { Dialog } from '../ui/Dialog';

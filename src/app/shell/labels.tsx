@@ -1,8 +1,7 @@
 import { use, type ReactElement } from 'react';
-import { usesWatermarks } from '../../analysis/clock';
+import { usesWatermarks } from '../../analysis';
 import { LanguageContext, useMessages } from '../../i18n/react';
-import { isSql } from '../../scenario/api';
-import { isWindow } from '../../scenario/job';
+import { isSql, isWindow } from '../../scenario';
 import { uneditedLesson, useRun } from '../store/lab';
 
 /** Two records, and the watermark between them. */

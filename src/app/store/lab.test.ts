@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { lastStep, positionOf } from '../../analysis/cursor';
+import { lastStep, positionOf } from '../../analysis';
 import { sketch } from '../../engine/testing';
 import {
   changeOtherSide,

@@ -1,12 +1,10 @@
 import { createStore, useStore } from 'zustand';
-import { lastStep, positionOf, stepAtPosition } from '../../analysis/cursor';
-import type { Entity } from '../../analysis/entity';
+import { lastStep, positionOf, stepAtPosition, type Entity } from '../../analysis';
 import type { Trace } from '../../engine/trace';
 import type { Language } from '../../i18n/messages';
 import type { Lesson } from '../../lessons/course';
 import { guideAt, guideFor, type Guide, type GuideState } from '../../lessons/guide';
-import { LinkError } from '../../scenario/problem';
-import type { Display, Scenario } from '../../scenario/types';
+import { LinkError, type Display, type Scenario } from '../../scenario';
 
 export const VIEWS = ['timeline', 'graph', 'two-times', 'code', 'tune', 'compare'] as const;
 export const MODES = ['normal', 'present', 'embed', 'handout'] as const;

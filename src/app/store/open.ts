@@ -1,7 +1,6 @@
 import type { Trace } from '../../engine/trace';
 import { isLessonId, loadLesson, type Lesson, type LessonId } from '../../lessons/course';
-import { ScenarioError, type Problem } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import { ScenarioError, type Problem, type Scenario } from '../../scenario';
 import {
   getLab,
   reportProgress,

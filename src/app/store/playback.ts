@@ -1,4 +1,4 @@
-import { lastStep, nextEventStep, nextFiringStep, previousEventStep } from '../../analysis/cursor';
+import { lastStep, nextEventStep, nextFiringStep, previousEventStep } from '../../analysis';
 import type { Trace } from '../../engine/trace';
 import { getLab, moveCursor, pause } from './lab';
 

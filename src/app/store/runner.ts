@@ -1,7 +1,6 @@
 import { simulate, simulation } from '../../engine/simulate';
 import type { Trace } from '../../engine/trace';
-import { ScenarioError } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import { ScenarioError, type Scenario } from '../../scenario';
 import type { TaskControl } from '../workers/protocol';
 
 /**

@@ -1,6 +1,5 @@
 import type { Trace } from '../../engine/trace';
-import { resolve } from '../../scenario/job';
-import type { Scenario } from '../../scenario/types';
+import { resolve, type Scenario } from '../../scenario';
 import { taskInWorker, type TaskControl } from '../workers/protocol';
 import type { ListPart, RestOfTrace } from './simulate.worker';
 // oxlint-disable-next-line import/default -- Vite makes the default export.

@@ -1,6 +1,6 @@
 import { simulate } from '../../engine/simulate';
 import type { Trace } from '../../engine/trace';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { serveTask } from '../workers/protocol';
 
 /** These go in parts, since the page cannot draw or hear "Cancel" while it takes in one message. */

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { shallow } from 'zustand/shallow';
 import { useMessages } from '../../i18n/react';
 import { timeBasisOf, timeFormatOn, type TimeBasis, type TimeFormat } from '../../i18n/time-format';
-import type { Display, Scenario } from '../../scenario/types';
+import type { Display, Scenario } from '../../scenario';
 import { getRun, useLab, type Lab } from './lab';
 
 let latest: { scenario: Scenario; chosen: Display; basis: TimeBasis } | undefined;

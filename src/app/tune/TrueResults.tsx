@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { pairResults, resultsOf } from '../../analysis/compare/results';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { useMessages } from '../../i18n/react';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import { useAnswer } from '../advice/use-answer';
 import { Waiting } from '../advice/Waiting';
 import { inspect, useRun } from '../store/lab';

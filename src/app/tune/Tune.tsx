@@ -1,7 +1,7 @@
 import { Columns2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { applyChange } from '../../analysis/what-if/change';
-import { windowLength } from '../../analysis/windows';
+import { windowLength } from '../../analysis';
 import type { DiagramProps, DiagramTable } from '../../diagrams/diagram';
 import { tuneTable } from '../../diagrams/tune/tables';
 import { TuneChart } from '../../diagrams/tune/TuneChart';

@@ -1,14 +1,12 @@
 import { useMemo } from 'react';
 import { createStore, useStore } from 'zustand';
-import { windowLength } from '../../analysis/windows';
+import { windowLength } from '../../analysis';
 import { applyChange, hasDelay, usesEventTime } from '../../analysis/what-if/change';
 import { measure } from '../../analysis/what-if/measure';
 import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { roundUp } from '../../diagrams/kit/time-ticks';
 import { sourceOf } from '../../engine/trace';
-import { delayOf } from '../../scenario/job';
-import { LIMITS } from '../../scenario/limits';
-import type { Duration } from '../../scenario/time';
+import { delayOf, LIMITS, type Duration } from '../../scenario';
 import { useAnswer } from '../advice/use-answer';
 import type { Pending } from '../workers/use-task';
 import { useRun } from '../store/lab';

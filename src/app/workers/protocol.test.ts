@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { overLimit, ScenarioError } from '../../scenario/problem';
+import { overLimit, ScenarioError } from '../../scenario';
 import { serveTask, taskInWorker } from './protocol';
 
 /** A task behind a real message channel, so that all it sends is cloned as it would be from a worker. */

@@ -1,5 +1,5 @@
 import { expose, wrap, type Endpoint } from 'comlink';
-import { ScenarioError, type Problem } from '../../scenario/problem';
+import { ScenarioError, type Problem } from '../../scenario';
 
 /** Work for a worker. It may tell how far it has got, and send a part of its result along with that. */
 export type Task<Input, Output, Part = never> = (

@@ -1,6 +1,4 @@
-import { isWindow, type JobOperator } from '../../scenario/job';
-import type { NonEmpty } from '../../scenario/non-empty';
-import type { Aggregate } from '../../scenario/types';
+import { isWindow, type Aggregate, type JobOperator, type NonEmpty } from '../../scenario';
 import type { Context } from '../context';
 import { indent, paragraphs, type Part } from '../lines';
 import { block, override } from './syntax';

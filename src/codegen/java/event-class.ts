@@ -1,4 +1,4 @@
-import { isWindow } from '../../scenario/job';
+import { isWindow } from '../../scenario';
 import type { Context } from '../context';
 import { javaString } from '../escape';
 import { fieldsOf, type LineShape } from '../input-lines';

@@ -1,5 +1,5 @@
 import { formulaNames, parseFormula, type FormulaName } from '../../scenario/formula';
-import type { JobWatermarks } from '../../scenario/job';
+import type { JobWatermarks } from '../../scenario';
 import type { Context } from '../context';
 import { paragraphs, tagged, type Part } from '../lines';
 import { javaFormula } from './formula';

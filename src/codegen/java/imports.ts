@@ -1,5 +1,4 @@
-import { TIME_DOMAINS } from '../../scenario/time';
-import { assignerClass, WINDOW_KINDS } from '../../scenario/window-kinds';
+import { assignerClass, TIME_DOMAINS, WINDOW_KINDS } from '../../scenario';
 import type { CodeLine } from '../lines';
 
 const ASSIGNERS = WINDOW_KINDS.flatMap((kind) =>

@@ -1,4 +1,4 @@
-import { takesMarkers, type JobSource } from '../../scenario/job';
+import { takesMarkers, type JobSource } from '../../scenario';
 import type { Context } from '../context';
 import { endWith, paragraphs, tagged, type Part } from '../lines';
 import { KAFKA_ADDRESS, socketPort, topicOf } from '../places';

@@ -1,4 +1,4 @@
-import type { JobWatermarks } from '../../scenario/job';
+import type { JobWatermarks } from '../../scenario';
 import type { Context } from '../context';
 import { endWith, indent, paragraphs, tagged, type Part } from '../lines';
 import { generatorCode } from './generators';

@@ -1,5 +1,4 @@
-import { inLargestUnit } from '../../scenario/duration';
-import type { Duration } from '../../scenario/time';
+import { inLargestUnit, type Duration } from '../../scenario';
 import { endWith, flatten, indent, type CodeLine, type Part } from '../lines';
 
 /** A number where Java wants a `long`. */

@@ -1,5 +1,4 @@
-import { isWindow, windowArguments, type JobWindow } from '../../scenario/job';
-import { assignerClass, windowDescriptor } from '../../scenario/window-kinds';
+import { assignerClass, isWindow, windowArguments, windowDescriptor, type JobWindow } from '../../scenario';
 import type { Context } from '../context';
 import { paragraphs, tagged, type Part } from '../lines';
 import { aggregateClass } from './aggregates';

@@ -1,5 +1,4 @@
-import { DAY, inLargestUnit } from '../../scenario/duration';
-import type { Duration } from '../../scenario/time';
+import { DAY, inLargestUnit, type Duration } from '../../scenario';
 
 /** Flink's planner takes at most three digits in an interval's first field. */
 export const LONGEST_SQL_INTERVAL: Duration = 1000 * DAY - 1;

@@ -1,5 +1,11 @@
-import { isWindow, windowArguments, type Job, type JobOperator, type JobWindow } from '../../scenario/job';
-import { windowDescriptor } from '../../scenario/window-kinds';
+import {
+  isWindow,
+  windowArguments,
+  windowDescriptor,
+  type Job,
+  type JobOperator,
+  type JobWindow,
+} from '../../scenario';
 import type { Context } from '../context';
 import { endWith, indent, paragraphs, tagged, type Part } from '../lines';
 import { sqlInterval } from './interval';

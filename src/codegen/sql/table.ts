@@ -1,4 +1,4 @@
-import { delayOf, type Job } from '../../scenario/job';
+import { delayOf, type Job } from '../../scenario';
 import type { Context } from '../context';
 import { fieldsOf } from '../input-lines';
 import { endWith, flatten, indent, tagged, type Part } from '../lines';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { sourceOf, stepAt, valueAt, type JobNode } from '../../engine/trace';
 import { humanDuration } from '../../i18n/time-format';
-import { MINUTE } from '../../scenario/duration';
+import { MINUTE } from '../../scenario';
 import { clamp } from '../kit/geometry';
 import { fitText } from '../kit/text-width';
 import { CARD, type CardPlan } from './card-plan';

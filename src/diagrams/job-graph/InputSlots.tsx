@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { nodeOf, valueAt, type Channel } from '../../engine/trace';
+import { changesAt } from '../../engine/trace';
 import { sourceLetter } from '../../i18n/node-name';
 import { Label } from '../kit/shapes';
-import { arrivalAt, changesAt, timed } from './action';
+import { arrivalAt, timed } from './action';
 import { CARD } from './card-plan';
 import { hasBarrierInPipe } from './job-state';
 import type { CardProps, Scene } from './scene';

@@ -1,6 +1,6 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Channel, RecordTrace } from '../../engine/trace';
-import { isNonEmpty, lastOf, type NonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty, lastOf, type NonEmpty } from '../../scenario';
 import { markLabel } from '../kit/describe';
 import { Pointable } from '../kit/Pointable';
 import { markWidth, RecordMark } from '../kit/RecordMark';

@@ -1,11 +1,12 @@
 import { Clock, Waves } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { valueAt } from '../../engine/trace';
+import { changesAt } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
 import { Pointable } from '../kit/Pointable';
 import { Label } from '../kit/shapes';
 import { fitText, textWidth } from '../kit/text-width';
-import { arrivalAt, changesAt, timed } from './action';
+import { arrivalAt, timed } from './action';
 import { cardBox } from './block';
 import { CARD } from './card-plan';
 import { ResultList, TimerList } from './CardLists';

@@ -1,6 +1,5 @@
 import type { CSSProperties } from 'react';
-import { firingsInStep } from '../../analysis/cursor';
-import { recordOfStep } from '../../analysis/records';
+import { firingsInStep, recordOfStep } from '../../analysis';
 import {
   eventOf,
   nodeOf,
@@ -9,9 +8,9 @@ import {
   windowOf,
   type Channel,
   type RecordTrace,
-  type Series,
   type Trace,
 } from '../../engine/trace';
+import { changesAt } from '../../engine/trace';
 import { hasBarrierInPipe, type JobState } from './job-state';
 
 /** A record's way through the job, as far as it has come. */
@@ -33,10 +32,6 @@ export interface Action {
   nodes: number[];
   /** Which phases of a watermark's arrival at a window it plays: clock, timers, passing on. */
   phases: [boolean, boolean, boolean];
-}
-
-export function changesAt<T>(series: Series<T>, step: number): boolean {
-  return valueAt(series, step) !== valueAt(series, step - 1);
 }
 
 export function routeOf({ structure, step }: JobState, record: RecordTrace): Route {

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import type { Trace } from '../../engine/trace';
-import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario';
 import { markLabel } from '../kit/describe';
 import type { Size } from '../kit/geometry';
 import { markWidth } from '../kit/RecordMark';

@@ -1,5 +1,5 @@
 import type { JobNode } from '../../engine/trace';
-import type { NonEmpty } from '../../scenario/non-empty';
+import type { NonEmpty } from '../../scenario';
 import type { Point, Size } from '../kit/geometry';
 import type { CardPlan } from './card-plan';
 import type { Operator } from './structure';

@@ -1,5 +1,5 @@
 import { windowOf, type Trace } from '../../engine/trace';
-import { lastOf } from '../../scenario/non-empty';
+import { lastOf } from '../../scenario';
 import { textWidth } from '../kit/text-width';
 import type { Operator } from './structure';
 import { cardTitle, type Wording } from './wording';

@@ -1,6 +1,5 @@
 import { group as groupBy } from 'd3';
-import { lowestInputsAt } from '../../analysis/clock';
-import { firingCountAt } from '../../analysis/cursor';
+import { firingCountAt, lowestInputsAt } from '../../analysis';
 import {
   firingOf,
   windowOf,

@@ -1,5 +1,5 @@
 import type { Trace } from '../../engine/trace';
-import { mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { mapNonEmpty, type NonEmpty } from '../../scenario';
 import type { Size } from '../kit/geometry';
 import { arrangeAcross, arrangeDown, type Arrangement, type Constraints } from './arrange';
 import type { Block, Flow } from './block';

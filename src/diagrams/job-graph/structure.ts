@@ -7,7 +7,7 @@ import {
   type NodeRole,
   type Trace,
 } from '../../engine/trace';
-import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty, type NonEmpty } from '../../scenario';
 import { partitionLogsOf, type PartitionLog } from './partitions';
 
 /** The partitions of one source, or the subtasks of one operator. */

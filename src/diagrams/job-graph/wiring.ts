@@ -1,5 +1,5 @@
 import type { Channel } from '../../engine/trace';
-import type { NonEmpty } from '../../scenario/non-empty';
+import type { NonEmpty } from '../../scenario';
 import type { Point } from '../kit/geometry';
 import { cardBox, pipeStart, type Block, type Flow } from './block';
 import { CARD } from './card-plan';

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode, SVGProps } from 'react';
-import type { Entity } from '../../analysis/entity';
+import type { Entity } from '../../analysis';
 import type { DiagramProps } from '../diagram';
 
 /** What makes a part of a picture a button, for the pointer and the keyboard alike. */

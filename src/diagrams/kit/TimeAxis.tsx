@@ -1,6 +1,6 @@
 import { memo, useMemo, type ReactElement, type SVGProps } from 'react';
 import type { TimeFormat } from '../../i18n/time-format';
-import type { TimeDomain } from '../../scenario/types';
+import type { TimeDomain } from '../../scenario';
 import type { TimeScale } from './time-scale';
 import { timeTicks, type Tick, type TickOptions } from './time-ticks';
 

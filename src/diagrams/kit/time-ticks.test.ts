@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import common from '../../i18n/common/en';
 import { createTimeFormat } from '../../i18n/time-format';
-import type { Display } from '../../scenario/types';
+import type { Display } from '../../scenario';
 import { timeScale } from './time-scale';
 import { timeTicks, type TickOptions } from './time-ticks';
 

@@ -1,7 +1,7 @@
 import type { Grid } from '../../engine/trace';
 import type { TimeFormat } from '../../i18n/time-format';
 import { dateTime } from '../../scenario/date-time';
-import { DAY, HOUR, MINUTE, SECOND } from '../../scenario/duration';
+import { DAY, HOUR, MINUTE, SECOND } from '../../scenario';
 import { clamp } from './geometry';
 import { textWidth } from './text-width';
 import type { Stretch, TimeScale } from './time-scale';

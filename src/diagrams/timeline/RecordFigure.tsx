@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { isEntity } from '../../analysis/entity';
+import { isEntity } from '../../analysis';
 import type { RecordTrace } from '../../engine/trace';
 import { markLabel, type RecordLook } from '../kit/describe';
 import type { Point } from '../kit/geometry';

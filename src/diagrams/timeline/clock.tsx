@@ -1,8 +1,7 @@
 import { memo, useState, type ReactElement } from 'react';
-import { clockAt } from '../../analysis/clock';
+import { clockAt } from '../../analysis';
 import { stepAt } from '../../engine/trace';
-import { MIN_TIME } from '../../scenario/time';
-import type { TimeDomain } from '../../scenario/types';
+import { MIN_TIME, type TimeDomain } from '../../scenario';
 import { clamp } from '../kit/geometry';
 import type { TimeScale } from '../kit/time-scale';
 import { namedTime } from './describe';

@@ -1,9 +1,9 @@
-import { runningValueAt } from '../../analysis/windows';
+import { runningValueAt } from '../../analysis';
 import { operatorOf, sourceOf, type JobNode, type RecordTrace, type Trace } from '../../engine/trace';
 import { nodeName, sourceLetter } from '../../i18n/node-name';
 import { formatValue } from '../../i18n/time-format';
 import type { TimelineMessages } from '../../i18n/timeline/en';
-import { MAX_TIME } from '../../scenario/time';
+import { MAX_TIME } from '../../scenario';
 import type { Look } from '../kit/RecordMark';
 import type { SlotState } from './placement/slots';
 import type { RunContext } from './scene';

@@ -1,5 +1,5 @@
 import { operatorOf, type Span, type Trace } from '../../engine/trace';
-import type { TimeDomain } from '../../scenario/types';
+import type { TimeDomain } from '../../scenario';
 import { lengthOf, spansToShow } from '../kit/time-scale';
 import { placeOf } from './placement/rows';
 

@@ -1,5 +1,5 @@
 import type { Span } from '../../engine/trace';
-import type { TimeDomain } from '../../scenario/types';
+import type { TimeDomain } from '../../scenario';
 import { clamp } from '../kit/geometry';
 import type { LegendEntry } from '../kit/Legend';
 import { textWidth } from '../kit/text-width';

@@ -4,7 +4,7 @@ import common from '../../i18n/common/en';
 import { createTimeFormat } from '../../i18n/time-format';
 import words from '../../i18n/timeline/en';
 import { LESSONS } from '../../lessons/lessons';
-import type { Scenario, ScenarioEvent, Source, Window } from '../../scenario/types';
+import type { Scenario, ScenarioEvent, Source, Window } from '../../scenario';
 import { snapTime } from './input/surface';
 import { layOut } from './layout';
 import { slotStatesAt } from './placement/slots';

@@ -1,4 +1,4 @@
-import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { lastOf, mapNonEmpty, type NonEmpty } from '../../scenario';
 import { arrivalGeometry, type ArrivalGeometry, type FlowStyle } from './arrival/geometry';
 import type { Frame } from './frame';
 import { layOutStage, type KeyChoice, type StageLayout, type StageOptions } from './placement/stage-layout';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Spotlight } from '../../lessons/spotlight';
-import { lastOf } from '../../scenario/non-empty';
+import { lastOf } from '../../scenario';
 import { clamp } from '../kit/geometry';
 import { fitText } from '../kit/text-width';
 import { titleOf } from './describe';

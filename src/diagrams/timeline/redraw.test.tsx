@@ -1,12 +1,12 @@
 // @vitest-environment happy-dom
 import { act, cleanup, render, renderHook } from '@testing-library/react';
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import { simulate } from '../../engine/simulate';
 import { loadMessages } from '../../i18n/messages';
 import common from '../../i18n/common/en';
 import { createTimeFormat } from '../../i18n/time-format';
-import type { Scenario } from '../../scenario/types';
+import type { Scenario } from '../../scenario';
 import type { DiagramProps } from '../diagram';
 import { useLayout } from './fit';
 import { useViewport } from './input/use-viewport';

@@ -1,6 +1,5 @@
 import { operatorOf, type Grid, type Span, type Trace } from '../../engine/trace';
-import { mapNonEmpty, type NonEmpty } from '../../scenario/non-empty';
-import type { TimeDomain } from '../../scenario/types';
+import { mapNonEmpty, type NonEmpty, type TimeDomain } from '../../scenario';
 import { arrivalLanes, arrivalTokens, EVERY_LANE, type Lanes, type Token } from './arrival/tokens';
 import type { MarkKind } from './describe';
 import { extentOf } from './extent';

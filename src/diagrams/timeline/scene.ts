@@ -1,8 +1,5 @@
 import { useMemo } from 'react';
-import { clockAt } from '../../analysis/clock';
-import { firingsInStep } from '../../analysis/cursor';
-import { isEntity, type Entity } from '../../analysis/entity';
-import { recordOfStep } from '../../analysis/records';
+import { clockAt, firingsInStep, isEntity, recordOfStep, type Entity } from '../../analysis';
 import { operatorOf, stepAt, type RecordTrace, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';
 import { useMessages } from '../../i18n/react';

@@ -1,5 +1,4 @@
-import { clockAt, holdersAt } from '../../analysis/clock';
-import { firingsAt, membersAt, phaseAt } from '../../analysis/windows';
+import { clockAt, firingsAt, holdersAt, membersAt, phaseAt } from '../../analysis';
 import { countUpTo, valueAt } from '../../engine/trace';
 import { formatValue } from '../../i18n/time-format';
 import type { DiagramProps, DiagramTable } from '../diagram';

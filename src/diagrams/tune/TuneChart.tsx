@@ -3,7 +3,7 @@ import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactEleme
 import type { SweepPoint } from '../../analysis/what-if/sweep';
 import { useMessages } from '../../i18n/react';
 import { humanDuration } from '../../i18n/time-format';
-import type { Duration } from '../../scenario/time';
+import type { Duration } from '../../scenario';
 import { clamp } from '../kit/geometry';
 import { Picture } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { clockAt } from '../../analysis/clock';
+import { clockAt } from '../../analysis';
 import { finalStep, stepAt } from '../../engine/trace';
 import { clamp } from '../kit/geometry';
 import { Pill } from '../kit/shapes';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { windowOf } from '../../engine/trace';
-import { isNonEmpty, lastOf } from '../../scenario/non-empty';
+import { isNonEmpty, lastOf } from '../../scenario';
 import { Pointable } from '../kit/Pointable';
 import { Label } from '../kit/shapes';
 import { textWidth } from '../kit/text-width';

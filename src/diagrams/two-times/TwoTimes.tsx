@@ -1,6 +1,5 @@
 import { useId, useMemo, type ReactElement } from 'react';
-import { clockAt } from '../../analysis/clock';
-import { recordOfStep } from '../../analysis/records';
+import { clockAt, recordOfStep } from '../../analysis';
 import { countUpTo, stepAt } from '../../engine/trace';
 import { useMessages } from '../../i18n/react';
 import type { DiagramProps } from '../diagram';

@@ -1,8 +1,7 @@
 import { memo, useMemo, type ReactElement } from 'react';
-import { clockAt } from '../../analysis/clock';
-import { lastStep } from '../../analysis/cursor';
+import { clockAt, lastStep } from '../../analysis';
 import { stepAt } from '../../engine/trace';
-import { MIN_TIME } from '../../scenario/time';
+import { MIN_TIME } from '../../scenario';
 import { curvePath, diagonalPath } from './curve-path';
 import { nearby } from './projection';
 import type { SceneProps } from './scene';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { firingOf, NEVER, operatorOf, stageOf, stepAt, type WindowTrace } from '../../engine/trace';
-import type { NonEmpty } from '../../scenario/non-empty';
+import type { NonEmpty } from '../../scenario';
 import { Pointable } from '../kit/Pointable';
 import { nearby, type View } from './projection';
 import type { SceneProps } from './scene';

@@ -1,5 +1,5 @@
 import { eventOf, stepAt, type RecordTrace, type Trace } from '../../engine/trace';
-import type { EventTime, ProcessingTime } from '../../scenario/time';
+import type { EventTime, ProcessingTime } from '../../scenario';
 import { lookAt, type RecordLook } from '../kit/describe';
 
 /** A record where it arrived. A replay is a second arrival; an event that was never read has no record. */

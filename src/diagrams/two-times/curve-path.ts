@@ -1,7 +1,6 @@
 import { pairs } from 'd3';
 import { countUpTo, countWhile, stepAt } from '../../engine/trace';
-import { isNonEmpty, mapNonEmpty } from '../../scenario/non-empty';
-import { MIN_TIME } from '../../scenario/time';
+import { isNonEmpty, mapNonEmpty, MIN_TIME } from '../../scenario';
 import type { Point } from '../kit/geometry';
 import { nearby, type View } from './projection';
 

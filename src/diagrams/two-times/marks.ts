@@ -1,6 +1,6 @@
-import { firingsInStep } from '../../analysis/cursor';
+import { firingsInStep } from '../../analysis';
 import { stepAt, type FailureTrace, type Firing, type Trace } from '../../engine/trace';
-import type { NonEmpty } from '../../scenario/non-empty';
+import type { NonEmpty } from '../../scenario';
 import { resultLabel } from '../kit/describe';
 import type { Point, Size } from '../kit/geometry';
 import { labelArea, nudges, type Placer, type Spot } from '../kit/labels';

@@ -1,4 +1,4 @@
-import { usesWatermarks } from '../../analysis/clock';
+import { usesWatermarks } from '../../analysis';
 import {
   finalStep,
   NEVER,
@@ -12,7 +12,7 @@ import {
   type Span,
   type Trace,
 } from '../../engine/trace';
-import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
+import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario';
 import type { RecordLook } from '../kit/describe';
 import { spansToShow } from '../kit/time-scale';
 import { arrivalsOf, diagonalOf, lookOf, type Arrival, type Diagonal } from './arrivals';

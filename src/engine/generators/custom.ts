@@ -1,7 +1,5 @@
 import { parseFormula, type BinaryOperator, type Formula, type FormulaName } from '../../scenario/formula';
-import type { JobWatermarks } from '../../scenario/job';
-import { LIMITS } from '../../scenario/limits';
-import { MIN_TIME } from '../../scenario/time';
+import { LIMITS, MIN_TIME, type JobWatermarks } from '../../scenario';
 import type { WatermarkGenerator, WatermarkOutput } from './watermark-generator';
 
 type Scope = Record<FormulaName, number>;

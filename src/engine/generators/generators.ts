@@ -1,5 +1,4 @@
-import type { JobWatermarks } from '../../scenario/job';
-import { MIN_TIME, type Duration, type EventTime } from '../../scenario/time';
+import { MIN_TIME, type Duration, type EventTime, type JobWatermarks } from '../../scenario';
 import type { StrategyTrace } from '../trace';
 import { customGenerator } from './custom';
 import type { WatermarkGenerator } from './watermark-generator';

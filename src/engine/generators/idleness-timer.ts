@@ -1,4 +1,4 @@
-import type { Duration, ProcessingTime } from '../../scenario/time';
+import type { Duration, ProcessingTime } from '../../scenario';
 import { tickAfter } from '../ticks';
 
 /** The timer of Flink's `WatermarksWithIdleness`, on a clock that stands still while alignment pauses it. */

@@ -1,5 +1,4 @@
-import type { JobEvent, JobWatermarks } from '../../scenario/job';
-import type { ProcessingTime } from '../../scenario/time';
+import type { JobEvent, JobWatermarks, ProcessingTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
 import type { JobNode } from '../trace';

@@ -1,4 +1,4 @@
-import type { EventTime } from '../../scenario/time';
+import type { EventTime } from '../../scenario';
 import { sourceOf, strategyOf, type Trace } from '../trace';
 
 /**

@@ -1,5 +1,4 @@
-import type { JobEvent } from '../../scenario/job';
-import type { EventTime, ProcessingTime } from '../../scenario/time';
+import type { EventTime, JobEvent, ProcessingTime } from '../../scenario';
 
 export interface WatermarkOutput {
   /** `basis` is the number that the value was worked out from, for the step's sentence. */

@@ -1,4 +1,4 @@
-import type { Api } from '../../scenario/types';
+import type { Api } from '../../scenario';
 
 /** Flink's default for every parallelism up to 85, which is above our limit. */
 const MAX_PARALLELISM = 128;

@@ -1,4 +1,4 @@
-import type { EventTime } from '../../scenario/time';
+import type { EventTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import type { CheckpointTrace, Firing, JobNode, RecordTrace, WindowTrace } from '../trace';
 

@@ -1,7 +1,12 @@
-import type { JobOperator } from '../../scenario/job';
-import type { NonEmpty } from '../../scenario/non-empty';
-import { mapNonEmpty } from '../../scenario/non-empty';
-import { MAX_TIME, MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
+import {
+  mapNonEmpty,
+  MAX_TIME,
+  MIN_TIME,
+  type EventTime,
+  type JobOperator,
+  type NonEmpty,
+  type ProcessingTime,
+} from '../../scenario';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { Output } from '../network/output';
 import { newResultRecord } from '../new-record';

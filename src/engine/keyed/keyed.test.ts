@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { GENERATORS, generatorDescriptor } from '../../scenario/generator-kinds';
+import { generatorDescriptor, GENERATORS } from '../../scenario';
 import { leastTimestampFor } from '../generators/thresholds';
 import { simulate } from '../simulate';
 import { resultOfSketch, sketch } from '../testing';

@@ -1,4 +1,4 @@
-import { isWindow, type JobOperator } from '../../scenario/job';
+import { isWindow, type JobOperator } from '../../scenario';
 import type { StageTrace } from '../trace';
 import { createAssigner } from '../windows/assigners';
 import { WindowOperator } from '../windows/window-operator';

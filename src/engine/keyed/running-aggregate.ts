@@ -1,5 +1,4 @@
-import type { JobRunningAggregate } from '../../scenario/job';
-import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
+import { MAX_TIME, MIN_TIME, type EventTime, type JobRunningAggregate } from '../../scenario';
 import type { CheckpointTrace, JobNode, RecordTrace, WindowTrace } from '../trace';
 import type { KeyedOperator, OperatorContext } from './keyed-operator';
 import { WindowLog } from './window-log';

@@ -1,4 +1,4 @@
-import type { Aggregate } from '../../scenario/types';
+import type { Aggregate } from '../../scenario';
 import type { Recorder } from '../recorder';
 import {
   EMPTY_CELL,

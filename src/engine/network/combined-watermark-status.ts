@@ -1,4 +1,4 @@
-import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
+import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario';
 
 export interface PartialWatermark {
   watermark: EventTime;

@@ -1,4 +1,4 @@
-import { MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
+import { MIN_TIME, type EventTime, type ProcessingTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import type { Sender } from '../topology';
 import {

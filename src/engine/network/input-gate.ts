@@ -1,4 +1,4 @@
-import type { EventTime, ProcessingTime } from '../../scenario/time';
+import type { EventTime, ProcessingTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import type { Sender } from '../topology';
 import { latest, type RecordId } from '../trace';

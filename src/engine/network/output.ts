@@ -1,4 +1,4 @@
-import type { EventTime } from '../../scenario/time';
+import type { EventTime } from '../../scenario';
 import { Recorder } from '../recorder';
 import type { CheckpointId, JobNode, RecordTrace } from '../trace';
 

@@ -1,4 +1,4 @@
-import { MIN_TIME, type EventTime } from '../../scenario/time';
+import { MIN_TIME, type EventTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import type { ChannelState } from '../topology';
 import type { ChannelStatus } from '../trace';

@@ -1,4 +1,4 @@
-import { MIN_TIME } from '../../scenario/time';
+import { MIN_TIME } from '../../scenario';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { Recorder } from '../recorder';
 import { CombinedWatermarkStatus, type PartialWatermark } from './combined-watermark-status';

@@ -1,6 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
-import { overLimit } from '../../scenario/problem';
-import type { EventTime, ProcessingTime } from '../../scenario/time';
+import { LIMITS, overLimit, type EventTime, type ProcessingTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
 import { checkpointOf, NEVER, stepAt, type CheckpointId, type CheckpointTrace, type JobNode } from '../trace';

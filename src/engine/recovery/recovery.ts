@@ -1,5 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
-import type { ProcessingTime } from '../../scenario/time';
+import { LIMITS, type ProcessingTime } from '../../scenario';
 import type { Execution } from '../execution';
 import type { Recorder } from '../recorder';
 import { countIn, NEVER, recordOf, type EventRecord, type Series } from '../trace';

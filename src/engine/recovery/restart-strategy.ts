@@ -1,7 +1,5 @@
-import type { JobRestart } from '../../scenario/job';
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS, type Duration, type JobRestart, type ProcessingTime } from '../../scenario';
 import { seededRandom } from '../../scenario/random';
-import type { Duration, ProcessingTime } from '../../scenario/time';
 
 export interface RestartDecision {
   /** The failures that count against the job, this one included. */

@@ -1,4 +1,4 @@
-import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario/time';
+import { MAX_TIME, MIN_TIME, type EventTime } from '../../scenario';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import type { RunningGenerator } from '../generators/running-generator';
 import type { Recorder } from '../recorder';

@@ -1,5 +1,4 @@
-import type { JobWatermarks } from '../../scenario/job';
-import { MAX_TIME, type EventTime, type ProcessingTime } from '../../scenario/time';
+import { MAX_TIME, type EventTime, type JobWatermarks, type ProcessingTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
 import { strategyOf } from '../trace';

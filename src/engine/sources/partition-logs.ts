@@ -1,4 +1,4 @@
-import type { JobEvent } from '../../scenario/job';
+import type { JobEvent } from '../../scenario';
 import type { Topology } from '../topology';
 import { latest, nodeOf, sourceOf, type CheckpointTrace, type JobNode, type Trace } from '../trace';
 

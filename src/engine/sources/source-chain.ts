@@ -1,4 +1,4 @@
-import type { JobSource } from '../../scenario/job';
+import type { JobSource } from '../../scenario';
 import { InputChannel } from '../network/input-channel';
 import { InputGate } from '../network/input-gate';
 import type { Output } from '../network/output';

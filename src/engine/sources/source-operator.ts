@@ -1,6 +1,12 @@
-import type { JobWatermarks } from '../../scenario/job';
-import { takesMarkers } from '../../scenario/job';
-import { MAX_TIME, MIN_TIME, type Duration, type EventTime, type ProcessingTime } from '../../scenario/time';
+import {
+  MAX_TIME,
+  MIN_TIME,
+  takesMarkers,
+  type Duration,
+  type EventTime,
+  type JobWatermarks,
+  type ProcessingTime,
+} from '../../scenario';
 import { LINE_BEHAVIOUR } from '../flink-lines';
 import { RunningGenerator } from '../generators/running-generator';
 import type { WatermarkOutput } from '../generators/watermark-generator';

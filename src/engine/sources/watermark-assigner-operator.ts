@@ -1,5 +1,10 @@
-import type { JobWatermarks } from '../../scenario/job';
-import { MAX_TIME, type Duration, type EventTime, type ProcessingTime } from '../../scenario/time';
+import {
+  MAX_TIME,
+  type Duration,
+  type EventTime,
+  type JobWatermarks,
+  type ProcessingTime,
+} from '../../scenario';
 import type { Output } from '../network/output';
 import type { Recorder } from '../recorder';
 import { tickAfter, type Ticker } from '../ticks';

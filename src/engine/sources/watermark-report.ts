@@ -1,5 +1,4 @@
-import type { JobEvent } from '../../scenario/job';
-import type { EventTime, ProcessingTime } from '../../scenario/time';
+import type { EventTime, JobEvent, ProcessingTime } from '../../scenario';
 import type { Recorder } from '../recorder';
 import { latest, strategyOf, type JobNode, type Offer, type WentIdle } from '../trace';
 

@@ -1,4 +1,4 @@
-import type { Aggregate } from '../../scenario/types';
+import type { Aggregate } from '../../scenario';
 
 /**
  * What every window has held, as cells that point back at earlier cells. A firing or a checkpoint

@@ -1,5 +1,4 @@
-import type { JobEvent, JobOperator, JobSource, JobWindow } from '../../scenario/job';
-import { isWindow } from '../../scenario/job';
+import { isWindow, type JobEvent, type JobOperator, type JobSource, type JobWindow } from '../../scenario';
 import { recordsIn } from './contents';
 import type {
   CheckpointId,

@@ -36,6 +36,10 @@ export function valueAt<T>(series: Series<T>, step: number): T {
   return changes === 0 ? series.initial : series.values[changes - 1]!;
 }
 
+export function changesAt<T>(series: Series<T>, step: number): boolean {
+  return valueAt(series, step) !== valueAt(series, step - 1);
+}
+
 /** The step, `step` or earlier, in which the value last changed. */
 export function lastChangeAt(series: Series<unknown>, step: number): number | undefined {
   return series.steps[changesBy(series, step) - 1];

@@ -1,4 +1,4 @@
-import type { EventTime, ProcessingTime } from '../../scenario/time';
+import type { EventTime, ProcessingTime } from '../../scenario';
 import type { CheckpointId, EventNumber, FailureId, FiringId, NodeId, RecordId, WindowId } from './ids';
 
 /** A generator's offer that changed something, or a marker's offer. */

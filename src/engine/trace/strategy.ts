@@ -1,4 +1,4 @@
-import type { Duration, EventTime } from '../../scenario/time';
+import type { Duration, EventTime } from '../../scenario';
 
 /** An offer that is some time less a fixed length. */
 interface Trailing {

@@ -1,7 +1,4 @@
-import type { Job } from '../../scenario/job';
-import type { NonEmpty } from '../../scenario/non-empty';
-import type { Timing } from '../../scenario/result';
-import type { Duration, EventTime, ProcessingTime } from '../../scenario/time';
+import type { Duration, EventTime, Job, NonEmpty, ProcessingTime, Timing } from '../../scenario';
 import type { ContentsLog } from './contents';
 import type {
   CheckpointId,

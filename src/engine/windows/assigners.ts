@@ -1,5 +1,4 @@
-import type { JobWindow } from '../../scenario/job';
-import type { Duration } from '../../scenario/time';
+import type { Duration, JobWindow } from '../../scenario';
 import { floorMod } from '../ticks';
 import type { Span, WindowShape } from '../trace';
 

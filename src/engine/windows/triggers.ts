@@ -1,5 +1,4 @@
-import type { JobWindow } from '../../scenario/job';
-import type { Duration, EventTime } from '../../scenario/time';
+import type { Duration, EventTime, JobWindow } from '../../scenario';
 import type { Pane } from './pane';
 import type { TimerQueue } from './timer-queue';
 

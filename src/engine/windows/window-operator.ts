@@ -1,6 +1,4 @@
-import type { JobWindow } from '../../scenario/job';
-import type { Timing } from '../../scenario/result';
-import { MIN_TIME, type EventTime } from '../../scenario/time';
+import { MIN_TIME, type EventTime, type JobWindow, type Timing } from '../../scenario';
 import type { KeyedOperator, OperatorContext } from '../keyed/keyed-operator';
 import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';

@@ -1,4 +1,4 @@
-import type { JobWindow } from '../../scenario/job';
+import type { JobWindow } from '../../scenario';
 import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
 import type { CheckpointTrace, Span, WindowTrace } from '../trace';

@@ -1,5 +1,5 @@
 import type { Fate } from '../../engine/trace';
-import type { Timing } from '../../scenario/result';
+import type { Timing } from '../../scenario';
 
 /** Words that several areas share, so that one thing has one name. */
 const en = {

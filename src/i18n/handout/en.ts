@@ -1,6 +1,12 @@
-import type { JobOperator, JobRestart, JobSource, JobWatermarks } from '../../scenario/job';
-import { WINDOW_DEFAULTS } from '../../scenario/job';
-import type { Api, CheckpointMode } from '../../scenario/types';
+import {
+  WINDOW_DEFAULTS,
+  type Api,
+  type CheckpointMode,
+  type JobOperator,
+  type JobRestart,
+  type JobSource,
+  type JobWatermarks,
+} from '../../scenario';
 import kinds from '../kinds/en';
 import { generatorWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';

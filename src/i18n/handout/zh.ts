@@ -1,4 +1,4 @@
-import { WINDOW_DEFAULTS } from '../../scenario/job';
+import { WINDOW_DEFAULTS } from '../../scenario';
 import kinds from '../kinds/zh';
 import { generatorWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';

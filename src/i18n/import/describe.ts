@@ -1,30 +1,10 @@
-import type { LimitName } from '../../scenario/limits';
-import type { FieldPath, Problem } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import type { ImportFault } from '../../import/fault';
+import type { Column, Note, Skipped } from '../../import/report';
+import type { FieldPath, Scenario } from '../../scenario';
 import { describeProblem } from '../problems/describe';
 import type { ProblemMessages } from '../problems/en';
 import { humanDuration, settingNumber } from '../time-format';
 import type { ImportMessages } from './en';
-
-/** What there are words for. The readers' reports must fit these types wherever they are described. */
-type Named<Group extends keyof ImportMessages> = keyof ImportMessages[Group];
-type Column = { id: string; name?: string; example: string };
-type Skipped = { line: number; reason: Named<'skipReasons'>; text: string };
-type Note =
-  | { code: Named<'lineNotes'>; line: number; count: number }
-  | { code: 'chunks-kept' | 'seconds-as-milliseconds' }
-  | { code: 'empty-partitions'; partitions: number[] }
-  | { code: 'suggested-window'; size: number }
-  | { code: 'suggested-delay'; delay: number };
-type Fault =
-  | { code: 'empty' }
-  | { code: 'not-text'; kind: keyof ImportMessages['faults']['notText'] }
-  | { code: 'unknown-encoding' | 'unknown-zone'; found: string }
-  | { code: 'no-such-column'; role: Named<'options'>; found: string; columns: string[] }
-  | { code: 'no-events'; skipped: Skipped[] }
-  | { code: 'no-time-column'; line: number; columns: string[] }
-  | { code: 'over-limit'; limit: LimitName; line?: number }
-  | { code: 'invalid-scenario'; problems: readonly Problem[] };
 
 function wordFor(words: Record<string, string>, name: string): string {
   return (Object.hasOwn(words, name) ? words[name] : undefined) ?? name;
@@ -44,7 +24,7 @@ export function columnName(
 }
 
 export function choiceName(
-  option: Named<'options'>,
+  option: keyof ImportMessages['options'],
   choice: string,
   columns: readonly Column[],
   words: ImportMessages,
@@ -88,7 +68,11 @@ export function describeSetting(
 }
 
 /** The cause first, then any lines that show it. */
-export function describeFault(fault: Fault, words: ImportMessages, problems: ProblemMessages): string[] {
+export function describeFault(
+  fault: ImportFault,
+  words: ImportMessages,
+  problems: ProblemMessages,
+): string[] {
   switch (fault.code) {
     case 'empty':
       return [words.faults.empty];

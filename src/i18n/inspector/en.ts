@@ -1,7 +1,7 @@
 import type { NodeState } from '../../analysis/inspect/node-state';
 import type { NoRemedy } from '../../analysis/what-if/remedies';
-import type { WindowPhase } from '../../analysis/windows';
-import type { Timing } from '../../scenario/result';
+import type { WindowPhase } from '../../analysis';
+import type { Timing } from '../../scenario';
 import { count, figure } from '../numbers';
 
 const phases: Record<WindowPhase, string> = {

@@ -1,5 +1,4 @@
-import type { JobOperator, JobWatermarks } from '../../scenario/job';
-import type { GeneratorKind, WindowKind } from '../../scenario/types';
+import type { GeneratorKind, JobOperator, JobWatermarks, WindowKind } from '../../scenario';
 
 /** All the words for one kind of window or generator. */
 interface KindWords<Settings> {

@@ -1,4 +1,4 @@
-import type { Duration } from '../../scenario/time';
+import type { Duration } from '../../scenario';
 import { humanDuration as time } from '../time-format';
 import type { KindMessages } from './kinds';
 

@@ -1,4 +1,4 @@
-import { fieldName, type Problem } from '../../scenario/problem';
+import { fieldName, type Problem } from '../../scenario';
 import type { ProblemMessages } from './en';
 
 /** `windows[0].size: must be at least 1, not 0` */

@@ -1,5 +1,4 @@
-import { LIMITS, type LimitName } from '../../scenario/limits';
-import type { Cause, FormulaFault, LinkFault } from '../../scenario/problem';
+import { LIMITS, type Cause, type FormulaFault, type LimitName, type LinkFault } from '../../scenario';
 import { figure } from '../numbers';
 
 const limits: Record<LimitName, string> = {

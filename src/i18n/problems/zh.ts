@@ -1,5 +1,4 @@
-import { LIMITS, type LimitName } from '../../scenario/limits';
-import type { Cause, FormulaFault } from '../../scenario/problem';
+import { LIMITS, type Cause, type FormulaFault, type LimitName } from '../../scenario';
 import type { ProblemMessages } from './en';
 
 const limits: Record<LimitName, string> = {

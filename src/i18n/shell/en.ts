@@ -1,4 +1,4 @@
-import type { JobOperator, JobSource } from '../../scenario/job';
+import type { JobOperator, JobSource } from '../../scenario';
 import kinds from '../kinds/en';
 import { generatorWords, windowWords } from '../kinds/kinds';
 import { humanDuration as time } from '../time-format';

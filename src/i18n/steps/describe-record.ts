@@ -1,4 +1,4 @@
-import { firingsInStep } from '../../analysis/cursor';
+import { firingsInStep } from '../../analysis';
 import {
   stageOf,
   stepAt,
@@ -7,8 +7,7 @@ import {
   type RecordTrace,
   type WindowTrace,
 } from '../../engine/trace';
-import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
-import { MIN_TIME } from '../../scenario/time';
+import { isNonEmpty, MIN_TIME, type NonEmpty } from '../../scenario';
 import {
   cleanupTerms,
   dueTerm,

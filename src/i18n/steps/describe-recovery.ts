@@ -1,4 +1,4 @@
-import { usesWatermarks } from '../../analysis/clock';
+import { usesWatermarks } from '../../analysis';
 import { checkpointOf, recordOf, stepAt, type FailureTrace } from '../../engine/trace';
 import { humanDuration } from '../time-format';
 import { recordName } from './describe-record';

@@ -1,5 +1,4 @@
-import { clockAt } from '../../analysis/clock';
-import { firesByCount, lastFiringOf } from '../../analysis/windows';
+import { clockAt, firesByCount, lastFiringOf } from '../../analysis';
 import {
   countIn,
   operatorOf,
@@ -9,7 +8,7 @@ import {
   type Firing,
   type WindowTrace,
 } from '../../engine/trace';
-import { MAX_TIME } from '../../scenario/time';
+import { MAX_TIME } from '../../scenario';
 import {
   cleanupTerms,
   dueTerm,

@@ -1,5 +1,4 @@
-import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
-import { firesByCount, nextWindowDue } from '../../analysis/windows';
+import { clockAt, firesByCount, generatorNodes, holdersAt, nextWindowDue } from '../../analysis';
 import {
   eventOf,
   nodeOf,
@@ -10,7 +9,7 @@ import {
   type StepOf,
   type WentIdle,
 } from '../../engine/trace';
-import { MAX_TIME, MIN_TIME } from '../../scenario/time';
+import { MAX_TIME, MIN_TIME } from '../../scenario';
 import { humanDuration } from '../time-format';
 import { namesOf, say, watermarkTerm, type Rule, type Sentence, type SentenceContext } from './sentence';
 

@@ -1,5 +1,4 @@
-import { clockAt } from '../../analysis/clock';
-import { nextWindowDue } from '../../analysis/windows';
+import { clockAt, nextWindowDue } from '../../analysis';
 import {
   checkpointOf,
   failureOf,

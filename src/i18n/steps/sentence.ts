@@ -1,5 +1,5 @@
 import type { Deadlines, Trace, WindowTrace } from '../../engine/trace';
-import type { EventTime } from '../../scenario/time';
+import type { EventTime } from '../../scenario';
 import type { CommonMessages } from '../common/en';
 import { nodeName } from '../node-name';
 import { formatValue, type TimeFormat } from '../time-format';

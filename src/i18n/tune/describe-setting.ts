@@ -1,4 +1,4 @@
-import { fieldName, type FieldPath } from '../../scenario/problem';
+import { fieldName, type FieldPath } from '../../scenario';
 import type { EditorMessages } from '../editor/en';
 import { sourceLetter } from '../node-name';
 import { humanDuration, settingNumber } from '../time-format';

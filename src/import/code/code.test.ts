@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fieldName } from '../../scenario/problem';
+import { fieldName } from '../../scenario';
 import { importScenario } from '../import';
 
 const read = (text) => importScenario(text).scenario;

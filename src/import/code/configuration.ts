@@ -1,4 +1,4 @@
-import { RESTART_STRATEGIES } from '../../scenario/types';
+import { RESTART_STRATEGIES } from '../../scenario';
 import { isCallOn } from './calls';
 import { constantIn, lengthInText } from './constants';
 import type { Draft } from './draft';

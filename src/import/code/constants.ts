@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { lengthOfUnit, readLength } from '../../scenario/duration';
+import { lengthOfUnit, readLength } from '../../scenario';
 import type { TextRange } from './listing';
 import type { Program } from './program';
 

@@ -1,7 +1,5 @@
-import { isNonEmpty } from '../../scenario/non-empty';
+import { fieldName, isNonEmpty, type FieldPath, type Scenario } from '../../scenario';
 import { problemsOf } from '../../scenario/parse';
-import { fieldName, type FieldPath } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
 import type { CodePlace, CodeReport, Recognised, UnreadReason } from './findings';
 import type { Listing } from './listing';
 

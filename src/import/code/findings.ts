@@ -1,5 +1,4 @@
-import type { FieldPath } from '../../scenario/problem';
-import type { Scenario, Source, Window } from '../../scenario/types';
+import type { FieldPath, Scenario, Source, Window } from '../../scenario';
 import type { Role } from '../options';
 import type { Content } from '../rows/row';
 import type { Unit } from '../time/units';

@@ -1,6 +1,4 @@
-import { resolveSource, WINDOW_DEFAULTS } from '../../scenario/job';
-import type { FieldPath } from '../../scenario/problem';
-import type { Scenario } from '../../scenario/types';
+import { resolveSource, WINDOW_DEFAULTS, type FieldPath, type Scenario } from '../../scenario';
 import { fold } from '../text/fold';
 import { lineAt } from '../text/lines';
 import { codeLinesOf } from './code-lines';

@@ -3,8 +3,7 @@ import { generateCode } from '../../codegen/generate';
 import { loadMessages } from '../../i18n/messages';
 import { LESSONS } from '../../lessons/lessons';
 import { parseFormula } from '../../scenario/formula';
-import { resolve } from '../../scenario/job';
-import type { Scenario } from '../../scenario/types';
+import { resolve, type Scenario } from '../../scenario';
 import { importScenario } from '../import';
 
 /** The settings that code can express: not channel delays, where round robin starts, or a socket's end. */

@@ -1,6 +1,5 @@
 import { formulaFault } from '../../scenario/formula';
-import type { FieldPath } from '../../scenario/problem';
-import type { Watermarks } from '../../scenario/types';
+import type { FieldPath, Watermarks } from '../../scenario';
 import type { Call } from './calls';
 import { constantIn, evaluate } from './constants';
 import type { Draft, Setting } from './draft';

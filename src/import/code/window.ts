@@ -1,5 +1,4 @@
-import type { Aggregate } from '../../scenario/types';
-import { WINDOW_KINDS, windowDescriptor, type WindowKind } from '../../scenario/window-kinds';
+import { WINDOW_KINDS, windowDescriptor, type Aggregate, type WindowKind } from '../../scenario';
 import { isCallOn, type Call } from './calls';
 import { constantIn } from './constants';
 import type { Draft, Setting } from './draft';

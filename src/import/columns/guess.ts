@@ -1,4 +1,4 @@
-import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty, type NonEmpty } from '../../scenario';
 import type { Role } from '../options';
 import { ENVELOPE } from '../rows/row';
 import { best, shareOf } from '../statistics';

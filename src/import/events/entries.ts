@@ -1,5 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
-import { isNonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty, LIMITS } from '../../scenario';
 import type { ColumnHints } from '../code/findings';
 import { profilesOf } from '../columns/profile';
 import { ImportError, pastLimit } from '../fault';

@@ -1,6 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
-import type { NonEmpty } from '../../scenario/non-empty';
-import type { ScenarioEvent, Source } from '../../scenario/types';
+import { LIMITS, type NonEmpty, type ScenarioEvent, type Source } from '../../scenario';
 import { pastLimit } from '../fault';
 import type { Reading, Remarks } from '../report';
 import { ENVELOPE } from '../rows/row';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS } from '../../scenario';
 import type { ColumnHints } from '../code/findings';
 import { assignRoles, type RoleAssignment } from '../columns/roles';
 import { pastLimit } from '../fault';

@@ -1,5 +1,4 @@
-import { DAY } from '../../scenario/duration';
-import { isNonEmpty, type NonEmpty } from '../../scenario/non-empty';
+import { DAY, isNonEmpty, type NonEmpty } from '../../scenario';
 import { unitInName } from '../columns/names';
 import type { Profile } from '../columns/profile';
 import type { ImportOptions } from '../options';

@@ -1,5 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../scenario/duration';
-import type { Display, ScenarioEvent } from '../../scenario/types';
+import { DAY, HOUR, MINUTE, SECOND, type Display, type ScenarioEvent } from '../../scenario';
 import type { ImportOptions } from '../options';
 import type { Remarks } from '../report';
 import { cellOf } from '../rows/row';

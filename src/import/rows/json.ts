@@ -1,4 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS } from '../../scenario';
 import { best } from '../statistics';
 import { isNumber } from '../text/number';
 import { parseJson, type Json, type JsonObject } from './json-span';

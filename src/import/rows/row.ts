@@ -1,4 +1,4 @@
-import type { NonEmpty } from '../../scenario/non-empty';
+import type { NonEmpty } from '../../scenario';
 
 /** Fields that the tools add around a record, named so that they cannot be taken for its own. */
 export const ENVELOPE = {

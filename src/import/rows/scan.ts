@@ -1,4 +1,4 @@
-import { LIMITS } from '../../scenario/limits';
+import { LIMITS } from '../../scenario';
 import { pastLimit } from '../fault';
 import type { Remarks } from '../report';
 import { Lines } from '../text/lines';

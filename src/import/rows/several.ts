@@ -1,4 +1,4 @@
-import { isNonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty } from '../../scenario';
 import { fold } from '../text/fold';
 import { isNumber } from '../text/number';
 import { anySpelling } from '../time/spelling';

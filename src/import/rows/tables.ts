@@ -1,4 +1,4 @@
-import { isNonEmpty } from '../../scenario/non-empty';
+import { isNonEmpty } from '../../scenario';
 import type { ImportOptions } from '../options';
 import type { Remarks } from '../report';
 import { commonest, sampleOf } from '../statistics';

@@ -1,4 +1,4 @@
-import { readLength } from '../../scenario/duration';
+import { readLength } from '../../scenario';
 import { fold } from '../text/fold';
 import { plainNumber, type DecimalMark } from '../text/number';
 import { readDate, type DateOrder } from './date';

@@ -1,4 +1,4 @@
-import { DAY } from '../../scenario/duration';
+import { DAY } from '../../scenario';
 
 /** `days` are a spreadsheet's serial numbers. */
 export const UNITS = ['s', 'ms', 'us', 'ns', 'days'] as const;

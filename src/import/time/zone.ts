@@ -1,5 +1,5 @@
 import { fromAbsolute, toCalendarDateTime } from '@internationalized/date';
-import { DAY, HOUR, MINUTE } from '../../scenario/duration';
+import { DAY, HOUR, MINUTE } from '../../scenario';
 
 export const QUARTER_HOUR = 15 * MINUTE;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { simulate } from '../../engine/simulate';
-import { QUESTION_KINDS, type QuestionKind, type Scenario } from '../../scenario/types';
+import { QUESTION_KINDS, type QuestionKind, type Scenario } from '../../scenario';
 import { KNOBS } from '../knobs';
 import { findLesson, LESSONS } from '../lessons';
 import { stepOf, type Moment } from '../moments';

@@ -1,6 +1,6 @@
-import { lastStep } from '../../analysis/cursor';
+import { lastStep } from '../../analysis';
 import type { Trace } from '../../engine/trace';
-import type { QuestionKind } from '../../scenario/types';
+import type { QuestionKind } from '../../scenario';
 import { askHolder, askWatermark } from './clock';
 import { askFate } from './fate';
 import { askFires } from './fires';

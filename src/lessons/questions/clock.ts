@@ -1,9 +1,7 @@
-import { clockAt, generatorNodes, holdersAt } from '../../analysis/clock';
+import { clockAt, generatorNodes, holdersAt } from '../../analysis';
 import { sourceOf, stepAt, valueAt, type JobNode, type Trace } from '../../engine/trace';
 import { nodeName } from '../../i18n/node-name';
-import { delayOf, type JobEvent } from '../../scenario/job';
-import { isNonEmpty } from '../../scenario/non-empty';
-import { MIN_TIME } from '../../scenario/time';
+import { delayOf, isNonEmpty, MIN_TIME, type JobEvent } from '../../scenario';
 import {
   MOST_LISTED,
   numberChoices,

@@ -9,8 +9,7 @@ import {
   type Fate,
   type Trace,
 } from '../../engine/trace';
-import type { JobWindow } from '../../scenario/job';
-import { MIN_TIME } from '../../scenario/time';
+import { MIN_TIME, type JobWindow } from '../../scenario';
 import type { Choice, QuestionBuilder, QuestionWording } from './question';
 
 type Outcome = keyof QuestionWording['words']['outcomes'];

@@ -1,7 +1,4 @@
-import { clockAt } from '../../analysis/clock';
-import { firingCountAt, lastStep } from '../../analysis/cursor';
-import { readingsOf } from '../../analysis/records';
-import { firesByCount } from '../../analysis/windows';
+import { clockAt, firesByCount, firingCountAt, lastStep, readingsOf } from '../../analysis';
 import {
   NEVER,
   nodeOf,
@@ -15,7 +12,7 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../engine/trace';
-import { MAX_TIME } from '../../scenario/time';
+import { MAX_TIME } from '../../scenario';
 import {
   recordLabel,
   windowLabel,

@@ -1,6 +1,4 @@
-import { firingCountAt } from '../../analysis/cursor';
-import { readingsOf } from '../../analysis/records';
-import { runningValueAt } from '../../analysis/windows';
+import { firingCountAt, readingsOf, runningValueAt } from '../../analysis';
 import { eventsOf } from '../../engine/result';
 import {
   countIn,

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { useMessages } from '../../../i18n/react';
 import { arrivalTimes } from '../../../scenario/edit/arrivals';
-import type { Scenario, ScenarioEvent } from '../../../scenario/types';
+import type { Scenario, ScenarioEvent } from '../../../scenario';
 import { useTimeFormat } from '../../store/use-time-format';
 import { VirtualList, type VirtualRow } from '../../ui/VirtualList';
 import { columnsOf, leastWidth, notationOf } from './columns';

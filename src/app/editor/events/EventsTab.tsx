@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Plus, Skull, Trash2 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import { pacingOf, PACINGS, setPacing, type Pacing } from '../../../scenario/edit/arrivals';
-import type { ScenarioEvent } from '../../../scenario/types';
+import type { ScenarioEvent } from '../../../scenario';
 import { changeScenario } from '../../edits/edit';
 import { useDraft } from '../../edits/session';
 import { openDialog } from '../../store/lab';

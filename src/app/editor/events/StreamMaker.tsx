@@ -9,7 +9,7 @@ import {
   withStream,
   type StreamRecipe,
 } from '../../../scenario/stream';
-import type { Scenario } from '../../../scenario/types';
+import type { Scenario } from '../../../scenario';
 import { changeScenario } from '../../edits/edit';
 import { useSession } from '../../edits/session';
 import { Button } from '../../ui/Button';

@@ -1,8 +1,7 @@
 import type { TimeFormat } from '../../../i18n/time-format';
 import { setArrival } from '../../../scenario/edit/arrivals';
 import { changeEvent } from '../../../scenario/edit/events';
-import type { ProcessingTime } from '../../../scenario/time';
-import type { Scenario, ScenarioEvent } from '../../../scenario/types';
+import type { ProcessingTime, Scenario, ScenarioEvent } from '../../../scenario';
 import { NUMBER, TEXT, WHOLE, type Notation } from '../fields/notations';
 import { eventTimeNotation, processingTimeNotation } from '../fields/time-notations';
 

@@ -6,7 +6,7 @@ import {
   removeEvents,
   reorderEvent,
 } from '../../../scenario/edit/events';
-import type { Scenario } from '../../../scenario/types';
+import type { Scenario } from '../../../scenario';
 import { changeScenario } from '../../edits/edit';
 import { currentDraft, forgetTyping } from '../../edits/session';
 

@@ -1,6 +1,5 @@
 import { useMessages } from '../../../i18n/react';
-import { fieldName, type FieldPath } from '../../../scenario/problem';
-import type { Scenario } from '../../../scenario/types';
+import { fieldName, type FieldPath, type Scenario } from '../../../scenario';
 import { changeSetting } from '../../edits/edit';
 import { useSession } from '../../edits/session';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import words from '../../../i18n/common/en';
 import { createTimeFormat } from '../../../i18n/time-format';
-import { TIME_STYLES, type Display } from '../../../scenario/types';
+import { TIME_STYLES, type Display } from '../../../scenario';
 import { DURATION, DURATIONS, NUMBER, WHOLE } from './notations';
 import { eventTimeNotation, processingTimeNotation } from './time-notations';
 

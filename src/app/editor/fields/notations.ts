@@ -1,7 +1,6 @@
 import type { EditorMessages } from '../../../i18n/editor/en';
 import { humanDuration } from '../../../i18n/time-format';
-import { readDuration } from '../../../scenario/duration';
-import type { Duration } from '../../../scenario/time';
+import { readDuration, type Duration } from '../../../scenario';
 
 export type Fault = keyof EditorMessages['faults'];
 

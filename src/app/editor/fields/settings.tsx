@@ -1,6 +1,6 @@
 import { Fragment, use, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { useMessages } from '../../../i18n/react';
-import type { Duration } from '../../../scenario/time';
+import type { Duration } from '../../../scenario';
 import { useProblem, type SettingProps } from './binding';
 import { DURATION, isBareNumber, readField, WHOLE, type Notation } from './notations';
 import { ExpandedContext } from './Section';

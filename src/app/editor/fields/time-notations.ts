@@ -1,8 +1,7 @@
 import type { TimeFormat } from '../../../i18n/time-format';
 import { readTypedLine } from '../../../import/typed-line';
 import { dateTime } from '../../../scenario/date-time';
-import { readDuration } from '../../../scenario/duration';
-import type { EventTime, ProcessingTime } from '../../../scenario/time';
+import { readDuration, type EventTime, type ProcessingTime } from '../../../scenario';
 import { DURATION, isBareNumber, type Notation, type Reading } from './notations';
 
 /** Reads a time as the console's prompt does. What it leaves out, such as the day, is taken from `near`. */

@@ -10,9 +10,7 @@ import {
   setFailure,
   type CheckpointFields,
 } from '../../../scenario/edit/recovery';
-import { resolveRestart } from '../../../scenario/job';
-import type { ProcessingTime } from '../../../scenario/time';
-import type { Restart, Scenario } from '../../../scenario/types';
+import { resolveRestart, type ProcessingTime, type Restart, type Scenario } from '../../../scenario';
 import { changeScenario } from '../../edits/edit';
 import { useTimeFormat } from '../../store/use-time-format';
 import { Button } from '../../ui/Button';

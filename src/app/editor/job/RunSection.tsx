@@ -2,7 +2,7 @@ import { memo, useId, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import { setStart } from '../../../scenario/edit/arrivals';
 import { patch } from '../../../scenario/edit/patch';
-import type { Display, Scenario, TimeStyle } from '../../../scenario/types';
+import type { Display, Scenario, TimeStyle } from '../../../scenario';
 import { useTimeFormat } from '../../store/use-time-format';
 import { bind, fieldsOf } from '../fields/binding';
 import { TEXT, type Notation } from '../fields/notations';

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import { changeSource, removeSource } from '../../../scenario/edit/sources';
-import type { Api, FlinkLine, Source } from '../../../scenario/types';
+import type { Api, FlinkLine, Source } from '../../../scenario';
 import { changeSetting } from '../../edits/edit';
 import { fieldsOf } from '../fields/binding';
 import { DURATIONS } from '../fields/notations';

@@ -2,9 +2,13 @@ import { memo, type ReactElement } from 'react';
 import { useMessages } from '../../../i18n/react';
 import { patch } from '../../../scenario/edit/patch';
 import { canAlign, changeWatermarks } from '../../../scenario/edit/sources';
-import { generatorDescriptor, generatorsFor } from '../../../scenario/generator-kinds';
-import { GENERATOR_DEFAULTS, resolveSource } from '../../../scenario/job';
-import type { Alignment } from '../../../scenario/types';
+import {
+  GENERATOR_DEFAULTS,
+  generatorDescriptor,
+  generatorsFor,
+  resolveSource,
+  type Alignment,
+} from '../../../scenario';
 import { fieldsOf } from '../fields/binding';
 import { TEXT } from '../fields/notations';
 import { Section } from '../fields/Section';

@@ -9,9 +9,16 @@ import {
   windowKindsFor,
   type TriggerFields,
 } from '../../../scenario/edit/windows';
-import { WINDOW_DEFAULTS } from '../../../scenario/job';
-import { TRIGGER_KINDS, type Api, type Trigger, type Window } from '../../../scenario/types';
-import { assignerClass, hasWindows, windowDescriptor } from '../../../scenario/window-kinds';
+import {
+  assignerClass,
+  hasWindows,
+  TRIGGER_KINDS,
+  WINDOW_DEFAULTS,
+  windowDescriptor,
+  type Api,
+  type Trigger,
+  type Window,
+} from '../../../scenario';
 import { changeScenario } from '../../edits/edit';
 import { fieldsOf } from '../fields/binding';
 import { Section } from '../fields/Section';

@@ -1,5 +1,5 @@
 import { memo, useId, type ReactElement } from 'react';
-import { isEntity, type Entity } from '../../../analysis/entity';
+import { isEntity, type Entity } from '../../../analysis';
 import type { JobNode } from '../../../engine/trace';
 import { IconButton } from '../../kit/buttons';
 import { laneName, shortName } from '../describe';

@@ -1,6 +1,6 @@
 import { checkpointOf } from '../../../engine/trace';
 import { formatValue } from '../../../i18n/time-format';
-import { MAX_TIME } from '../../../scenario/time';
+import { MAX_TIME } from '../../../scenario';
 import { markWidth } from '../../kit/RecordMark';
 import { fitText, textWidth } from '../../kit/text-width';
 import { shortName } from '../describe';

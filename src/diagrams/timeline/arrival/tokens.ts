@@ -1,6 +1,5 @@
 import { eventOf, NEVER, type EventRecord, type JobNode, type Step, type Trace } from '../../../engine/trace';
-import type { JobEvent } from '../../../scenario/job';
-import { MAX_TIME, type EventTime } from '../../../scenario/time';
+import { MAX_TIME, type EventTime, type JobEvent } from '../../../scenario';
 
 export interface Lanes {
   /** The node that each lane stands for. */

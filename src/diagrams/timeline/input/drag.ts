@@ -1,6 +1,6 @@
 import { dequal } from 'dequal/lite';
 import { eventOf } from '../../../engine/trace';
-import type { JobEvent } from '../../../scenario/job';
+import type { JobEvent } from '../../../scenario';
 import type { RecordMove } from '../../diagram';
 import { laneMiddle } from '../arrival/geometry';
 import { indexOf } from '../run-index';

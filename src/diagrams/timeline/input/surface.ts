@@ -1,4 +1,4 @@
-import type { Entity } from '../../../analysis/entity';
+import type { Entity } from '../../../analysis';
 import type { DiagramProps } from '../../diagram';
 import type { TimeScale } from '../../kit/time-scale';
 import { roundStep } from '../../kit/time-ticks';

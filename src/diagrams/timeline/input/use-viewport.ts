@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Entity } from '../../../analysis/entity';
-import { recordOfStep } from '../../../analysis/records';
+import { recordOfStep, type Entity } from '../../../analysis';
 import type { Span, Trace } from '../../../engine/trace';
 import type { DiagramProps } from '../../diagram';
 import { lengthOf } from '../../kit/time-scale';

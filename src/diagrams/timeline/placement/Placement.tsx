@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Entity } from '../../../analysis/entity';
+import type { Entity } from '../../../analysis';
 import { firingOf, windowOf } from '../../../engine/trace';
 import { IconButton } from '../../kit/buttons';
 import type { Point } from '../../kit/geometry';

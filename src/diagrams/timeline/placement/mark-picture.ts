@@ -1,4 +1,4 @@
-import { membersAt } from '../../../analysis/windows';
+import { membersAt } from '../../../analysis';
 import { windowOf, windowSettingsOf, type RecordTrace, type Span } from '../../../engine/trace';
 import type { Point } from '../../kit/geometry';
 import { textWidth } from '../../kit/text-width';

@@ -1,5 +1,5 @@
 import { firingOf, NEVER, type RecordTrace, type Trace, type WindowTrace } from '../../../engine/trace';
-import { mapNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
+import { mapNonEmpty, type NonEmpty } from '../../../scenario';
 import { labelLine } from '../../kit/labels';
 import { lengthOf, type TimeScale } from '../../kit/time-scale';
 import type { RunContext } from '../scene';

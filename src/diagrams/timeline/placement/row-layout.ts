@@ -1,5 +1,4 @@
-import { isNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
-import type { TimeDomain } from '../../../scenario/types';
+import { isNonEmpty, type NonEmpty, type TimeDomain } from '../../../scenario';
 import type { RowInView } from './row-in-view';
 import type { Slot } from './slots';
 import { TIER_HEIGHTS, type MarkStyle, type Stack } from './spots';

@@ -1,6 +1,6 @@
-import { firingsInStep } from '../../../analysis/cursor';
+import { firingsInStep } from '../../../analysis';
 import { stageOf, windowOf, type Firing } from '../../../engine/trace';
-import { MAX_TIME } from '../../../scenario/time';
+import { MAX_TIME } from '../../../scenario';
 import { clamp } from '../../kit/geometry';
 import { textWidth } from '../../kit/text-width';
 import type { Margins } from '../frame';

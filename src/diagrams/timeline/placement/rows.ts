@@ -7,7 +7,7 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../../engine/trace';
-import type { TimeDomain } from '../../../scenario/types';
+import type { TimeDomain } from '../../../scenario';
 
 /** Up to this many keys always have a row each. */
 export const FEW_KEYS = 8;

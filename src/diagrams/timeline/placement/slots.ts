@@ -1,4 +1,4 @@
-import { phaseAt } from '../../../analysis/windows';
+import { phaseAt } from '../../../analysis';
 import {
   countUpTo,
   firingOf,
@@ -11,7 +11,7 @@ import {
   type Trace,
   type WindowTrace,
 } from '../../../engine/trace';
-import type { NonEmpty } from '../../../scenario/non-empty';
+import type { NonEmpty } from '../../../scenario';
 
 /** The place of a window. After a failure, several windows may take their turns in it. */
 export interface Slot extends Span {

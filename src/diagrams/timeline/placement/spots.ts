@@ -1,5 +1,5 @@
 import { windowOf, type RecordTrace, type Trace } from '../../../engine/trace';
-import type { NonEmpty } from '../../../scenario/non-empty';
+import type { NonEmpty } from '../../../scenario';
 import { markLabel } from '../../kit/describe';
 import { clamp } from '../../kit/geometry';
 import type { Taken } from '../../kit/labels';

@@ -1,5 +1,4 @@
-import { mapNonEmpty, type NonEmpty } from '../../../scenario/non-empty';
-import type { TimeDomain } from '../../../scenario/types';
+import { mapNonEmpty, type NonEmpty, type TimeDomain } from '../../../scenario';
 import type { TimeScale } from '../../kit/time-scale';
 import type { Frame } from '../frame';
 import type { RunContext } from '../scene';

@@ -1,7 +1,7 @@
-import { isEntity } from '../../../analysis/entity';
+import { isEntity } from '../../../analysis';
 import { operatorOf, type Firing, type Span, type WindowTrace } from '../../../engine/trace';
 import { formatValue } from '../../../i18n/time-format';
-import { MAX_TIME } from '../../../scenario/time';
+import { MAX_TIME } from '../../../scenario';
 import { labelLine, type Claim } from '../../kit/labels';
 import { textWidth } from '../../kit/text-width';
 import { lengthOf, type TimeScale } from '../../kit/time-scale';

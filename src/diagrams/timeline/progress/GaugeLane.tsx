@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
-import { valueAt, type Series } from '../../../engine/trace';
-import { MIN_TIME } from '../../../scenario/time';
+import { valueAt } from '../../../engine/trace';
+import { changesAt, type Series } from '../../../engine/trace';
+import { MIN_TIME } from '../../../scenario';
 import { labelLine, type Claim } from '../../kit/labels';
 import { textWidth } from '../../kit/text-width';
 import { laneName, titleOf } from '../describe';
@@ -110,8 +111,6 @@ export const GaugeLane = memo(function GaugeLane(props: GaugeLaneProps): ReactEl
     { from: isNarrow ? margin : scale.from, to: scale.to, y },
     above,
   );
-  const hasChanged = (series: Series<unknown>): boolean =>
-    valueAt(series, step) !== valueAt(series, step - 1);
   const activeTone = isStrong && watermark !== MIN_TIME ? 'watermark' : 'faintWatermark';
   const title = titleOf(
     name,
@@ -164,7 +163,9 @@ export const GaugeLane = memo(function GaugeLane(props: GaugeLaneProps): ReactEl
           text={texts.watermark}
           textX={watermarkAt}
           tone={statuses.includes('idle') ? 'quiet' : activeTone}
-          glow={[node.watermark, node.status, node.paused].some(hasChanged)}
+          glow={[node.watermark, node.status, node.paused].some((series: Series<unknown>) =>
+            changesAt(series, step),
+          )}
         />
       )}
       {labels.map((label) => (

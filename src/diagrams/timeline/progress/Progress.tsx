@@ -1,9 +1,7 @@
 import { memo, type ReactElement } from 'react';
-import { clockAt, holdersAt } from '../../../analysis/clock';
-import { isEntity } from '../../../analysis/entity';
+import { clockAt, holdersAt, isEntity } from '../../../analysis';
 import { valueAt, type JobNode } from '../../../engine/trace';
-import { lastOf } from '../../../scenario/non-empty';
-import { MIN_TIME } from '../../../scenario/time';
+import { lastOf, MIN_TIME } from '../../../scenario';
 import { labelLine } from '../../kit/labels';
 import { textWidth } from '../../kit/text-width';
 import { TimeAxis } from '../../kit/TimeAxis';

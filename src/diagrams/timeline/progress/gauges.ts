@@ -1,7 +1,7 @@
-import { usesWatermarks } from '../../../analysis/clock';
+import { usesWatermarks } from '../../../analysis';
 import { nodeOf, stepAt, valueAt, type Channel, type JobNode, type Trace } from '../../../engine/trace';
 import { humanDuration } from '../../../i18n/time-format';
-import { MAX_TIME } from '../../../scenario/time';
+import { MAX_TIME } from '../../../scenario';
 import { nodesOf, partitionsOf } from '../arrival/tokens';
 import type { RunContext } from '../scene';
 

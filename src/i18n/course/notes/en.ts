@@ -1,4 +1,4 @@
-import type { QuestionKind } from '../../../scenario/types';
+import type { QuestionKind } from '../../../scenario';
 
 const en = {
   intro:

@@ -1,4 +1,4 @@
-import { lengthOfUnit, TIME_UNITS } from '../../../scenario/duration';
+import { lengthOfUnit, TIME_UNITS } from '../../../scenario';
 import { evaluate } from '../constants';
 import type { Program } from '../program';
 

@@ -1,5 +1,4 @@
-import type { NonEmpty } from '../../../scenario/non-empty';
-import { WINDOW_KINDS, windowDescriptor } from '../../../scenario/window-kinds';
+import { WINDOW_KINDS, windowDescriptor, type NonEmpty } from '../../../scenario';
 import type { Call } from '../calls';
 import { constantIn } from '../constants';
 import type { Draft } from '../draft';

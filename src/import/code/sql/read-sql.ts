@@ -1,4 +1,4 @@
-import { isNonEmpty } from '../../../scenario/non-empty';
+import { isNonEmpty } from '../../../scenario';
 import type { Option } from '../configuration';
 import type { Draft } from '../draft';
 import type { CodeRecord, ColumnHints } from '../findings';
