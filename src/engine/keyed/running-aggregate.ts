@@ -1,5 +1,5 @@
 import { MAX_TIME, MIN_TIME, type EventTime, type JobRunningAggregate } from '../../scenario';
-import type { CheckpointTrace, JobNode, RecordTrace, WindowTrace } from '../trace';
+import type { CheckpointTrace, JobNode, RecordTrace, WindowId, WindowTrace } from '../trace';
 import type { KeyedOperator, OperatorContext } from './keyed-operator';
 import { WindowLog } from './window-log';
 
@@ -8,6 +8,8 @@ const ALL_TIME = { start: MIN_TIME, end: MAX_TIME };
 /** The trace shows a key's state as one window over all time. */
 interface KeyState {
   window: WindowTrace;
+  /** The list of just that window, which all the key's records share. */
+  alone: readonly WindowId[];
   results: number;
 }
 
@@ -32,11 +34,10 @@ export class RunningAggregate implements KeyedOperator<Saved> {
   processElement(record: RecordTrace): void {
     const { log, byKey, watermark } = this;
     const { key } = record;
-    const state = byKey.get(key) ?? { window: log.open(key, ALL_TIME, MAX_TIME, MAX_TIME), results: 0 };
-    byKey.set(key, state);
+    const state = byKey.get(key) ?? this.keep(log.open(key, ALL_TIME, MAX_TIME, MAX_TIME), 0);
     this.context.recorder.spend(1);
     log.add(state.window, record);
-    record.windows = [state.window.id];
+    record.windows = state.alone;
     record.fate = 'on-time';
     state.results++;
     const firing = log.fire(state.window, { timing: 'on-time', watermark, timer: undefined, purged: false });
@@ -55,14 +56,18 @@ export class RunningAggregate implements KeyedOperator<Saved> {
   }
 
   restoreState(saved: Saved): void {
-    for (const { window, contents, results } of saved) {
-      this.byKey.set(window.key, { window: this.log.reopen(window, contents), results });
-    }
+    for (const { window, contents, results } of saved) this.keep(this.log.reopen(window, contents), results);
   }
 
   discardState(): WindowTrace[] {
     const windows = [...this.byKey.values()].map(({ window }) => window);
     for (const window of windows) this.log.close(window, 'failure');
     return windows;
+  }
+
+  private keep(window: WindowTrace, results: number): KeyState {
+    const state = { window, alone: [window.id], results };
+    this.byKey.set(window.key, state);
+    return state;
   }
 }
