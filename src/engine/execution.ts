@@ -1,7 +1,7 @@
 import { MAX_TIME } from '../scenario';
+import { KeyedStage, type StageContext } from './keyed/keyed-stage';
 import { InputGate } from './network/input-gate';
-import type { Output } from './network/output';
-import { tracedAs } from './network/output';
+import { tracedAs, type Output } from './network/output';
 import { twoInputOperator } from './network/two-input-operator';
 import type { Recorder } from './recorder';
 import { acknowledge } from './recovery/checkpoint-coordinator';
@@ -9,8 +9,7 @@ import { AlignmentGroup } from './sources/alignment-group';
 import { buildSourceChain, type SourceChain } from './sources/source-chain';
 import { TickSchedule } from './tick-schedule';
 import type { Topology } from './topology';
-import { strategyOf, type JobNode } from './trace';
-import { KeyedStage, type StageContext } from './keyed/keyed-stage';
+import { strategyOf, type CheckpointId, type JobNode } from './trace';
 
 function sink({ recorder, checkpointing }: StageContext, node: JobNode): Output {
   return {
@@ -52,8 +51,7 @@ export class Execution {
     });
     const isAligned = recorder.trace.job.sources.some(({ watermarks }) => watermarks.alignment);
     this.alignment = isAligned ? new AlignmentGroup(recorder) : undefined;
-    for (const { index, settings, sourceOperators } of this.chains)
-      this.alignment?.join(index, settings.watermarks, sourceOperators);
+    for (const chain of this.chains) this.alignment?.join(chain);
     this.ticks = new TickSchedule(recorder, this.chains, () => this.alignment?.tell());
   }
 
@@ -70,7 +68,7 @@ export class Execution {
     this.alignment?.unsettle();
   }
 
-  sendBarriers(checkpoint: number): void {
+  sendBarriers(checkpoint: CheckpointId): void {
     for (const { subtasks } of this.chains) for (const subtask of subtasks) subtask.barrier(checkpoint);
   }
 

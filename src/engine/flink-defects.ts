@@ -11,7 +11,7 @@ import {
   type RecordTrace,
   type Trace,
 } from './trace';
-import { maxTimestamp } from './windows/triggers';
+import { maxTimestamp } from './windows/assigners';
 
 /** Where Flink's SQL window functions may not do what the engine shows. */
 

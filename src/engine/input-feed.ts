@@ -1,5 +1,5 @@
 import type { JobEvent, ProcessingTime } from '../scenario';
-import { Execution } from './execution';
+import type { Execution } from './execution';
 import type { JobMaster } from './job-master';
 import { MARKER_ID, newEventRecord } from './new-record';
 import type { Recorder, SimulateOptions } from './recorder';

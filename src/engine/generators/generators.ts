@@ -69,7 +69,7 @@ function sql({ delay, assignAt }: JobWatermarks<'sql'>): GeneratorFactory {
   return factory;
 }
 
-/** The one place in the engine that knows which generators there are. */
+/** Every kind of generator is made here. Only SQL's has an operator of its own too, in `sources/`. */
 export function generatorFactory(watermarks: JobWatermarks): GeneratorFactory {
   switch (watermarks.generator) {
     // Flink's current strategies take off 1 ms more than the delay.

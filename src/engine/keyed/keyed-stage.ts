@@ -40,6 +40,7 @@ export class KeyedStage implements Output {
   private restoredWatermark: EventTime = MIN_TIME;
   private readonly recorder: Recorder;
   private readonly settings: JobOperator;
+  /** The first subtask, whose clock and status the others share. */
   private readonly node: JobNode;
   private readonly isLast: boolean;
   private readonly operatorOfKey = new Map<string, KeyedOperator>();
@@ -48,7 +49,7 @@ export class KeyedStage implements Output {
 
   constructor(
     private readonly context: StageContext,
-    nodes: NonEmpty<JobNode>,
+    private readonly nodes: NonEmpty<JobNode>,
     /** One for each subtask. */
     private readonly outputs: Output[],
   ) {
@@ -124,7 +125,7 @@ export class KeyedStage implements Output {
     for (const output of this.outputs) output.status(idle);
   }
 
-  barrier(checkpoint: number): void {
+  barrier(checkpoint: CheckpointId): void {
     this.context.checkpointing.snapshot(this.save(checkpoint));
     for (const output of this.outputs) output.barrier(checkpoint);
   }
@@ -134,16 +135,11 @@ export class KeyedStage implements Output {
   }
 
   private save(checkpoint: CheckpointId): SavedStage {
-    const { recorder, operators } = this;
+    const { recorder, operators, nodes, keepsWatermark } = this;
     const traced = checkpointOf(recorder.trace, checkpoint);
     const watermark = Math.max(this.watermarkNow, this.restoredWatermark);
-    acknowledge(
-      recorder,
-      checkpoint,
-      operators.map(({ node }) => node),
-    );
-    for (const { node } of operators)
-      traced.watermarks.push({ node: node.id, value: watermark, kept: this.keepsWatermark });
+    acknowledge(recorder, checkpoint, nodes);
+    for (const { id } of nodes) traced.watermarks.push({ node: id, value: watermark, kept: keepsWatermark });
     return { subtasks: operators.map((operator) => operator.snapshotState(traced)), watermark };
   }
 

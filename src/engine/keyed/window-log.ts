@@ -2,6 +2,7 @@ import type { Aggregate } from '../../scenario';
 import type { Recorder } from '../recorder';
 import {
   EMPTY_CELL,
+  merged,
   NEVER,
   purged,
   resultOf,
@@ -57,6 +58,12 @@ export class WindowLog {
   add(window: WindowTrace, record: RecordTrace): void {
     const { trace, step } = this.recorder;
     window.contents = withRecord(trace.contents, step, window.contents, record, this.aggregate);
+  }
+
+  merge(window: WindowTrace, absorbed: WindowTrace): void {
+    const { trace, step } = this.recorder;
+    window.contents = merged(trace.contents, step, window.contents, absorbed.contents, this.aggregate);
+    absorbed.mergedInto = window.id;
   }
 
   /** For a window that is not empty. */

@@ -1,5 +1,5 @@
 import type { EventTime } from '../../scenario';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import type { CheckpointId, JobNode, RecordTrace } from '../trace';
 
 /** Where an operator sends what it emits. */

@@ -1,8 +1,8 @@
 import { LIMITS, type ProcessingTime } from '../../scenario';
 import type { Execution } from '../execution';
 import type { Recorder } from '../recorder';
-import { countIn, NEVER, recordOf, type EventRecord, type Series } from '../trace';
 import type { PartitionLogs } from '../sources/partition-logs';
+import { countIn, NEVER, recordOf, type EventRecord, type Series } from '../trace';
 import type { CheckpointCoordinator } from './checkpoint-coordinator';
 import { lostRecords } from './lost-records';
 import { RepeatFinder } from './repeat-finder';

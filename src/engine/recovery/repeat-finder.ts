@@ -6,7 +6,7 @@ export class RepeatFinder {
 
   constructor(private readonly trace: Trace) {}
 
-  /** The same window firing for the nth time twice can only be a second life of that window. */
+  /** A window fires twice on the same occasion only if a restart made it again. */
   mark(firing: Firing, occasion: number): void {
     const { failures } = this.trace;
     const window = windowOf(this.trace, firing.window);

@@ -3,7 +3,7 @@ import type { Recorder } from '../recorder';
 import { tickAfter } from '../ticks';
 import { strategyOf } from '../trace';
 import { AlignedSubtask } from './aligned-subtask';
-import type { SourceOperator } from './source-operator';
+import type { SourceChain } from './source-chain';
 
 interface Member {
   source: number;
@@ -22,15 +22,15 @@ export class AlignmentGroup {
 
   constructor(private readonly recorder: Recorder) {}
 
-  join(source: number, watermarks: JobWatermarks, operators: SourceOperator[]): void {
-    const { alignment } = watermarks;
+  join({ index: source, settings, sourceOperators }: SourceChain): void {
+    const { alignment } = settings.watermarks;
     if (!alignment) return;
-    const isRestless = strategyOf(this.recorder.trace, source).readsClock;
-    this.followsClock ||= isRestless;
+    const { readsClock } = strategyOf(this.recorder.trace, source);
+    this.followsClock ||= readsClock;
     const onChange = (): void => {
-      if (!isRestless) this.unsettle();
+      if (!readsClock) this.unsettle();
     };
-    const subtasks = operators.map(
+    const subtasks = sourceOperators.map(
       (each) => new AlignedSubtask(this.recorder, each, alignment.bufferSize, onChange),
     );
     this.members.push({ source, alignment, subtasks, updatesLeft: 0, lastUpdate: this.recorder.now });

@@ -95,10 +95,13 @@ export class PartitionLogs {
   }
 
   private earliest(): PartitionLog | undefined {
-    let [earliest, lowest]: [PartitionLog | undefined, number] = [undefined, Infinity];
+    let earliest: PartitionLog | undefined;
+    let lowest = Infinity;
     for (const log of this.logs) {
-      const number = nextReadable(log)?.number ?? Infinity;
-      if (number < lowest) [earliest, lowest] = [log, number];
+      const event = nextReadable(log);
+      if (!event || event.number > lowest) continue;
+      earliest = log;
+      lowest = event.number;
     }
     return earliest;
   }

@@ -1,8 +1,7 @@
 import type { JobSource } from '../../scenario';
-import { InputChannel } from '../network/input-channel';
+import type { InputChannel } from '../network/input-channel';
 import { InputGate } from '../network/input-gate';
-import type { Output } from '../network/output';
-import { tracedAs } from '../network/output';
+import { tracedAs, type Output } from '../network/output';
 import type { Recorder } from '../recorder';
 import { acknowledge } from '../recovery/checkpoint-coordinator';
 import type { Ticker } from '../ticks';

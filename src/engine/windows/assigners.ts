@@ -9,6 +9,11 @@ export interface WindowAssigner {
   assignWindows(time: number): Span[];
 }
 
+/** The last millisecond of a window, which is when it is due. */
+export function maxTimestamp({ end }: { end: number }): number {
+  return end - 1;
+}
+
 export function windowStart(time: number, offset: Duration, length: Duration): number {
   return time - floorMod(time - offset, length);
 }

@@ -56,13 +56,10 @@ export class TimerQueue {
 
   private siftUp(timer: Timer): void {
     let index = timer.heapIndex;
-    for (
-      let parent = this.heap[index >> 1];
-      parent && timer.time < parent.time;
-      parent = this.heap[index >> 1]
-    ) {
+    for (; index > 1; index >>= 1) {
+      const parent = this.heap[index >> 1];
+      if (!parent || parent.time <= timer.time) break;
       this.place(parent, index);
-      index >>= 1;
     }
     this.place(timer, index);
   }

@@ -9,21 +9,16 @@ export interface Trigger {
   onMerge(pane: Pane, absorbed: readonly Pane[], watermark: EventTime): void;
 }
 
-/** The last millisecond of a window, which is when it is due. */
-export function maxTimestamp({ end }: { end: number }): number {
-  return end - 1;
-}
-
 /** `EventTimeTrigger`. With a watermark that never moves it is `ProcessingTimeTrigger` too. */
 function atWindowEnd(timers: TimerQueue): Trigger {
   function isDueOrWait(pane: Pane, watermark: EventTime): boolean {
-    const isDue = maxTimestamp(pane.window) <= watermark;
-    if (!isDue) timers.register(pane, maxTimestamp(pane.window));
+    const isDue = pane.window.dueAt <= watermark;
+    if (!isDue) timers.register(pane, pane.window.dueAt);
     return isDue;
   }
   return {
     onElement: (pane, _ts, watermark) => isDueOrWait(pane, watermark),
-    onTimer: (pane, time) => time === maxTimestamp(pane.window),
+    onTimer: (pane, time) => time === pane.window.dueAt,
     onMerge: (pane, _absorbed, watermark) => void isDueOrWait(pane, watermark),
   };
 }
@@ -31,7 +26,7 @@ function atWindowEnd(timers: TimerQueue): Trigger {
 function continuous(timers: TimerQueue, interval: Duration): Trigger {
   const final = atWindowEnd(timers);
   function scheduleAfter(pane: Pane, time: EventTime): void {
-    pane.nextFiring = Math.min(time + interval, maxTimestamp(pane.window));
+    pane.nextFiring = Math.min(time + interval, pane.window.dueAt);
     timers.register(pane, pane.nextFiring);
   }
   return {

@@ -4,7 +4,6 @@ import { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
 import {
   countIn,
-  merged,
   recordOf,
   recordsIn,
   type CheckpointTrace,
@@ -17,9 +16,9 @@ import {
   type TimerId,
   type WindowTrace,
 } from '../trace';
-import { windowStart, type WindowAssigner } from './assigners';
+import { maxTimestamp, windowStart, type WindowAssigner } from './assigners';
 import type { Pane, Timer } from './pane';
-import { createTrigger, maxTimestamp, type Trigger } from './triggers';
+import { createTrigger, type Trigger } from './triggers';
 import { WindowState, type SavedState } from './window-state';
 
 /**
@@ -122,7 +121,7 @@ export class WindowOperator implements KeyedOperator<SavedState> {
     recorder.settle();
     recorder.spend(1);
     traced.endStep = recorder.step;
-    if (isCleanup) this.state.close(pane, 'cleanup');
+    if (isCleanup) this.state.cleanUp(pane);
   }
 
   /** The window that takes a record, or none if that window is late. Sessions merge before the test. */
@@ -166,21 +165,12 @@ export class WindowOperator implements KeyedOperator<SavedState> {
   }
 
   private merge(key: string, span: Span, absorbed: readonly Pane[]): Pane {
-    const { state, recorder } = this;
+    const { state } = this;
     for (const each of absorbed) state.panesOf(key).remove(each);
     const pane = state.open(key, span);
-    const { window } = pane;
     this.trigger.onMerge(pane, absorbed, this.progress);
     for (const each of absorbed) {
-      const { contents } = each.window;
-      window.contents = merged(
-        recorder.trace.contents,
-        recorder.step,
-        window.contents,
-        contents,
-        this.settings.aggregate,
-      );
-      each.window.mergedInto = window.id;
+      this.log.merge(pane.window, each.window);
       state.retire(each, 'merge');
     }
     return pane;

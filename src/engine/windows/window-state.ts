@@ -1,11 +1,11 @@
 import type { JobWindow } from '../../scenario';
-import { WindowLog } from '../keyed/window-log';
+import type { WindowLog } from '../keyed/window-log';
 import type { Recorder } from '../recorder';
 import type { CheckpointTrace, Span, WindowTrace } from '../trace';
+import { maxTimestamp } from './assigners';
 import type { Pane } from './pane';
 import { FixedWindows, Sessions, type PaneIndex } from './pane-index';
 import { TimerQueue } from './timer-queue';
-import { maxTimestamp } from './triggers';
 
 /** A copy of the state in a checkpoint. */
 export interface SavedState {
@@ -59,12 +59,12 @@ export class WindowState {
     return pane;
   }
 
-  close(pane: Pane, cause: WindowTrace['closedBy']): void {
+  cleanUp(pane: Pane): void {
     this.panesOf(pane.window.key).remove(pane);
-    this.retire(pane, cause);
+    this.retire(pane, 'cleanup');
   }
 
-  /** Closes a window that is already out of its key's index. */
+  /** Closes a window and deletes its timers, but does not take it out of its key's index. */
   retire(pane: Pane, cause: WindowTrace['closedBy']): void {
     this.timers.removeAllOf(pane);
     this.log.close(pane.window, cause);
