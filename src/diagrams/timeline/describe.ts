@@ -1,5 +1,12 @@
 import { runningValueAt } from '../../analysis';
-import { operatorOf, sourceOf, type JobNode, type RecordTrace, type Trace } from '../../engine/trace';
+import {
+  operatorOf,
+  sourceOf,
+  type Firing,
+  type JobNode,
+  type RecordTrace,
+  type Trace,
+} from '../../engine/trace';
 import { nodeName, sourceLetter } from '../../i18n/node-name';
 import { formatValue } from '../../i18n/time-format';
 import type { TimelineMessages } from '../../i18n/timeline/en';
@@ -68,8 +75,13 @@ export function phaseTexts(
   return value === undefined ? [short] : [`${short} · ${words.soFar(aggregate, formatValue(value))}`, short];
 }
 
+/** "3 (on time)". */
+export function firingText({ common }: RunContext, { value, timing }: Firing): string {
+  return `${formatValue(value)} (${common.timings[timing]})`;
+}
+
 export function windowTitle(context: RunContext, state: SlotState, phaseText: string | undefined): string {
-  const { format, words, common } = context;
+  const { format, words } = context;
   const { slot, window, firings } = state;
   const hasExactBounds = format.style !== 'ms' && slot.end !== MAX_TIME;
   return titleOf(
@@ -77,9 +89,7 @@ export function windowTitle(context: RunContext, state: SlotState, phaseText: st
     window?.key && words.key(window.key),
     hasExactBounds && `${format.exact(slot.start)} – ${format.exact(slot.end)}`,
     phaseText,
-    ...firings.map(
-      ({ value, timing }) => `${words.marks.result} ${formatValue(value)} (${common.timings[timing]})`,
-    ),
+    ...firings.map((firing) => `${words.marks.result} ${firingText(context, firing)}`),
   );
 }
 

@@ -1,10 +1,9 @@
 import { clockAt, firingsAt, holdersAt, membersAt, phaseAt } from '../../analysis';
 import { countUpTo, valueAt } from '../../engine/trace';
-import { formatValue } from '../../i18n/time-format';
 import type { DiagramProps, DiagramTable } from '../diagram';
 import { lookAt, markLabel } from '../kit/describe';
 import { tokenText } from './arrival/flow';
-import { laneName, markName, phaseTexts } from './describe';
+import { firingText, laneName, markName, phaseTexts } from './describe';
 import { statusesAt, statusText } from './progress/gauges';
 import { indexOf } from './run-index';
 import { useRunContext, type RunContext } from './scene';
@@ -24,8 +23,9 @@ function latestOf<Item>(
   };
 }
 
-function listOf(items: string[]): string {
-  return (items.length > MOST_ROWS ? ['…', ...items.slice(-MOST_ROWS)] : items).join(', ');
+function listOf<Item>(items: Item[], textOf: (item: Item) => string): string {
+  const texts = items.slice(-MOST_ROWS).map(textOf);
+  return (items.length > MOST_ROWS ? ['…', ...texts] : texts).join(', ');
 }
 
 function arrivalTable(context: RunContext, step: number): DiagramTable {
@@ -46,7 +46,7 @@ function arrivalTable(context: RunContext, step: number): DiagramTable {
 }
 
 function placementTable(context: RunContext, step: number): DiagramTable {
-  const { trace, format, words, common } = context;
+  const { trace, format, words } = context;
   const count = countUpTo(trace.windows, step, (window) => window.openedStep);
   const { caption, items } = latestOf(context, words.parts.placement, trace.windows, count);
   const { key, state, records, results } = words.table;
@@ -59,16 +59,8 @@ function placementTable(context: RunContext, step: number): DiagramTable {
         `${window.stage > 0 ? `${words.secondWindow} ` : ''}${format.span(window)}`,
         window.key,
         phaseTexts(context, { window, phase, firings }, step)[0] ?? words.phases.open,
-        listOf(
-          membersAt(trace, window, step)
-            .slice(-MOST_ROWS - 1)
-            .map(markLabel),
-        ),
-        listOf(
-          firings
-            .slice(-MOST_ROWS - 1)
-            .map(({ value, timing }) => `${formatValue(value)} (${common.timings[timing]})`),
-        ),
+        listOf(membersAt(trace, window, step), markLabel),
+        listOf(firings, (firing) => firingText(context, firing)),
       ],
     ];
   });
@@ -82,10 +74,8 @@ function progressTable(context: RunContext, step: number): DiagramTable {
     laneName(context, gauge.node),
     gauge.hasWatermark ? format.time(valueAt(gauge.node.watermark, step)) : '',
     format.time(valueAt(gauge.node.highest, step)),
-    listOf(
-      statusesAt(trace, gauge, step, holders.includes(gauge.node)).map((status) =>
-        statusText(context, gauge, status, step),
-      ),
+    listOf(statusesAt(trace, gauge, step, holders.includes(gauge.node)), (status) =>
+      statusText(context, gauge, status, step),
     ),
   ]);
   const { input, highest, state } = words.table;
