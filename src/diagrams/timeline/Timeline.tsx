@@ -1,10 +1,11 @@
-import { useMemo, type ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { DiagramProps } from '../diagram';
 import { ZoomButtons } from '../kit/buttons';
 import { Legend } from '../kit/Legend';
 import { ArrivalOrder } from './arrival/ArrivalOrder';
 import { useFlow } from './arrival/use-flow';
 import { useSlideKey } from './clock';
+import type { MarkKind } from './describe';
 import { useLayout } from './fit';
 import { useInput } from './input/use-input';
 import { useViewport } from './input/use-viewport';
@@ -15,6 +16,8 @@ import { Progress } from './progress/Progress';
 import { idIf, useRunContext, useScene } from './scene';
 import { TEXT } from './text';
 import './timeline.css';
+
+const MarkLegend = memo(Legend<MarkKind>);
 
 /**
  * Arrival order, data placement and watermark progress, in one picture. It is made in stages, each
@@ -34,22 +37,6 @@ export function Timeline(props: DiagramProps): ReactElement {
     event: useSlideKey(layout.scales.event, still),
     processing: useSlideKey(layout.scales.processing, still),
   };
-  const { legend: entries, margin, legendTop } = layout;
-  const until = hideFuture ? step : undefined;
-  const legend = useMemo(
-    () => (
-      <Legend
-        data-legend
-        entries={entries}
-        x={margin}
-        y={legendTop}
-        dy="0.35em"
-        until={until}
-        symbolOf={legendSymbol}
-      />
-    ),
-    [entries, margin, legendTop, until],
-  );
   return (
     <svg
       data-diagram="timeline"
@@ -98,7 +85,15 @@ export function Timeline(props: DiagramProps): ReactElement {
           canRemove={props.onRemoveRecord !== undefined}
         />
       ) : (
-        legend
+        <MarkLegend
+          data-legend
+          entries={layout.legend}
+          x={layout.margin}
+          y={layout.legendTop}
+          dy="0.35em"
+          until={hideFuture ? step : undefined}
+          symbolOf={legendSymbol}
+        />
       )}
       {isInteractive && (
         <ZoomButtons

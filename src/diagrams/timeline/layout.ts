@@ -13,27 +13,22 @@ export interface Fit extends StageOptions, ProgressOptions {
   gap: number;
 }
 
-interface Parts {
+/** Where everything is. It does not depend on the step, so nothing jumps while a run plays. */
+export interface Layout extends Frame {
   arrival: ArrivalGeometry;
   stages: NonEmpty<StageLayout>;
   progress: ProgressLayout | undefined;
-  /** The height that they need, with the legend. */
-  needed: number;
-}
-
-/** Where everything is. It does not depend on the step, so nothing jumps while a run plays. */
-export interface Layout extends Frame, Parts {
   legendTop: number;
   height: number;
 }
 
-function layOutParts(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice): Parts {
+export function layOut(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice, least: number): Layout {
   const index = indexOf(context.trace);
   const arrival = arrivalGeometry(index, frame, fit.flow, Math.min(14, fit.gap));
   let top = arrival.bottom + fit.gap;
   let above: StageLayout | undefined;
   const stages = mapNonEmpty(index.stages, (rows) => {
-    above = layOutStage(context, frame, { rows, top, hasAxis: above?.domain !== rows.domain }, fit, keys);
+    above = layOutStage(context, frame, rows, { top, hasAxis: above?.domain !== rows.domain }, fit, keys);
     top = above.bottom + fit.gap;
     return above;
   });
@@ -41,15 +36,11 @@ function layOutParts(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoic
   const progress =
     index.gauges.length > 0 ? layOutProgress(context.trace, frame, { top, hasAxis }, fit) : undefined;
   const needed = (progress ?? lastOf(stages)).bottom + fit.gap / 2 + frame.legendHeight;
-  return { arrival, stages, progress, needed };
+  const height = Math.max(needed, least);
+  return { ...frame, arrival, stages, progress, height, legendTop: height - frame.legendHeight };
 }
 
+/** The height that the parts need, with the legend. */
 export function heightOf(context: RunContext, frame: Frame, fit: Fit): number {
-  return layOutParts(context, frame, fit, { first: 0, visiting: undefined }).needed;
-}
-
-export function layOut(context: RunContext, frame: Frame, fit: Fit, keys: KeyChoice, least: number): Layout {
-  const parts = layOutParts(context, frame, fit, keys);
-  const height = Math.max(parts.needed, least);
-  return { ...frame, ...parts, height, legendTop: height - frame.legendHeight };
+  return layOut(context, frame, fit, { first: 0, visiting: undefined }, 0).height;
 }

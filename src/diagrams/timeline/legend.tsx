@@ -5,7 +5,7 @@ import { RecordMark } from '../kit/RecordMark';
 import { markName, type MarkKind } from './describe';
 import { ReplayBadge } from './RecordFigure';
 import type { RunContext } from './scene';
-import { dashesOf, RESULT_TONES, TONES } from './text';
+import { RESULT_TONES, TONES } from './text';
 
 export const LEGEND_ROW = 22;
 
@@ -58,6 +58,6 @@ export function legendSymbol(kind: MarkKind): ReactElement {
   if (kind === 'lateness')
     return <rect {...box} className="fill-late-soft stroke-late" strokeOpacity={0.25} />;
   if (kind === 'result' || kind === 'earlyResult' || kind === 'lateResult')
-    return <rect {...box} rx={4} className={TONES[kind].body} strokeDasharray={dashesOf(kind)} />;
+    return <rect {...box} rx={4} className={TONES[kind].body} strokeDasharray={TONES[kind].dashes} />;
   return kind === 'replayed' ? <ReplayBadge x={0} y={0} /> : <RecordMark look={kind} radius={7} />;
 }

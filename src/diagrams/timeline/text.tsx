@@ -27,23 +27,19 @@ export function Label({ crossedAt, className = 'fill-muted', ...text }: LabelPro
   );
 }
 
-export const TONES = {
+export type Tone = 'watermark' | 'faintWatermark' | 'ink' | 'quiet' | 'result' | 'earlyResult' | 'lateResult';
+
+export const TONES: Record<Tone, { body: string; ink: string; dashes?: string }> = {
   watermark: { body: 'fill-watermark', ink: 'fill-surface' },
   faintWatermark: { body: 'fill-watermark-soft stroke-watermark', ink: 'fill-watermark' },
   ink: { body: 'fill-ink', ink: 'fill-surface' },
   quiet: { body: 'fill-sunken', ink: 'fill-muted' },
   result: { body: 'fill-fired', ink: 'fill-surface' },
-  earlyResult: { body: 'fill-surface stroke-fired', ink: 'fill-fired' },
+  earlyResult: { body: 'fill-surface stroke-fired', ink: 'fill-fired', dashes: '3 2' },
   lateResult: { body: 'fill-late-soft stroke-late', ink: 'fill-late' },
 };
 
-export type Tone = keyof typeof TONES;
-
 export const RESULT_TONES = { early: 'earlyResult', 'on-time': 'result', late: 'lateResult' } as const;
-
-export function dashesOf(tone: Tone): string | undefined {
-  return tone === 'earlyResult' ? '3 2' : undefined;
-}
 
 export function pillWidth(text: string, size = TEXT): number {
   return Math.max(1.6 * size, textWidth(text, size) + 0.8 * size);
@@ -62,23 +58,15 @@ interface PillProps {
 
 /** A value on a rounded background. */
 export function Pill({ text, tone, x, y, size = TEXT, height = size + 6, glow }: PillProps): ReactElement {
-  const { body, ink } = TONES[tone];
+  const { body, ink, dashes } = TONES[tone];
   const box = { x, y: y - height / 2, width: pillWidth(text, size), height, rx: 6 };
   return (
     <>
       {glow && <rect {...box} className="fill-glow stroke-glow" strokeWidth={7} />}
-      <rect {...box} className={body} strokeDasharray={dashesOf(tone)} />
-      <text
-        dy="0.35em"
-        className={ink}
-        x={x + box.width / 2}
-        y={y}
-        textAnchor="middle"
-        fontSize={size}
-        fontWeight={600}
-      >
+      <rect {...box} className={body} strokeDasharray={dashes} />
+      <Label x={x + box.width / 2} y={y} textAnchor="middle" fontSize={size} fontWeight={600} className={ink}>
         {text}
-      </text>
+      </Label>
     </>
   );
 }

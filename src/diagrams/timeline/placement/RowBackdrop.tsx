@@ -23,15 +23,11 @@ const WINDOW_FILLS = {
 
 const OUTSET = 2.5;
 
-function Band({ cleanupAt, left, right, top, bottom, hasEnd }: LatenessBand): ReactElement {
+function Band({ cleanupAt, box, edge }: LatenessBand): ReactElement {
   return (
     <g data-lateness={cleanupAt}>
-      <rect x={left} y={top} width={right - left} height={bottom - top} className="fill-late-soft" />
-      <path
-        d={`M${left} ${bottom}H${right}${hasEnd ? `V${top}` : ''}`}
-        className="fill-none stroke-late"
-        opacity={0.5}
-      />
+      <rect {...box} className="fill-late-soft" />
+      <path d={edge} className="fill-none stroke-late" opacity={0.5} />
     </g>
   );
 }

@@ -7,7 +7,7 @@ import { isPicked, type Scene } from '../scene';
 import { TEXT } from '../text';
 import { isTray, landingStep, placeOf } from './rows';
 import { spanKey, type SlotState } from './slots';
-import { TIER_HEIGHTS, type MarkStyle } from './spots';
+import { TIER_HEIGHTS } from './spots';
 import type { PlacedRow, PlacedShelf } from './stage-layout';
 
 /** A record in a row. Its heights are measured from the floor of the row's first shelf. */
@@ -49,11 +49,6 @@ interface Mark extends Point {
   times: number;
 }
 
-/** The lower edge of a shelf's marks, from the top of its row. */
-export function floorOf({ shelf, top, height }: PlacedShelf, marks: MarkStyle): number {
-  return top + shelf.header + (height - shelf.height) / 2 + shelf.stack.tiers * TIER_HEIGHTS[marks] + 1.5;
-}
-
 /** The records that windows hold, where a failure or a purge can have taken some away. */
 function heldBy({ trace, step }: Scene, stage: number, shelves: ShelfAtStep[]): Set<RecordTrace> | undefined {
   if (trace.failures.length === 0 && !windowSettingsOf(trace, stage)?.trigger.purging) return undefined;
@@ -91,7 +86,7 @@ function stackedMarks(
     if (spots.length === 0) return;
     const held =
       windows === 'ticks' ? undefined : heldBy(scene, row.stage, windows === 'boxes' ? [placed] : shelves);
-    const floor = floorOf(placed, marks) - floorOf(first, marks);
+    const floor = placed.floor - first.floor;
     for (const { spot, tier } of spots) {
       const { readings, x, captionX } = spot;
       const landed = readings.findLast(({ record }) => landingStep(row, record) <= scene.step);
@@ -100,15 +95,8 @@ function stackedMarks(
       const times = held ? readings.filter((reading) => held.has(reading.record)).length : 1;
       const isCleared = landed && times === 0 && record.windows.length > 0;
       const absence = landed?.missed ? 'missed' : isCleared ? 'cleared' : undefined;
-      found.push({
-        key: `${level} ${record.id}`,
-        record,
-        x,
-        y: floor - tier * tierHeight - middle,
-        captionX,
-        absence,
-        times,
-      });
+      const y = floor - tier * tierHeight - middle;
+      found.push({ key: `${level} ${record.id}`, record, x, y, captionX, absence, times });
     }
   });
   return found;
@@ -117,10 +105,10 @@ function stackedMarks(
 /** Finds a record's pins, in a row whose windows lie under the records. */
 function pinFinder(
   { trace, step }: Scene,
-  { windows, marks, shelves }: PlacedRow,
+  { windows, shelves }: PlacedRow,
 ): (record: RecordTrace) => MarkPicture['pins'] {
   if (windows !== 'bars' && windows !== 'lines') return () => undefined;
-  const offset = (windows === 'lines' ? 2.5 : 0) - floorOf(shelves[0], marks);
+  const offset = (windows === 'lines' ? 2.5 : 0) - shelves[0].floor;
   const heights = new Map(
     shelves.flatMap(({ shelf, top }) => shelf.slots.map(({ key }) => [key, top + offset])),
   );
@@ -147,7 +135,7 @@ export function markPictures(
 ): MarkPicture[] {
   const { step, current } = scene;
   const { row } = placed;
-  const floor = placed.top + floorOf(placed.shelves[0], placed.marks);
+  const floor = placed.top + placed.shelves[0].floor;
   const pinsOf = pinFinder(scene, placed);
   const marks = placed.marks === 'density' ? singledOut(scene, placed) : stackedMarks(scene, placed, shelves);
   // This step's record is drawn last, so that it travels over the others.
@@ -155,12 +143,8 @@ export function markPictures(
   return marks.map((mark) => {
     const { key, record, x, y, absence, times } = mark;
     const landing = landingStep(row, record);
-    const figure = figureOf(
-      scene,
-      record,
-      landing > step ? 'upcoming' : row.kind === 'lost' ? 'lost' : record.fate,
-      absence,
-    );
+    const look = landing > step ? 'upcoming' : row.kind === 'lost' ? 'lost' : record.fate;
+    const figure = figureOf(scene, record, look, absence);
     return {
       key,
       id: record.id,

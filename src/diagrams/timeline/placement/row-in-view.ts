@@ -22,7 +22,6 @@ interface Level {
 
 /** The part of a row that is on the axis. What fitting asks for again and again is worked out once. */
 export interface RowInView {
-  row: Row;
   scale: TimeScale;
   records: RecordTrace[];
   /** Few enough for a mark each. */
@@ -113,7 +112,6 @@ function search(context: RunContext, row: Row, scale: TimeScale): RowInView {
   const firstFiringStep = ({ firings: [first] }: WindowTrace): number =>
     first === undefined ? NEVER : firingOf(trace, first).step;
   return {
-    row,
     scale,
     records,
     areFew,

@@ -7,7 +7,7 @@ import type { Margins } from '../frame';
 import type { Scene } from '../scene';
 import { pillWidth, TEXT } from '../text';
 import { barsPath } from './density';
-import { floorOf, markPictures, type MarkPicture, type StageMoment } from './mark-picture';
+import { markPictures, type MarkPicture, type StageMoment } from './mark-picture';
 import type { WindowStyle } from './row-layout';
 import type { RowKind } from './rows';
 import { slotStatesAt } from './slots';
@@ -112,7 +112,7 @@ export function rowPicture(
     margins: { margin, isNarrow, plot },
     top,
     height,
-    floor: floorOf(placed.shelves[0], placed.marks),
+    floor: placed.shelves[0].floor,
     stretches: view.scale.stretches.map(({ from, to }) => ({ from, to })),
     hasRecordsYet: row.firstStep <= step,
     markStyle: placed.marks,

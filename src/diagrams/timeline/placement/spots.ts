@@ -1,4 +1,4 @@
-import { windowOf, type RecordTrace, type Trace } from '../../../engine/trace';
+import type { RecordTrace, Trace } from '../../../engine/trace';
 import type { NonEmpty } from '../../../scenario';
 import { markLabel } from '../../kit/describe';
 import { clamp } from '../../kit/geometry';
@@ -10,6 +10,7 @@ import { DOT_RADIUS, RADIUS } from '../RecordFigure';
 import type { RunContext } from '../scene';
 import { TEXT } from '../text';
 import { placeOf } from './rows';
+import { spansOf } from './slots';
 
 /** How a row shows its records, from the most detailed to the most compact. */
 export type MarkStyle = 'captioned' | 'numbered' | 'dots' | 'density';
@@ -41,12 +42,10 @@ export interface Stack {
 /** A mark on a window's edge is moved just inside, since 19999 and 20000 are the same pixel. */
 function markX(trace: Trace, record: RecordTrace, scale: TimeScale, half: number): number {
   let [start, end] = [-Infinity, Infinity];
-  const narrowTo = (span: { start: number; end: number }): void => {
+  for (const span of spansOf(trace, record)) {
     start = Math.max(start, span.start);
     end = Math.min(end, span.end);
-  };
-  for (const id of record.windows) narrowTo(windowOf(trace, id));
-  record.missed.forEach(narrowTo);
+  }
   const left = scale.x(start);
   const right = scale.x(end);
   const inset = Math.min(half + (half > RADIUS / 2 ? 6 : 3), (right - left) / 2);
@@ -72,12 +71,8 @@ export function spotsOf(
     const caption = style === 'captioned' ? textWidth(format.time(record.ts), TEXT) + 4 : 0;
     const half = Math.max(mark + (record.fate === 'late' ? mark / 6 : 0), caption) / 2;
     const x = markX(trace, record, scale, mark / 2);
-    spots.set(identity, {
-      readings: [entry],
-      x,
-      captionX: caption > 0 ? markX(trace, record, scale, half) : x,
-      half,
-    });
+    const captionX = caption > 0 ? markX(trace, record, scale, half) : x;
+    spots.set(identity, { readings: [entry], x, captionX, half });
   }
   return [...spots.values()];
 }

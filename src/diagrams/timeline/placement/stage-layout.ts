@@ -5,6 +5,7 @@ import type { RunContext } from '../scene';
 import { rowInView, type RowInView } from './row-in-view';
 import { layOutRow, type RowLayout, type RowOptions, type Shelf } from './row-layout';
 import type { Row, StageRows } from './rows';
+import { TIER_HEIGHTS } from './spots';
 
 export interface PlacedShelf {
   shelf: Shelf;
@@ -12,6 +13,8 @@ export interface PlacedShelf {
   top: number;
   /** The shelf's own, and its share of any spare height. */
   height: number;
+  /** The lower edge of its marks, from the top of its row. */
+  floor: number;
 }
 
 export interface PlacedRow extends Pick<RowLayout, 'marks' | 'windows'> {
@@ -60,26 +63,11 @@ export interface StageLayout {
 
 const ROW_GAP = 6;
 
-function chooseKeys(
-  keys: Map<string, Row>,
-  count: number,
-  choice: KeyChoice,
-): { rows: Row[]; first: number } {
-  const first = Math.max(0, Math.min(choice.first, keys.size - count));
-  const rows = [...keys.values()].slice(first, first + count + 1);
-  const visitor = choice.visiting === undefined ? undefined : keys.get(choice.visiting);
-  if (visitor && !rows.includes(visitor)) rows[count] = visitor;
-  return { rows, first };
-}
-
 export function layOutStage(
   context: RunContext,
   { scales, isNarrow }: Frame,
-  {
-    rows: { index, domain, keys, all, trays },
-    top,
-    hasAxis,
-  }: { rows: StageRows; top: number; hasAxis: boolean },
+  { index, domain, keys, all, trays }: StageRows,
+  { top, hasAxis }: { top: number; hasAxis: boolean },
   options: StageOptions,
   choice: KeyChoice,
 ): StageLayout {
@@ -95,9 +83,10 @@ export function layOutStage(
     const spare = Math.max(0, fixedHeight ? (fixedHeight - height) / shelves.length : padding);
     const rowTop = y;
     const placed = mapNonEmpty(shelves, (shelf) => {
-      const one = { shelf, top: y - rowTop, height: shelf.height + spare };
-      y += one.height + gap;
-      return one;
+      const [shelfTop, shelfHeight] = [y - rowTop, shelf.height + spare];
+      const floor = shelfTop + shelf.header + spare / 2 + shelf.stack.tiers * TIER_HEIGHTS[marks] + 1.5;
+      y += shelfHeight + gap;
+      return { shelf, top: shelfTop, height: shelfHeight, floor };
     });
     y -= gap;
     rows.push({ row, view, marks, windows, shelves: placed, top: rowTop, height: y - rowTop });
@@ -107,17 +96,21 @@ export function layOutStage(
   let pager: KeyPage | undefined;
   if (keys.size <= options.keysPerPage + 1) for (const row of keys.values()) add(row, options);
   else {
-    const page = chooseKeys(keys, options.keysPerPage, choice);
+    const count = options.keysPerPage;
+    const first = Math.max(0, Math.min(choice.first, keys.size - count));
+    const page = [...keys.values()].slice(first, first + count + 1);
+    const visitor = choice.visiting === undefined ? undefined : keys.get(choice.visiting);
+    if (visitor && !page.includes(visitor)) page[count] = visitor;
     const isDense = options.mostHeight < 30;
     if (isDense) add(all, options);
     const [pageTop, pitch] = [y + 2, options.mostHeight + (isDense ? 0 : ROW_GAP / 2)];
-    page.rows.forEach((row, place) => {
+    page.forEach((row, place) => {
       y = pageTop + place * pitch;
       add(row, options, options.mostHeight);
     });
     // The last page has no row to spare, and the rest of the picture must not move up.
-    y = pageTop + (options.keysPerPage + 1) * pitch;
-    pager = { y: isNarrow ? y + 13 : flagY, first: page.first, count: options.keysPerPage, total: keys.size };
+    y = pageTop + (count + 1) * pitch;
+    pager = { y: isNarrow ? y + 13 : flagY, first, count, total: keys.size };
     y += isNarrow ? 32 : ROW_GAP;
   }
   // With no records yet, an empty row gives the watermark somewhere to be, and a place to add one.

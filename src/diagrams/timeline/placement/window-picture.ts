@@ -2,6 +2,7 @@ import { isEntity } from '../../../analysis';
 import { operatorOf, type Firing, type Span, type WindowTrace } from '../../../engine/trace';
 import { formatValue } from '../../../i18n/time-format';
 import { MAX_TIME } from '../../../scenario';
+import type { Point, Size } from '../../kit/geometry';
 import { labelLine, type Claim } from '../../kit/labels';
 import { textWidth } from '../../kit/text-width';
 import { lengthOf, type TimeScale } from '../../kit/time-scale';
@@ -12,31 +13,23 @@ import type { SlotPhase, SlotState } from './slots';
 import { topMarks } from './spots';
 import type { PlacedRow, PlacedShelf } from './stage-layout';
 
-export interface Rectangle {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+export interface Rectangle extends Point, Size {
   rx: number;
   style?: { clipPath: string };
 }
 
-export interface WindowLabel {
+export interface WindowLabel extends Point {
   role: 'bounds' | 'phase' | 'aggregate';
   text: string;
   size: number;
-  x: number;
-  y: number;
   width: number;
   /** Where the watermark's line passes through it. */
   crossedAt: number | undefined;
 }
 
-export interface ResultPicture extends Pick<Firing, 'value' | 'timing'> {
+export interface ResultPicture extends Pick<Firing, 'value' | 'timing'>, Point {
   text: string;
   size: number;
-  x: number;
-  y: number;
   /** The step, if the result is this step's. */
   firedNow: number | undefined;
   isRepeat: boolean;
@@ -59,12 +52,9 @@ export interface WindowPicture {
 /** How far the watermark must still go before a fired window is cleaned up. */
 export interface LatenessBand {
   cleanupAt: number;
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-  /** It ends in view. */
-  hasEnd: boolean;
+  box: Point & Size;
+  /** The path along its foot, and up its end if that is in view. */
+  edge: string;
 }
 
 /** The part of a window that is behind the watermark's line. */
@@ -187,14 +177,9 @@ function latenessBand(window: WindowTrace, scale: TimeScale, { y, height }: Rect
   const [left, right] = [Math.max(scale.x(start), scale.x(end) - 10), scale.x(cleanupAt)];
   // A long band would cover the windows that follow, so it runs along their foot.
   const thickness = cleanupAt - end < lengthOf(window) / 2 ? height : Math.min(height, 9);
-  return {
-    cleanupAt,
-    left,
-    right,
-    top: y + height - thickness,
-    bottom: y + height,
-    hasEnd: right < scale.to,
-  };
+  const top = y + height - thickness;
+  const edge = `M${left} ${y + height}H${right}${right < scale.to ? `V${top}` : ''}`;
+  return { cleanupAt, box: { x: left, y: top, width: right - left, height: thickness }, edge };
 }
 
 function fillOf({ phase, firings }: SlotState, isTiny: boolean, step: number): BackdropPicture['fill'] {
