@@ -20,6 +20,12 @@ const FAULTS = [
   {
     rule: 'clean-up',
     file: 'windows/window-operator.ts',
+    right: 'cleanupTime(span) <=',
+    wrong: 'cleanupTime(span) + 1 <=',
+  },
+  {
+    rule: 'a session’s clean-up',
+    file: 'windows/window-operator.ts',
     right: 'cleanupTime(whole) <=',
     wrong: 'cleanupTime(whole) + 1 <=',
   },
