@@ -2,8 +2,6 @@ import { countUpTo, eventOf, firingOf, recordOf, windowOf, type Trace } from '..
 import { lineWriter, type ConsoleLine } from './console-text';
 import type { Entity } from './entity';
 
-export type { ConsoleLine };
-
 /** Every line of a run, in order. The text is made apart, since only a screenful is ever read. */
 export function consoleLines(trace: Trace): ConsoleLine[] {
   const lastStage = trace.job.windows.length - 1;

@@ -1,8 +1,11 @@
 import type { Span } from '../engine/trace';
 import { dateTime } from '../scenario/date-time';
 import {
+  DAY,
+  inLargestUnit,
   MAX_TIME,
   MIN_TIME,
+  MINUTE,
   type Duration,
   type EventTime,
   type ProcessingTime,
@@ -29,12 +32,6 @@ export interface TimeFormat {
 
 /** From 1973 on, a number of milliseconds is taken for a date. */
 const EPOCH_LIKE = 1e11;
-const DAY = 86_400_000;
-const UNITS = [
-  ['d', DAY],
-  ['h', 3_600_000],
-  ['min', 60_000],
-] as const;
 
 export function timeStyleOf(scenario: Scenario): TimeStyle {
   const first = scenario.events.find((event) => event.ts !== undefined)?.ts ?? 0;
@@ -50,8 +47,8 @@ function seconds(milliseconds: number): string {
 /** `200 ms`, `2.5 s`, `10 min`: the largest unit that is exact. */
 export function humanDuration(duration: Duration): string {
   if (duration !== 0 && Math.abs(duration) < 1000) return `${duration} ms`;
-  const unit = duration === 0 ? undefined : UNITS.find(([, length]) => duration % length === 0);
-  return unit ? `${duration / unit[1]} ${unit[0]}` : seconds(duration);
+  const { count, unit } = inLargestUnit(duration);
+  return unit.length >= MINUTE ? `${count} ${unit.symbol}` : seconds(duration);
 }
 
 const TIME_FIELDS =

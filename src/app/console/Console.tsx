@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { consoleLines, entityOfLine, lineCountAt, type ConsoleLine } from '../../analysis/console';
-import { lineWriter } from '../../analysis/console-text';
+import { consoleLines, entityOfLine, lineCountAt } from '../../analysis/console';
+import { lineWriter, type ConsoleLine } from '../../analysis/console-text';
 import { isEntity } from '../../analysis';
 import { eventOf, firingOf, recordOf, sourceOf, type RecordTrace, type Trace } from '../../engine/trace';
 import type { CommonMessages } from '../../i18n/common/en';

@@ -9,6 +9,7 @@ import {
 } from '../../scenario';
 import kinds from '../kinds/en';
 import { generatorWords } from '../kinds/kinds';
+import { figure } from '../numbers';
 import { humanDuration as time } from '../time-format';
 
 const several = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
@@ -35,8 +36,7 @@ const en = {
   answer: 'Answer: ',
   moment: (events: number, at: string): string =>
     events === 0 ? `At ${at}, before any event` : `At ${at}, after event ${events}`,
-  leftOut: (shown: number, all: number): string =>
-    `The first ${shown} of ${all.toLocaleString('en-US')} are shown.`,
+  leftOut: (shown: number, all: number): string => `The first ${shown} of ${figure(all)} are shown.`,
   marker: (time: string): string => `marker ${time}`,
   neverRead: 'never read',
   lost: 'lost',

@@ -1,4 +1,6 @@
-const characters = (count: number): string => `${count.toLocaleString('en-US')} characters`;
+import { figure } from '../numbers';
+
+const characters = (count: number): string => `${figure(count)} characters`;
 
 const en = {
   title: 'Share',
