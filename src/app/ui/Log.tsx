@@ -7,34 +7,32 @@ const LongLog = lazy(async () => ({
   default: (await import('./VirtualList')).VirtualList,
 })) as typeof VirtualList;
 
+type LogProps<Item> = VirtualListProps<Item> & { count: number };
+
 function ShortLog<Item>({
   items,
+  count,
   rowHeight: _rowHeight,
   children,
   ...frameProps
-}: VirtualListProps<Item>): ReactElement {
+}: LogProps<Item>): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  useScrollToEnd(frame, items.length);
-  const from = Math.max(0, items.length - SHORT_LOG);
+  useScrollToEnd(frame, count);
+  const from = Math.max(0, count - SHORT_LOG);
   return (
     <div ref={frame} {...frameProps}>
-      <div>{children(items.slice(from).map((item, index) => ({ item, index: from + index })))}</div>
+      <div>{children(items.slice(from, count).map((item, index) => ({ item, index: from + index })))}</div>
     </div>
   );
 }
 
 /** The first `count` of the items, scrolled to the last of those. */
-export function Log<Item>({
-  items,
-  count,
-  ...rest
-}: VirtualListProps<Item> & { count: number }): ReactElement {
-  const shown = items.slice(0, count);
-  const short = <ShortLog {...rest} items={shown} />;
-  if (items.length <= SHORT_LOG) return short;
+export function Log<Item>(props: LogProps<Item>): ReactElement {
+  const short = <ShortLog {...props} />;
+  if (props.items.length <= SHORT_LOG) return short;
   return (
     <Suspense fallback={short}>
-      <LongLog {...rest} items={shown} isLog />
+      <LongLog {...props} isLog />
     </Suspense>
   );
 }

@@ -9,6 +9,8 @@ export interface VirtualRow<Item> {
 
 export interface VirtualListProps<Item> extends Omit<ComponentProps<'div'>, 'children' | 'ref'> {
   items: readonly Item[];
+  /** How many of them to show, from the first; all, unless given. */
+  count?: number;
   /** Of a row that does not wrap, in pixels. */
   rowHeight: number;
   /** The height of what stands above the first row. */
@@ -33,6 +35,7 @@ function logIndexes(count: number, first: number, rowHeight: number): number[] {
 /** A frame that scrolls, and draws only the rows in or near its view. */
 export function VirtualList<Item>({
   items,
+  count = items.length,
   rowHeight,
   headerHeight = 0,
   pinned,
@@ -41,7 +44,6 @@ export function VirtualList<Item>({
   ...frameProps
 }: VirtualListProps<Item>): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const count = items.length;
   // Until a log that has changed has scrolled, the rows at its end are drawn ready.
   const [countWhenScrolled, setCountWhenScrolled] = useState<number>();
   // oxlint-disable-next-line react/incompatible-library -- nothing here memoizes what it returns
